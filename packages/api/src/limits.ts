@@ -1,0 +1,52 @@
+import { FulgurError } from "./errors.js";
+
+export interface Limits {
+  /** Time for one render. */
+  timeoutMs: number;
+  maxPages: number;
+  /** Size of the source, and of each resource. */
+  maxInputBytes: number;
+  /** Nesting of HTML elements. */
+  maxHtmlDepth: number;
+  /** Nesting of CSS blocks, functions and selectors. */
+  maxCssDepth: number;
+  /** Width or height of a page, in points. */
+  maxPageSize: number;
+  maxImagePixels: number;
+  /** Size of one font, unpacked. */
+  maxFontBytes: number;
+  /** Nesting of `@import`, and of a template's includes. */
+  maxImportDepth: number;
+  /** Columns or rows that one table cell spans. */
+  maxTableSpan: number;
+  /** Tracks of a grid in one direction. */
+  maxGridTracks: number;
+  /** Characters in one value after `var()` is substituted. */
+  maxVariableLength: number;
+  /** Elements that one SVG draws after `use` is expanded. */
+  maxSvgElements: number;
+}
+
+export const DEFAULT_LIMITS: Readonly<Limits> = {
+  timeoutMs: 300_000,
+  maxPages: 20_000,
+  maxInputBytes: 256 * 2 ** 20,
+  maxHtmlDepth: 256,
+  maxCssDepth: 100,
+  maxPageSize: 200_000,
+  maxImagePixels: 100_000_000,
+  maxFontBytes: 256 * 2 ** 20,
+  maxImportDepth: 32,
+  maxTableSpan: 65_534,
+  maxGridTracks: 100_000,
+  maxVariableLength: 2 * 2 ** 20,
+  maxSvgElements: 1_000_000,
+};
+
+/** `subject` says what was too large, such as "The image logo.png, at 60000 × 60000 pixels,". */
+export function limitError(limits: Limits, name: keyof Limits, subject: string): FulgurError {
+  return new FulgurError(
+    "limit",
+    `${subject} is past the limit ${name} (${limits[name]}). Raise limits.${name} if this is intended.`,
+  );
+}
