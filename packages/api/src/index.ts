@@ -1,6 +1,36 @@
+export type * from "./backend.js";
+export type * from "./blocks.js";
 export { BoundedCache } from "./bounded-cache.js";
+export * as check from "./check.js";
 export { type ErrorCode, FulgurError } from "./errors.js";
+export { escapeHtml } from "./escape-html.js";
+export { parseIsoDate } from "./iso-date.js";
 export type { Job } from "./job.js";
 export { DEFAULT_LIMITS, type Limits, limitError } from "./limits.js";
+export {
+  browserOnlyOptions,
+  type ChromiumOptions,
+  type Cookie,
+  type WaitCondition,
+} from "./options/chromium-options.js";
+export type { ResolvedHeaderFooter } from "./options/header-footer.js";
+export { mergeOptions, toList } from "./options/merge.js";
+export type { ResolvedMetadata } from "./options/metadata.js";
+export * from "./options/options.js";
+export {
+  checkPageRoom,
+  DEFAULT_PAGE_MARGIN,
+  DEFAULT_PAGE_SIZE,
+  orient,
+  type PageSettings,
+  type PageSize,
+} from "./options/page.js";
+export { includesPage, type PageRange } from "./options/page-ranges.js";
+export { type ResolvedOptions, resolveOptions } from "./options/resolve.js";
+export type { ResolvedAttachment, ResolvedEncryption, Standards } from "./options/standards.js";
+export { invalidOption, validateOptions } from "./options/validate.js";
+export { PAPER_SIZES, type PaperSize, PX_PER_MM, paperSize } from "./paper.js";
 export type { Resource, ResourceKind, ResourceLoader, ResourceRequest } from "./resources.js";
+export { type Source, validateSource } from "./source.js";
+export { didYouMean } from "./suggest.js";
 export type { Warn, Warning, WarningCode } from "./warnings.js";
