@@ -1,0 +1,18 @@
+import type { Job } from "@fulgur/api";
+import type { ComputedStyle } from "@fulgur/style";
+import type { Font } from "@fulgur/text";
+import type { PageValues } from "../pages/page-values.js";
+import type { LayoutCache } from "./layout-cache.js";
+
+/** What is the same for every box of a page. */
+export interface LayoutContext {
+  readonly job: Job;
+  readonly isQuirks: boolean;
+  /** Quirks or limited-quirks mode: both have the line height quirk. */
+  readonly hasLineHeightQuirk: boolean;
+  /** The height that percentages fall back to in quirks mode. */
+  readonly pageHeight: number;
+  readonly values: PageValues;
+  readonly cache: LayoutCache;
+  fontOf(style: ComputedStyle): Font;
+}

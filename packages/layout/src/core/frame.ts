@@ -1,0 +1,129 @@
+import type { Box } from "../box.js";
+import { clamp, type Edges } from "../geometry.js";
+import {
+  borderOf,
+  definiteSize,
+  heightFromWidth,
+  isScrollContainer,
+  paddingOf,
+  ratioOf,
+  type SizeValue,
+  sumInsets,
+} from "./box-model.js";
+import { containsSize, isMonolithic, shortened } from "./breaks.js";
+import type { LayoutContext } from "./context.js";
+import type { Resume } from "./result.js";
+import type { Fragmentainer, Space } from "./space.js";
+import { usedWidth } from "./widths.js";
+
+/**
+ * All that is known of a box before its content is laid out. A formatting context makes one, places its children in
+ * it, and hands both to `finishBox`. Sizes are of the border box unless their name says otherwise.
+ */
+export class Frame {
+  readonly box: Box;
+  readonly space: Space;
+  readonly context: LayoutContext;
+  readonly resume: Resume | undefined;
+  /** Of the unbroken box. */
+  readonly border: Edges;
+  readonly padding: Edges;
+  readonly verticalInset: number;
+  readonly width: number;
+  readonly contentWidth: number;
+  /** Where content starts in this fragment. A continued box has no top border and padding, unless they are cloned. */
+  readonly left: number;
+  readonly top: number;
+  /** The bottom border and padding. */
+  readonly bottomInset: number;
+  /** Over all fragments, if it does not depend on the content. */
+  readonly height: number | undefined;
+  readonly minHeight: number;
+  readonly maxHeight: number;
+  /** Whether `height` is only a minimum. */
+  readonly heightCanGrow: boolean;
+  /** What percentage heights of children resolve against. */
+  readonly percentHeight: number | undefined;
+  /** Where the children break; undefined if they cannot. */
+  readonly fragmentainer: Fragmentainer | undefined;
+
+  constructor(box: Box, space: Space, resume?: Resume) {
+    const { style } = box;
+    const border = space.border ?? borderOf(style);
+    const padding = paddingOf(style, space.percentWidth);
+    const insets = sumInsets(border, padding);
+    this.box = box;
+    this.space = space;
+    this.context = space.context;
+    this.resume = resume;
+    this.border = border;
+    this.padding = padding;
+    this.verticalInset = insets.vertical;
+    this.width = Math.max(insets.horizontal, usedWidth(box, space, insets));
+    this.contentWidth = this.width - insets.horizontal;
+    this.left = border.left + padding.left;
+    this.top = !resume || (this.clonesEdges && !resume.isPastEnd) ? border.top + padding.top : 0;
+    this.bottomInset = border.bottom + padding.bottom;
+
+    const usesStyle = space.height === undefined && space.heightMode !== "content" && box.kind !== "cell";
+    this.minHeight = (usesStyle ? this.#heightOf(style.minHeight) : undefined) ?? insets.vertical;
+    this.maxHeight = (usesStyle ? this.#heightOf(style.maxHeight) : undefined) ?? Infinity;
+    let height = usesStyle ? this.#heightOf(style.height) : space.height;
+    let heightCanGrow = space.heightCanGrow || (usesStyle && isContentKeyword(style.minHeight));
+    const ratio = height === undefined ? ratioOf(box) : undefined;
+    if (ratio) {
+      height = heightFromWidth(this.width, ratio, insets);
+      // https://drafts.csswg.org/css-sizing-4/#aspect-ratio-minimum
+      heightCanGrow ||= style.minHeight === "auto" && !isScrollContainer(style);
+    }
+    this.height = height === undefined ? undefined : clamp(height, this.minHeight, this.maxHeight);
+    this.heightCanGrow = heightCanGrow;
+    this.percentHeight = this.#percentHeight();
+
+    const fragmentainer = space.fragmentainer && !isMonolithic(box) ? space.fragmentainer : undefined;
+    this.fragmentainer = fragmentainer && this.clonesEdges ? shortened(fragmentainer, this.bottomInset) : fragmentainer;
+  }
+
+  /** https://drafts.csswg.org/css-break-3/#break-decoration */
+  get clonesEdges(): boolean {
+    return this.box.style.boxDecorationBreak === "clone";
+  }
+
+  /** The height of the box's earlier fragments. */
+  get consumed(): number {
+    return this.resume?.consumed ?? 0;
+  }
+
+  /** The box's height over all its fragments, given the height that its content, border and padding ask for. */
+  usedHeight(naturalHeight: number): number {
+    const { style, kind } = this.box;
+    let natural = naturalHeight;
+    if (containsSize(style) && kind !== "cell") {
+      natural =
+        this.verticalInset + (typeof style.containIntrinsicHeight === "number" ? style.containIntrinsicHeight : 0);
+    }
+    if (this.height === undefined) return clamp(natural, this.minHeight, this.maxHeight);
+    if (this.heightCanGrow) return Math.max(this.height, Math.min(natural, this.maxHeight));
+    const shrinks = this.space.height === undefined && isContentKeyword(style.maxHeight);
+    return shrinks ? clamp(natural, this.minHeight, this.height) : this.height;
+  }
+
+  #heightOf(value: SizeValue): number | undefined {
+    return definiteSize(this.box.style, value, this.space.percentHeight, this.verticalInset);
+  }
+
+  #percentHeight(): number | undefined {
+    const { box, space } = this;
+    if (space.height !== undefined && space.heightMode === "indefinite") return undefined;
+    if (this.height !== undefined) return Math.max(0, this.height - this.verticalInset);
+    if (box.kind !== "block" || space.heightMode === "content") return undefined;
+    if (!box.element) return space.percentHeight;
+    // https://quirks.spec.whatwg.org/#the-percentage-height-calculation-quirk
+    const looksFurther = this.context.isQuirks && box.style.height === "auto" && box.placement !== "out-of-flow";
+    return looksFurther ? space.percentHeight : undefined;
+  }
+}
+
+function isContentKeyword(value: SizeValue): boolean {
+  return value === "min-content" || value === "max-content" || value === "fit-content";
+}
