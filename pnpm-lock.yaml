@@ -93,6 +93,9 @@ importers:
       '@types/css-tree':
         specifier: ^3.2.0
         version: 3.2.0
+      '@types/culori':
+        specifier: ^4.0.1
+        version: 4.0.1
       '@types/fontkit':
         specifier: ^2.0.9
         version: 2.0.9
@@ -500,6 +503,9 @@ packages:
 
   '@types/css-tree@3.2.0':
     resolution: {integrity: sha512-J5KXmk6BFIepOT7280FdFyNs4c5fh0Uee0otjKEvzchrRs38Ii9qminqc4ds0L19X8Zd/rT+brR9jkBthygjWw==}
+
+  '@types/culori@4.0.1':
+    resolution: {integrity: sha512-43M51r/22CjhbOXyGT361GZ9vncSVQ39u62x5eJdBQFviI8zWp2X5jzqg7k4M6PVgDQAClpy2bUe2dtwEgEDVQ==}
 
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
@@ -1196,6 +1202,8 @@ snapshots:
       assertion-error: 2.0.1
 
   '@types/css-tree@3.2.0': {}
+
+  '@types/culori@4.0.1': {}
 
   '@types/deep-eql@4.0.2': {}
 
