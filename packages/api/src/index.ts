@@ -1,6 +1,7 @@
 export type * from "./backend.js";
 export type * from "./blocks.js";
 export { BoundedCache } from "./bounded-cache.js";
+export { decodeAs, encodingName } from "./charset.js";
 export * as check from "./check.js";
 export { type ErrorCode, FulgurError } from "./errors.js";
 export { escapeHtml } from "./escape-html.js";

@@ -127,7 +127,7 @@ export interface Options {
   root?: string | readonly string[];
   /** Hosts that the document may fetch from: `host`, `host:port`, `*.domain` or `*`. Default: none. */
   allowHosts?: string | readonly string[];
-  /** The character set of files that have no byte-order mark. Default: what the file declares, then UTF-8. */
+  /** The character set of files that declare none and are not valid UTF-8. Default: detected. */
   encoding?: string;
   /** `true` prints the title. */
   header?: HeaderFooter | boolean;
