@@ -1,0 +1,82 @@
+import type { ComputedStyle } from "./properties/table.js";
+import { INITIAL_STYLE } from "./style-object.js";
+
+export type Namespace = "html" | "svg" | "mathml";
+export type Node = Element | Text;
+
+/** Only those that a rule styles, and that generate a box, are set; `marker` is set on every list item. */
+export interface PseudoStyles {
+  readonly before?: ComputedStyle;
+  readonly after?: ComputedStyle;
+  readonly marker?: ComputedStyle;
+  readonly firstLetter?: ComputedStyle;
+  readonly firstLine?: ComputedStyle;
+  readonly placeholder?: ComputedStyle;
+  readonly footnoteCall?: ComputedStyle;
+  readonly footnoteMarker?: ComputedStyle;
+}
+
+export interface Attribute {
+  /** With its prefix, as in `xlink:href`. */
+  readonly name: string;
+  readonly value: string;
+}
+
+/** Where the elements of one source text stand in it. */
+export interface SourceLines {
+  lineOf(element: Element): number | undefined;
+}
+
+export class Text {
+  readonly kind = "text";
+  text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+}
+
+export class Element {
+  readonly kind = "element";
+  /** Lower case for HTML; SVG keeps its case. */
+  readonly tag: string;
+  readonly namespace: Namespace;
+  attributes: readonly Attribute[];
+  parent: Element | undefined = undefined;
+  children: Node[] = [];
+  /** Like elements share one object. Inside `display: none`, HTML elements are left with the style of that ancestor. */
+  style: ComputedStyle = INITIAL_STYLE;
+  pseudo: PseudoStyles | undefined = undefined;
+  /** The place among the parent's child elements, from 0. */
+  index = 0;
+  previousElement: Element | undefined = undefined;
+  nextElement: Element | undefined = undefined;
+  readonly #source: SourceLines | undefined;
+
+  constructor(tag: string, namespace: Namespace, attributes: readonly Attribute[], source?: SourceLines) {
+    this.tag = tag;
+    this.namespace = namespace;
+    this.attributes = attributes;
+    this.#source = source;
+  }
+
+  attribute(name: string): string | undefined {
+    const attributes = this.attributes;
+    for (let index = 0; index < attributes.length; index++) {
+      if (attributes[index].name === name) return attributes[index].value;
+    }
+    return undefined;
+  }
+
+  /** The line of the start tag. The first use parses the source again, so ask only when reporting a problem. */
+  get line(): number | undefined {
+    return this.#source?.lineOf(this);
+  }
+}
+
+export function textContent(node: Node): string {
+  if (node.kind === "text") return node.text;
+  let text = "";
+  for (const child of node.children) text += textContent(child);
+  return text;
+}
