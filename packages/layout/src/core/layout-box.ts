@@ -1,11 +1,11 @@
 import type { Box } from "../box.js";
 import type { BoxFragment } from "../fragment.js";
 import { layoutOutOfFlow } from "../positioned/host.js";
-import { paddingOf, relativeX, relativeY } from "./box-model.js";
+import { relativeX, relativeY } from "./box-model.js";
 import { Appeal, endingBefore, isMonolithic } from "./breaks.js";
 import { layoutContent } from "./formatting-contexts.js";
 import type { LayoutResult, Resume } from "./result.js";
-import { Space } from "./space.js";
+import { type Fragmentainer, Space } from "./space.js";
 
 /**
  * Lays out as much of a box as fits, from where `resume` says. It changes none of its arguments, so a trial is undone by
@@ -14,7 +14,9 @@ import { Space } from "./space.js";
 export function layoutBox(box: Box, space: Space, resume?: Resume): LayoutResult {
   space.context.job.checkpoint();
   let result = layoutContent(box, space, resume);
-  if (result.appeal === Appeal.LastResort) result = keepEndEdgeWithContent(box, space, resume, result);
+  if (space.fragmentainer && onlyEndEdgeOverflows(result, space.fragmentainer, space.offset)) {
+    result = keepEndEdgeWithContent(space, space.fragmentainer, resume, result);
+  }
   const hosted = box.extras?.hosted;
   if (hosted) layoutOutOfFlow(hosted, result, isMonolithic(box) ? unbroken(space) : space, resume);
   return result;
@@ -49,16 +51,34 @@ function unbroken(space: Space): Space {
   return copySpace(space).within(undefined, 0, false);
 }
 
-/** When only the bottom padding and border do not fit, some content should go to the next fragmentainer with them. */
+function contentBottomOf({ children }: BoxFragment): number {
+  let bottom = 0;
+  for (const child of children) {
+    if (child.kind === "line" || (child.kind === "box" && child.box.placement === "block")) {
+      bottom = Math.max(bottom, child.y + child.height);
+    }
+  }
+  return bottom;
+}
+
+function onlyEndEdgeOverflows(result: LayoutResult, { limit, height }: Fragmentainer, offset: number): boolean {
+  const overflows = result.isBroken
+    ? result.appeal === Appeal.LastResort && !result.resume?.content
+    : limit < height && offset + result.fragment.height > limit;
+  if (!overflows) return false;
+  const bottom = contentBottomOf(result.fragment);
+  return bottom > 0 && offset + bottom <= limit;
+}
+
+/** Bottom padding and border should not go to the next fragmentainer alone, so some content goes with them. */
 function keepEndEdgeWithContent(
-  box: Box,
   space: Space,
+  fragmentainer: Fragmentainer,
   resume: Resume | undefined,
   result: LayoutResult,
 ): LayoutResult {
-  if (!space.fragmentainer || !result.isBroken || result.resume?.content) return result;
-  const inset = paddingOf(box.style, space.percentWidth).bottom + (space.border?.bottom ?? box.style.borderBottomWidth);
-  const fragmentainer = endingBefore(space.fragmentainer, space.offset + result.naturalHeight - inset);
-  const retried = layoutContent(box, copySpace(space).within(fragmentainer, space.offset, space.isAtStart), resume);
-  return retried.isBroken && retried.appeal > result.appeal ? retried : result;
+  const { fragment } = result;
+  const shorter = endingBefore(fragmentainer, space.offset + contentBottomOf(fragment));
+  const retried = layoutContent(fragment.box, copySpace(space).within(shorter, space.offset, space.isAtStart), resume);
+  return retried.isBroken && retried.appeal > Appeal.LastResort ? retried : result;
 }

@@ -1,0 +1,16 @@
+import type { Box } from "../box.js";
+import { isScrollContainer } from "../core/box-model.js";
+
+/**
+ * Whether a box keeps floats and margins inside it apart from those outside.
+ * https://drafts.csswg.org/css-display-3/#independent-formatting-context
+ */
+export function isFormattingRoot(box: Box): boolean {
+  if (box.kind !== "block" || box.placement !== "block" || box.parent?.kind !== "block" || !box.parent.parent)
+    return true;
+  const { style, element } = box;
+  if (style.display !== "block" && style.display !== "list-item") return true;
+  if (isScrollContainer(style) || style.contain.layout || style.contain.paint || style.alignContent !== "normal")
+    return true;
+  return element !== undefined && !box.extras?.pseudo && (element.tag === "fieldset" || element.tag === "button");
+}

@@ -1,0 +1,97 @@
+// Block containers. https://drafts.csswg.org/css2/#block-formatting
+import type { Box } from "../box.js";
+import { Appeal } from "../core/breaks.js";
+import { type ContentBreak, finishBox } from "../core/finish.js";
+import { Frame } from "../core/frame.js";
+import type { LayoutResult, Resume } from "../core/result.js";
+import type { Space } from "../core/space.js";
+import { moved } from "../fragment.js";
+import { snap } from "../geometry.js";
+import { ChildStacker } from "./children.js";
+import { BlockFlow, type FlowBreak } from "./flow.js";
+import { fitBorderToLegend, placeLegend } from "./legend.js";
+import { stackLines } from "./lines.js";
+import { placeMarker } from "./marker.js";
+import { BlockResume } from "./resume.js";
+
+export function layoutBlock(box: Box, space: Space, resume: Resume | undefined): LayoutResult {
+  const frame = new Frame(box, space, resume);
+  const flow = new BlockFlow(frame);
+  const extras = resume ? undefined : box.extras;
+  const legend = extras?.legend && placeLegend(flow, extras.legend);
+  const flowBreak = resume ? resumeFlow(flow, resume) : startFlow(flow);
+  if (extras?.marker) placeMarker(flow, extras.marker);
+
+  const sharesFloats = space.floats !== undefined;
+  const passesMargin =
+    sharesFloats && frame.bottomInset === 0 && frame.height === undefined && !flow.holdsPendingMargin;
+  // A margin at the end of a fragmentainer is cut short.
+  let bottom = passesMargin || flowBreak ? flow.y : Math.min(flow.nextEdge, Math.max(flow.y, flow.end));
+  const floatsGoOn = !sharesFloats && flow.parallel.length > 0 && flow.floats.bottom > flow.end;
+  if (!sharesFloats && !floatsGoOn) bottom = Math.max(bottom, flow.floats.bottom);
+
+  const result = finishBox(
+    frame,
+    flow.children,
+    Math.max(bottom, frame.top),
+    contentBreakOf(flow, flowBreak, floatsGoOn),
+  );
+  result.firstBaseline = flow.firstBaseline;
+  result.lastBaseline = flow.lastBaseline;
+  if (sharesFloats) result.floats = flow.floats.list;
+  if (passesMargin && result.fragment.height === result.naturalHeight) result.trailingMargin = flow.pendingMargin;
+  if (result.fragment.height !== result.naturalHeight && !resume && !result.resume) alignContent(result);
+  if (legend) fitBorderToLegend(result.fragment, legend);
+  return result;
+}
+
+function startFlow(flow: BlockFlow): FlowBreak | undefined {
+  const { hasInlineChildren, children } = flow.frame.box;
+  if (children.length === 0) return undefined;
+  return hasInlineChildren ? stackLines(flow, undefined) : new ChildStacker(flow).stack(undefined);
+}
+
+function resumeFlow(flow: BlockFlow, { content }: Resume): FlowBreak | undefined {
+  if (!(content instanceof BlockResume)) return undefined;
+  const stacker = new ChildStacker(flow);
+  for (const { box, resume } of content.parallel) {
+    if (box.placement === "float") flow.floats.layOut(box, flow.y, resume);
+    else if (resume) stacker.resumeOverflow(box, resume);
+  }
+  if (!content.position) return undefined;
+  return flow.frame.box.hasInlineChildren ? stackLines(flow, content.position) : stacker.stack(content.position);
+}
+
+function contentBreakOf(
+  flow: BlockFlow,
+  flowBreak: FlowBreak | undefined,
+  floatsGoOn: boolean,
+): ContentBreak | undefined {
+  if (!flowBreak && flow.parallel.length === 0) return undefined;
+  return {
+    token: new BlockResume(flow.parallel, flowBreak?.position),
+    isInFlow: flowBreak !== undefined || floatsGoOn,
+    appeal: flowBreak?.appeal ?? Appeal.Perfect,
+    forced: flowBreak?.forced,
+  };
+}
+
+/** https://drafts.csswg.org/css-align-3/#distribution-block */
+function alignContent(result: LayoutResult): void {
+  const { fragment } = result;
+  const share = contentShare(fragment.box);
+  const distance = snap(Math.max(0, fragment.height - result.naturalHeight) * share);
+  if (distance === 0) return;
+  fragment.children = fragment.children.map((child) => moved(child, 0, distance));
+  if (result.firstBaseline !== undefined) result.firstBaseline += distance;
+  if (result.lastBaseline !== undefined) result.lastBaseline += distance;
+}
+
+function contentShare({ style: { alignContent }, element, extras, kind }: Box): number {
+  if (kind === "cell") return 0;
+  if (alignContent.endsWith("center") || alignContent === "space-around" || alignContent === "space-evenly") return 0.5;
+  if (alignContent.endsWith("end")) return 1;
+  const isControl =
+    !extras?.pseudo && (element?.tag === "button" || element?.tag === "input" || element?.tag === "select");
+  return isControl && alignContent === "normal" ? 0.5 : 0;
+}
