@@ -1,0 +1,23 @@
+import type { Rect } from "@fulgur/layout";
+
+export const isEmptyRect = (rect: Rect): boolean => !(rect.width > 0 && rect.height > 0);
+
+export function intersect(a: Rect, b: Rect): Rect {
+  const x = Math.max(a.x, b.x);
+  const y = Math.max(a.y, b.y);
+  return {
+    x,
+    y,
+    width: Math.max(0, Math.min(a.x + a.width, b.x + b.width) - x),
+    height: Math.max(0, Math.min(a.y + a.height, b.y + b.height) - y),
+  };
+}
+
+export function inflate({ x, y, width, height }: Rect, amount: number): Rect {
+  return { x: x - amount, y: y - amount, width: width + 2 * amount, height: height + 2 * amount };
+}
+
+/** As PDF writes a rectangle: two opposite corners. */
+export function corners({ x, y, width, height }: Rect): number[] {
+  return [x, y, x + width, y + height];
+}

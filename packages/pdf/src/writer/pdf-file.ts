@@ -1,0 +1,72 @@
+import { deflateSync } from "node:zlib";
+import { type Cipher, ObjectWriter } from "./pdfkit-adapter.js";
+import type { Dictionary, Ref, Value } from "./values.js";
+
+/** What some level of PDF/A or PDF/UA forbids. */
+export type Feature = "transparency" | "cmyk" | "16-bit-image" | "missing-glyph" | "unmapped-glyph";
+
+export interface FileOptions {
+  /** The part of PDF/A that the file conforms to. */
+  readonly archivalPart?: number;
+  readonly cipher?: Cipher;
+  /** Throws if the file may not have the feature. */
+  readonly checkFeature?: (feature: Feature, subject: string) => void;
+}
+
+/** Below this, compressing saves less than the Filter entry costs. */
+const SMALLEST_COMPRESSED = 100;
+
+/** A PDF file as numbered objects. Each is serialised as soon as it is given, and not kept. */
+export class PdfFile {
+  /** 1, 2 or 3 under PDF/A. Part 1 is PDF 1.4 and needs a CIDSet in font subsets; no part allows Interpolate. */
+  readonly archivalPart: number | undefined;
+  readonly #objects: ObjectWriter;
+  readonly #checkFeature: FileOptions["checkFeature"];
+  readonly #shared = new Map<string, Ref>();
+
+  constructor({ archivalPart, cipher, checkFeature }: FileOptions = {}) {
+    this.archivalPart = archivalPart;
+    this.#checkFeature = checkFeature;
+    const isLegacy = archivalPart === 1;
+    this.#objects = new ObjectWriter({ version: isLegacy ? "1.4" : "1.7", isCompact: !isLegacy && !cipher, cipher });
+  }
+
+  /** A number for an object that is written later, by passing it to `add` or `addStream`. */
+  reserve(): Ref {
+    return this.#objects.reserve();
+  }
+
+  add(value: Value, ref: Ref = this.reserve()): Ref {
+    this.#objects.write(ref, value);
+    return ref;
+  }
+
+  /** Compresses the data, unless the dictionary names a Filter. `Filter: null` stores it as it is. */
+  addStream(dictionary: Dictionary, data: Uint8Array | string, ref: Ref = this.reserve()): Ref {
+    const bytes = typeof data === "string" ? Buffer.from(data, "latin1") : data;
+    // pdfkit drops the keyword `stream` when there is no data, so even nothing is compressed.
+    const compresses = bytes.length === 0 || (dictionary.Filter === undefined && bytes.length >= SMALLEST_COMPRESSED);
+    const Filter = compresses ? "FlateDecode" : (dictionary.Filter ?? undefined);
+    this.#objects.write(ref, { ...dictionary, Filter }, compresses ? deflateSync(bytes) : bytes);
+    return ref;
+  }
+
+  /** One object for each key, however often it is asked for. */
+  shared(key: string, create: () => Ref): Ref {
+    let ref = this.#shared.get(key);
+    if (!ref) {
+      ref = create();
+      this.#shared.set(key, ref);
+    }
+    return ref;
+  }
+
+  /** Call before writing a feature that a standard may forbid. `subject` names it, such as "The image logo.png". */
+  declare(feature: Feature, subject: string): void {
+    this.#checkFeature?.(feature, subject);
+  }
+
+  finish(catalog: Dictionary, info: Dictionary): Uint8Array {
+    return this.#objects.finish({ Type: "Catalog", ...catalog }, this.add(info));
+  }
+}

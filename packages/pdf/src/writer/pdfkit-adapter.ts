@@ -1,0 +1,106 @@
+// The only file that knows pdfkit. It serialises objects, object streams and cross-references for us. Its pages, fonts
+// and `end()` are left alone: they are slow, and would stamp the clock and a content-blind ID into the file.
+import { createHash } from "node:crypto";
+import PDFDocument from "pdfkit";
+import type { Dictionary, Ref, Value } from "./values.js";
+
+export interface Cipher {
+  /** The trailer's Encrypt dictionary. */
+  readonly dictionary: Dictionary;
+  encrypt(bytes: Uint8Array): Uint8Array;
+}
+
+export interface FileFormat {
+  readonly version: "1.4" | "1.7";
+  /** Object streams and a cross-reference stream, which pdfkit cannot combine with a cipher. */
+  readonly isCompact: boolean;
+  readonly cipher: Cipher | undefined;
+}
+
+interface KitReference extends Ref {
+  data: Value;
+  compress: boolean;
+  end(stream?: Uint8Array): void;
+}
+
+/** The members of pdfkit 0.21 that we rely on, most of which its typings leave out. */
+interface KitDocument {
+  readonly _root: KitReference & { data: { Pages: KitReference; Names: KitReference } };
+  readonly _objectStreams: { flush(): void } | undefined;
+  _info: Ref | undefined;
+  _id: Uint8Array;
+  _security: { dictionary: Ref; getEncryptFn(): Cipher["encrypt"] } | null;
+  ref(): KitReference;
+  read(): Buffer | null;
+  _finalize(): void;
+}
+
+const FILE_ID_BYTES = 16;
+
+export class ObjectWriter {
+  readonly #document: KitDocument;
+  /** Reserved but not yet written, by object number. */
+  readonly #pending = new Map<number, KitReference>();
+  /** The two objects that pdfkit reserves beside the catalogue, handed out first so that no number goes unused. */
+  readonly #spare: KitReference[];
+
+  constructor({ version, isCompact, cipher }: FileFormat) {
+    const options = { pdfVersion: version, objectStreams: isCompact, autoFirstPage: false, font: "" };
+    this.#document = new PDFDocument(options) as unknown as KitDocument;
+    const { Pages, Names } = this.#document._root.data;
+    this.#spare = [Names, Pages];
+    if (!cipher) return;
+    const dictionary = this.reserve();
+    this.write(dictionary, cipher.dictionary);
+    this.#document._security = { dictionary, getEncryptFn: () => cipher.encrypt };
+  }
+
+  reserve(): Ref {
+    const reference = this.#spare.pop() ?? this.#document.ref();
+    this.#pending.set(reference.id, reference);
+    return reference;
+  }
+
+  write(ref: Ref, value: Value, stream?: Uint8Array): void {
+    const reference = this.#pending.get(ref.id);
+    if (!reference) throw new Error(`PDF object ${ref.id} is written twice.`);
+    this.#pending.delete(ref.id);
+    reference.data = value;
+    reference.compress = false;
+    reference.end(stream);
+    reference.data = null;
+  }
+
+  finish(catalog: Dictionary, info: Ref): Uint8Array {
+    const document = this.#document;
+    for (const unused of this.#pending.values()) this.write(unused, null);
+    this.#pending.set(document._root.id, document._root);
+    this.write(document._root, catalog);
+    document._objectStreams?.flush();
+
+    const body = this.#drain();
+    const hash = createHash("sha256");
+    for (const chunk of body) hash.update(chunk);
+    document._id = hash.digest().subarray(0, FILE_ID_BYTES);
+    document._info = info;
+    document._finalize();
+    return concatenate([...body, ...this.#drain()]);
+  }
+
+  #drain(): Uint8Array[] {
+    const chunks: Uint8Array[] = [];
+    for (let chunk = this.#document.read(); chunk; chunk = this.#document.read()) chunks.push(chunk);
+    return chunks;
+  }
+}
+
+/** Unlike `Buffer.concat`, this never shares memory with Node's pool, so the result can be moved between threads. */
+function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return whole;
+}
