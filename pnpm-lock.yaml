@@ -68,9 +68,6 @@ importers:
       nunjucks:
         specifier: ^3.2.4
         version: 3.2.4
-      omggif:
-        specifier: ^1.0.10
-        version: 1.0.10
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
@@ -123,9 +120,6 @@ importers:
       '@types/nunjucks':
         specifier: ^3.2.6
         version: 3.2.6
-      '@types/omggif':
-        specifier: ^1.0.5
-        version: 1.0.5
       '@types/pdfkit':
         specifier: ^0.17.7
         version: 0.17.7
@@ -552,9 +546,6 @@ packages:
   '@types/nunjucks@3.2.6':
     resolution: {integrity: sha512-pHiGtf83na1nCzliuAdq8GowYiXvH5l931xZ0YEHaLMNFgynpEqx+IPStlu7UaDkehfvl01e4x/9Tpwhy7Ue3w==}
 
-  '@types/omggif@1.0.5':
-    resolution: {integrity: sha512-gDQJflz1rOgEcUXkMAl80bDGN46f5mp8GbcM5dyvq+zsFV6YRBRtmNxlJJ5mjY77T7BRkRFzdIBVmK90QYhCxA==}
-
   '@types/pdfkit@0.17.7':
     resolution: {integrity: sha512-VMOZDWw7HtNtLbjIuHIhVArm9PlV0gxpz32jAl1IuXWlIgbr1lKFoTsrtvEzY8a9BIpQJEE5DwNPKD50otTs6g==}
 
@@ -859,9 +850,6 @@ packages:
   obug@2.2.1:
     resolution: {integrity: sha512-XrsrhT5sybtKI6wakr2SPOlGZWWYbUXZ7a0jT8/QOeAPau+1X/bSegNe5YR75oJmEZQbKningirmGOEJCIk61Q==}
     engines: {node: '>=12.20.0'}
-
-  omggif@1.0.10:
-    resolution: {integrity: sha512-LMJTtvgc/nugXj0Vcrrs68Mn2D1r0zf630VNtqtpI1FEO7e+O9FP4gqs9AcnBaSEeoHIPm28u6qgPR0oyEpGSw==}
 
   parse5@8.1.1:
     resolution: {integrity: sha512-EcR/6WDcU7b2N3vQSxKALCk9lXGtUMQxXio008OEMBE0kavu/7JLfBEeFPzi43nMqVDSbEn3QCK+BMCc9zO//w==}
@@ -1288,8 +1276,6 @@ snapshots:
 
   '@types/nunjucks@3.2.6': {}
 
-  '@types/omggif@1.0.5': {}
-
   '@types/pdfkit@0.17.7':
     dependencies:
       '@types/node': 20.19.43
@@ -1563,8 +1549,6 @@ snapshots:
       commander: 5.1.0
 
   obug@2.2.1: {}
-
-  omggif@1.0.10: {}
 
   parse5@8.1.1:
     dependencies:
