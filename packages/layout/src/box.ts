@@ -1,5 +1,6 @@
 import type { ComputedStyle, Element } from "@fulgur/style";
 import type { IntrinsicWidths } from "./geometry.js";
+import type { Mark } from "./pages/mark.js";
 import type { PageValues } from "./pages/page-values.js";
 import type { ReplacedContent } from "./replaced/content.js";
 
@@ -65,6 +66,11 @@ export interface BoxExtras {
   legend?: Box;
   /** Of a footnote call: the note. */
   footnote?: Box;
+  /** An absolute or fixed box inside is laid out by this box or by one further up. */
+  leadsToOutOfFlow?: boolean;
+  /** It only stands for its inline `element` around the blocks inside that. */
+  wrapsBlocksOfInline?: boolean;
+  mark?: Mark;
 }
 
 const NO_CHILDREN: readonly Box[] = [];
@@ -104,6 +110,10 @@ export class Box {
     this.children = children;
     for (const child of children) child.parent = this;
     return this;
+  }
+
+  get isAnonymous(): boolean {
+    return this.element === undefined || this.extras?.wrapsBlocksOfInline === true;
   }
 
   get variesByPage(): boolean {

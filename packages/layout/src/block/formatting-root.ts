@@ -10,7 +10,12 @@ export function isFormattingRoot(box: Box): boolean {
     return true;
   const { style, element } = box;
   if (style.display !== "block" && style.display !== "list-item") return true;
-  if (isScrollContainer(style) || style.contain.layout || style.contain.paint || style.alignContent !== "normal")
+  if (
+    isScrollContainer(style) ||
+    style.contain.layout ||
+    style.contain.paint ||
+    style.alignContent.position !== "normal"
+  )
     return true;
   return element !== undefined && !box.extras?.pseudo && (element.tag === "fieldset" || element.tag === "button");
 }

@@ -87,7 +87,8 @@ function alignContent(result: LayoutResult): void {
   if (result.lastBaseline !== undefined) result.lastBaseline += distance;
 }
 
-function contentShare({ style: { alignContent }, element, extras, kind }: Box): number {
+function contentShare({ style, element, extras, kind }: Box): number {
+  const alignContent = style.alignContent.position;
   if (kind === "cell") return 0;
   if (alignContent.endsWith("center") || alignContent === "space-around" || alignContent === "space-evenly") return 0.5;
   if (alignContent.endsWith("end")) return 1;

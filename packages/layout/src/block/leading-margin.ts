@@ -99,7 +99,7 @@ export class LeadingMargin {
     const { frame } = this.#flow;
     if (!parent || parent === frame.box) return frame.percentHeight;
     const outer = this.#percentHeightFor(parent);
-    const looksFurther = !parent.element || (frame.context.isQuirks && parent.style.height === "auto");
+    const looksFurther = parent.isAnonymous || (frame.context.isQuirks && parent.style.height === "auto");
     return looksFurther ? outer : definiteSize(parent.style, parent.style.height, outer, 0);
   }
 }

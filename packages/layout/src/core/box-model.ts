@@ -79,9 +79,10 @@ export interface PreferredRatio {
 export function ratioOf(box: Box): PreferredRatio | undefined {
   const { aspectRatio, boxSizing } = box.style;
   const natural = box.extras?.replaced?.natural.ratio;
-  if (natural && (aspectRatio.auto || !aspectRatio.ratio)) return { value: natural, isOfBorderBox: false };
-  if (!aspectRatio.ratio || box.kind === "cell") return undefined;
-  return { value: aspectRatio.ratio, isOfBorderBox: !aspectRatio.auto && boxSizing === "border-box" };
+  if (natural && (aspectRatio === "auto" || aspectRatio.prefersNatural))
+    return { value: natural, isOfBorderBox: false };
+  if (aspectRatio === "auto" || box.kind === "cell") return undefined;
+  return { value: aspectRatio.ratio, isOfBorderBox: !aspectRatio.prefersNatural && boxSizing === "border-box" };
 }
 
 export function widthFromHeight(height: number, ratio: PreferredRatio, { horizontal, vertical }: Insets): number {

@@ -10,8 +10,8 @@ export interface LayoutContext {
   readonly isQuirks: boolean;
   /** Quirks or limited-quirks mode: both have the line height quirk. */
   readonly hasLineHeightQuirk: boolean;
-  /** The height that percentages fall back to in quirks mode. */
-  readonly pageHeight: number;
+  /** What fixed boxes, and absolute ones without a positioned ancestor, are placed in. */
+  readonly viewport: { readonly width: number; readonly height: number };
   readonly values: PageValues;
   readonly cache: LayoutCache;
   fontOf(style: ComputedStyle): Font;

@@ -117,7 +117,7 @@ export class Frame {
     if (space.height !== undefined && space.heightMode === "indefinite") return undefined;
     if (this.height !== undefined) return Math.max(0, this.height - this.verticalInset);
     if (box.kind !== "block" || space.heightMode === "content") return undefined;
-    if (!box.element) return space.percentHeight;
+    if (box.isAnonymous) return space.percentHeight;
     // https://quirks.spec.whatwg.org/#the-percentage-height-calculation-quirk
     const looksFurther = this.context.isQuirks && box.style.height === "auto" && box.placement !== "out-of-flow";
     return looksFurther ? space.percentHeight : undefined;

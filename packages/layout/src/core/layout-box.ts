@@ -1,6 +1,6 @@
 import type { Box } from "../box.js";
 import type { BoxFragment } from "../fragment.js";
-import { layoutOutOfFlow } from "../positioned/host.js";
+import { emptyRemainder, layoutOutOfFlow } from "../positioned/host.js";
 import { relativeX, relativeY } from "./box-model.js";
 import { Appeal, endingBefore, isMonolithic } from "./breaks.js";
 import { layoutContent } from "./formatting-contexts.js";
@@ -13,7 +13,8 @@ import { type Fragmentainer, Space } from "./space.js";
  */
 export function layoutBox(box: Box, space: Space, resume?: Resume): LayoutResult {
   space.context.job.checkpoint();
-  let result = layoutContent(box, space, resume);
+  const hasOnlyOutOfFlowLeft = resume?.isPastEnd && !resume.content;
+  let result = hasOnlyOutOfFlowLeft ? emptyRemainder(box, space) : layoutContent(box, space, resume);
   if (space.fragmentainer && onlyEndEdgeOverflows(result, space.fragmentainer, space.offset)) {
     result = keepEndEdgeWithContent(space, space.fragmentainer, resume, result);
   }

@@ -42,7 +42,7 @@ function containedWidths({ style, kind }: Box): IntrinsicWidths | undefined {
 export function staticContentHeight(box: Box | undefined): number | undefined {
   if (!box) return undefined;
   const { style } = box;
-  if (box.kind === "inline" || (!box.element && box.kind === "block")) return staticContentHeight(box.parent);
+  if (box.kind === "inline" || (box.isAnonymous && box.kind === "block")) return staticContentHeight(box.parent);
   if (typeof style.height === "string") return undefined;
   const { vertical } = insetsOf(style, 0);
   const base = typeof style.height === "number" ? undefined : staticContentHeight(box.parent);
