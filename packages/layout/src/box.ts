@@ -1,6 +1,6 @@
 import type { ComputedStyle, Element } from "@fulgur/style";
 import type { IntrinsicWidths } from "./geometry.js";
-import type { Mark } from "./pages/mark.js";
+import type { Insert, Mark } from "./pages/mark.js";
 import type { PageValues } from "./pages/page-values.js";
 import type { ReplacedContent } from "./replaced/content.js";
 
@@ -64,8 +64,8 @@ export interface BoxExtras {
   hosted?: Box[];
   /** The rendered legend of a fieldset, which is not among its children. */
   legend?: Box;
-  /** Of a footnote call: the note. */
-  footnote?: Box;
+  /** Of a footnote call, or of what stands in for a page float: what goes to the edge of the page. */
+  insert?: Insert;
   /** An absolute or fixed box inside is laid out by this box or by one further up. */
   leadsToOutOfFlow?: boolean;
   /** It only stands for its inline `element` around the blocks inside that. */

@@ -19,3 +19,10 @@ export interface Mark {
   /** The counters that the element changes, with their new values, for the page and its margin boxes. */
   counters?: readonly { readonly name: string; readonly value: number }[];
 }
+
+/** A page float or a footnote. */
+export interface Insert {
+  readonly area: "top" | "bottom" | "footnote";
+  /** An anonymous root around the element. */
+  readonly box: Box;
+}
