@@ -4,7 +4,7 @@ import { build } from "esbuild";
 
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: { index: "packages/engine/src/index.ts" },
+  entryPoints: { index: "packages/engine/src/public.ts", cli: "packages/cli/src/main.ts" },
   outdir: "dist",
   bundle: true,
   splitting: true,

@@ -32,6 +32,6 @@ export type { ResolvedAttachment, ResolvedEncryption, Standards } from "./option
 export { invalidOption, validateOptions } from "./options/validate.js";
 export { PAPER_SIZES, type PaperSize, PX_PER_MM, paperSize } from "./paper.js";
 export type { Resource, ResourceKind, ResourceLoader, ResourceRequest } from "./resources.js";
-export { type Source, validateSource } from "./source.js";
+export { parseSource, type Source } from "./source.js";
 export { didYouMean } from "./suggest.js";
 export type { Warn, Warning, WarningCode } from "./warnings.js";

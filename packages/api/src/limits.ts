@@ -3,6 +3,8 @@ import { FulgurError } from "./errors.js";
 export interface Limits {
   /** Time for one render. */
   timeoutMs: number;
+  /** Time to fetch one resource. */
+  fetchTimeoutMs: number;
   maxPages: number;
   /** Size of the source, and of each resource. */
   maxInputBytes: number;
@@ -29,6 +31,7 @@ export interface Limits {
 
 export const DEFAULT_LIMITS: Readonly<Limits> = {
   timeoutMs: 300_000,
+  fetchTimeoutMs: 30_000,
   maxPages: 20_000,
   maxInputBytes: 256 * 2 ** 20,
   maxHtmlDepth: 256,

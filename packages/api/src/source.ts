@@ -18,7 +18,7 @@ const KINDS_WITH_DATA = ["template", "markdown", "file"];
 function findFault(source: unknown): string | undefined {
   const forms = "one of { html }, { markdown }, { blocks }, { template, data }, { url } or { file, data }";
   if (!isRecord(source)) return `The source must be ${forms}.`;
-  const [kind, ...others] = Object.keys(source).filter((name) => name !== "data" && source[name] !== undefined);
+  const [kind, ...others] = Object.keys(source).filter((name) => name !== "data");
   if (kind === undefined) return `The source is empty. It must be ${forms}.`;
   const unknown = [kind, ...others].find((name) => !KINDS.includes(name));
   if (unknown !== undefined) {
@@ -35,7 +35,15 @@ function findFault(source: unknown): string | undefined {
   return 'The data must be an object, whose fields are the variables of the template: { "items": [ … ] }.';
 }
 
-export function validateSource(source: unknown): asserts source is Source {
+function assertSource(source: unknown): asserts source is Source {
   const fault = findFault(source);
   if (fault) throw new FulgurError("invalid-input", fault);
+}
+
+/** Checks a source that may come from untyped code, and drops its fields that are `undefined`. */
+export function parseSource(given: unknown): Source {
+  const isSet = ([, value]: [string, unknown]) => value !== undefined;
+  const source = isRecord(given) ? Object.fromEntries(Object.entries(given).filter(isSet)) : given;
+  assertSource(source);
+  return source;
 }

@@ -1,0 +1,71 @@
+import { existsSync } from "node:fs";
+import { basename } from "node:path";
+import type { HeaderFooter, Options } from "@fulgur/api";
+import type { InputReader } from "@fulgur/engine";
+import type { RenderFlags } from "./render-flags.js";
+
+/** `NAME=PATH`, or a path alone, whose file name is then the name. */
+function splitNamedPath(value: string): [name: string, path: string] {
+  const equals = value.indexOf("=");
+  return equals <= 0 || existsSync(value)
+    ? [basename(value), value]
+    : [value.slice(0, equals), value.slice(equals + 1)];
+}
+
+function toHeaderFooter(part: "header" | "footer", flags: RenderFlags, inputs: InputReader): HeaderFooter | undefined {
+  const file = flags[`${part}Html`];
+  const given = {
+    left: flags[`${part}Left`],
+    center: flags[`${part}Center`],
+    right: flags[`${part}Right`],
+    html: file === undefined ? undefined : inputs.text(inputs.bytes(file, `the ${part}`), file, "html"),
+    fontSize: flags[`${part}FontSize`],
+    color: flags[`${part}Color`],
+    skipFirst: flags[`${part}SkipFirst`],
+  };
+  if (part === "footer" && flags.pageNumbers) given.center = "Page {page} / {pages}";
+  return Object.values(given).some((value) => value !== undefined) ? given : undefined;
+}
+
+const toCamelCase = (name: string) => name.trim().replace(/-(\w)/g, (_dash, letter: string) => letter.toUpperCase());
+
+function toMarkdownOptions({ markdown }: RenderFlags): Options["markdown"] {
+  if (!Array.isArray(markdown)) return undefined;
+  return Object.fromEntries(markdown.flatMap((names) => names.split(",")).map((name) => [toCamelCase(name), false]));
+}
+
+export function flagsToOptions(flags: RenderFlags, inputs: InputReader): Options {
+  const { landscape, margin, scale, shrinkToFit, media, systemFonts, encoding, root, backend, strict } = flags;
+  const { bookmarks, headingNumbers, toc, tagged, pdfUa, pdfA, password: userPassword, ownerPassword } = flags;
+  const { title, author: authors, description, keyword: keywords, language, creator, producer, creationDate } = flags;
+  return {
+    ...{ landscape, margin, scale, shrinkToFit, media, systemFonts, encoding, root, backend, strict },
+    ...{ bookmarks, headingNumbers, toc, tagged, pdfUa, pdfA },
+    pageSize: flags.size,
+    pageRanges: flags.pages,
+    printBackground: flags.background,
+    css: flags.css?.map((file) => ({ file })),
+    theme: flags.theme === undefined ? undefined : { file: flags.theme },
+    fonts: flags.font,
+    images: flags.image && Object.fromEntries(flags.image.map(splitNamedPath)),
+    allowHosts: flags.allowHost,
+    header: toHeaderFooter("header", flags, inputs),
+    footer: toHeaderFooter("footer", flags, inputs),
+    metadata: { title, authors, description, keywords, language, creator, producer, creationDate },
+    markdown: toMarkdownOptions(flags),
+    attachments: flags.attach
+      ?.map(splitNamedPath)
+      .map(([name, path]) => ({ name, data: inputs.bytes(path, "the attachment") })),
+    facturX: flags.facturX === undefined ? undefined : inputs.bytes(flags.facturX, "the Factur-X invoice"),
+    // An empty --password is refused by the engine, so that a failed look-up in a script never gives an open file.
+    encryption: (userPassword ?? ownerPassword) === undefined ? undefined : { userPassword, ownerPassword },
+    limits: { timeoutMs: flags.timeout && flags.timeout * 1000, maxPages: flags.maxPages },
+  };
+}
+
+/** The files that these flags name, which the output must not replace. */
+export function filesNamedBy(flags: RenderFlags): string[] {
+  const named = [...(flags.image ?? []), ...(flags.attach ?? [])].map((value) => splitNamedPath(value)[1]);
+  const single = [flags.theme, flags.headerHtml, flags.footerHtml, flags.facturX];
+  return [...named, ...(flags.css ?? []), ...(flags.font ?? []), ...single.filter((file) => file !== undefined)];
+}

@@ -1,0 +1,200 @@
+import {
+  type Attachment,
+  type CssSource,
+  mergeOptions,
+  type Options,
+  type TemplateFilter,
+  validateOptions,
+} from "@fulgur/api";
+import type { Engine } from "./engine.js";
+
+type Value<Name extends keyof Options> = NonNullable<Options[Name]>;
+
+/** A chainable way to set an engine's options. Each call lies over the earlier ones, as a render's options do. */
+export class EngineBuilder {
+  readonly #create: (options: Options) => Engine;
+  #options: Options = {};
+
+  constructor(create: (options: Options) => Engine) {
+    this.#create = create;
+  }
+
+  /** Sets any options, among them those that have no method of their own. */
+  options(options: Options): this {
+    validateOptions(options);
+    this.#options = mergeOptions(this.#options, options);
+    return this;
+  }
+
+  build(): Engine {
+    return this.#create(this.#options);
+  }
+
+  pageSize(pageSize: Value<"pageSize">): this {
+    return this.options({ pageSize });
+  }
+
+  margin(margin: Value<"margin">): this {
+    return this.options({ margin });
+  }
+
+  scale(scale: Value<"scale">): this {
+    return this.options({ scale });
+  }
+
+  pageRanges(pageRanges: Value<"pageRanges">): this {
+    return this.options({ pageRanges });
+  }
+
+  media(media: Value<"media">): this {
+    return this.options({ media });
+  }
+
+  theme(theme: Value<"theme">): this {
+    return this.options({ theme });
+  }
+
+  systemFonts(systemFonts: Value<"systemFonts">): this {
+    return this.options({ systemFonts });
+  }
+
+  encoding(encoding: Value<"encoding">): this {
+    return this.options({ encoding });
+  }
+
+  markdown(markdown: Value<"markdown">): this {
+    return this.options({ markdown });
+  }
+
+  metadata(metadata: Value<"metadata">): this {
+    return this.options({ metadata });
+  }
+
+  pdfA(pdfA: Value<"pdfA">): this {
+    return this.options({ pdfA });
+  }
+
+  facturX(facturX: Value<"facturX">): this {
+    return this.options({ facturX });
+  }
+
+  encryption(encryption: Value<"encryption">): this {
+    return this.options({ encryption });
+  }
+
+  backend(backend: Value<"backend">): this {
+    return this.options({ backend });
+  }
+
+  chromium(chromium: Value<"chromium">): this {
+    return this.options({ chromium });
+  }
+
+  limits(limits: Value<"limits">): this {
+    return this.options({ limits });
+  }
+
+  landscape(landscape = true): this {
+    return this.options({ landscape });
+  }
+
+  shrinkToFit(shrinkToFit = true): this {
+    return this.options({ shrinkToFit });
+  }
+
+  printBackground(printBackground = true): this {
+    return this.options({ printBackground });
+  }
+
+  bookmarks(bookmarks = true): this {
+    return this.options({ bookmarks });
+  }
+
+  headingNumbers(headingNumbers = true): this {
+    return this.options({ headingNumbers });
+  }
+
+  toc(toc = true): this {
+    return this.options({ toc });
+  }
+
+  tagged(tagged = true): this {
+    return this.options({ tagged });
+  }
+
+  pdfUa(pdfUa = true): this {
+    return this.options({ pdfUa });
+  }
+
+  strict(strict = true): this {
+    return this.options({ strict });
+  }
+
+  header(header: Value<"header"> = true): this {
+    return this.options({ header });
+  }
+
+  footer(footer: Value<"footer"> = true): this {
+    return this.options({ footer });
+  }
+
+  css(...css: CssSource[]): this {
+    return this.options({ css });
+  }
+
+  fonts(...fonts: (string | Uint8Array)[]): this {
+    return this.options({ fonts });
+  }
+
+  root(...root: string[]): this {
+    return this.options({ root });
+  }
+
+  allowHosts(...allowHosts: string[]): this {
+    return this.options({ allowHosts });
+  }
+
+  image(name: string, image: string | Uint8Array): this {
+    return this.options({ images: { [name]: image } });
+  }
+
+  filter(name: string, filter: TemplateFilter): this {
+    return this.options({ filters: { [name]: filter } });
+  }
+
+  attachments(...attachments: Attachment[]): this {
+    return this.options({ attachments });
+  }
+
+  title(title: string): this {
+    return this.metadata({ title });
+  }
+
+  description(description: string): this {
+    return this.metadata({ description });
+  }
+
+  language(language: string): this {
+    return this.metadata({ language });
+  }
+
+  creator(creator: string): this {
+    return this.metadata({ creator });
+  }
+
+  producer(producer: string): this {
+    return this.metadata({ producer });
+  }
+
+  authors(...authors: string[]): this {
+    return this.metadata({ authors });
+  }
+
+  keywords(...keywords: string[]): this {
+    return this.metadata({ keywords });
+  }
+
+  creationDate(creationDate: Date | string): this {
+    return this.metadata({ creationDate });
+  }
+}

@@ -1,0 +1,101 @@
+import {
+  FulgurError,
+  mergeOptions,
+  type Options,
+  parseSource,
+  type RenderResult,
+  resolveOptions,
+  type Source,
+  validateOptions,
+} from "@fulgur/api";
+import { Backends, chooseBackend } from "./backends.js";
+import { EngineCaches } from "./caches.js";
+import { EngineBuilder } from "./engine-builder.js";
+import { TextReader } from "./input/text-reader.js";
+import { prepareRequest } from "./prepare-request.js";
+import { RenderMonitor } from "./render-monitor.js";
+import { refuseToOverwrite, writeFileAtomically } from "./write-file.js";
+
+/** Renders documents, and keeps fonts, style sheets, templates and images warm between them. */
+export class Engine {
+  readonly #options: Options;
+  readonly #backends = new Backends();
+  readonly #caches = new EngineCaches();
+  readonly #running = new Set<Promise<unknown>>();
+
+  constructor(options: Options = {}) {
+    validateOptions(options);
+    // An unknown page size should fail here, not at the first render.
+    resolveOptions(options);
+    this.#options = mergeOptions({}, options);
+  }
+
+  static builder(): EngineBuilder {
+    return new EngineBuilder((options) => new Engine(options));
+  }
+
+  /** `options` lie over the engine's own. Safe to call concurrently. */
+  render(source: Source, options: Options = {}): Promise<RenderResult> {
+    return this.#track(this.#render(source, options));
+  }
+
+  /** A failure leaves an existing file at `path` as it was. */
+  renderToFile(source: Source, path: string, options: Options = {}): Promise<RenderResult> {
+    return this.#track(this.#renderToFile(source, path, options));
+  }
+
+  /** Waits for running renders, then releases the backends and caches. A later render starts them again. */
+  async close(): Promise<void> {
+    await Promise.allSettled(this.#running);
+    await this.#backends.close();
+    this.#caches.clear();
+  }
+
+  async #track(render: Promise<RenderResult>): Promise<RenderResult> {
+    this.#running.add(render);
+    try {
+      return await render;
+    } finally {
+      this.#running.delete(render);
+    }
+  }
+
+  async #render(givenSource: Source, givenOptions: Options): Promise<RenderResult> {
+    const source = parseSource(givenSource);
+    validateOptions(givenOptions);
+    const options = mergeOptions(this.#options, givenOptions);
+    const monitor = new RenderMonitor(options);
+    monitor.checkpoint();
+
+    const backend = chooseBackend(source, options);
+    const reader = new TextReader(options.encoding, monitor.warn);
+    const request = await prepareRequest(source, backend, { options, monitor, reader, caches: this.#caches });
+    const { pdf, pageCount } = await (await this.#backends.get(backend)).render(request);
+    monitor.checkpoint();
+    if (options.strict) monitor.failOnWarnings();
+    return { pdf, pageCount, warnings: monitor.warnings, backend };
+  }
+
+  async #renderToFile(givenSource: Source, path: string, options: Options): Promise<RenderResult> {
+    if (typeof path !== "string" || path === "") throw new FulgurError("io", "The path to write to must be a string.");
+    const source = parseSource(givenSource);
+    if ("file" in source) refuseToOverwrite(path, [source.file]);
+    const result = await this.#render(source, options);
+    await writeFileAtomically(path, result.pdf);
+    return result;
+  }
+}
+
+let defaultEngine: Engine | undefined;
+
+/** Renders with an engine that is kept, so repeated calls are warm. It never keeps the process alive. */
+export function render(source: Source, options?: Options): Promise<RenderResult> {
+  defaultEngine ??= new Engine();
+  return defaultEngine.render(source, options);
+}
+
+/** As `render`, and writes the PDF. A failure leaves an existing file at `path` as it was. */
+export function renderToFile(source: Source, path: string, options?: Options): Promise<RenderResult> {
+  defaultEngine ??= new Engine();
+  return defaultEngine.renderToFile(source, path, options);
+}

@@ -1,0 +1,66 @@
+import { isUtf8 } from "node:buffer";
+import { decodeAs, encodingName, FulgurError, invalidOption, type Warn } from "@fulgur/api";
+import { guessEncoding, markedEncoding, unmarkedUtf16 } from "./detect-encoding.js";
+
+export type TextKind = "html" | "css" | "plain";
+
+const BINARY_SIGNATURES = [
+  ["%PDF-", "a PDF"],
+  ["\x89PNG", "a PNG image"],
+  ["\xff\xd8\xff", "a JPEG image"],
+  ["GIF89a", "a GIF image"],
+  ["PK\x03\x04", "a ZIP archive or an Office document"],
+  ["\xd0\xcf\x11\xe0", "an Office document"],
+  ["\x1f\x8b\x08", "a gzip archive"],
+];
+
+function refuseBinary(bytes: Uint8Array, name: string): void {
+  const start = String.fromCharCode(...bytes.subarray(0, 8));
+  const format = BINARY_SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
+  if (format) throw new FulgurError("invalid-input", `${name} is ${format}, not text.`);
+}
+
+function declaredEncoding(bytes: Uint8Array, kind: TextKind): string | undefined {
+  if (kind === "plain") return undefined;
+  const start = String.fromCharCode(...bytes.subarray(0, 1024));
+  const label = (kind === "html" ? /<meta[^>]+charset=["']?([\w-]+)/i : /^@charset "(.*?)";/).exec(start)?.[1];
+  return label && encodingName(label);
+}
+
+/** The one place where bytes become text. */
+export class TextReader {
+  readonly #fallback: string | undefined;
+  readonly #warn: Warn;
+
+  /** `encoding` is the option of that name. */
+  constructor(encoding: string | undefined, warn: Warn) {
+    this.#fallback = encoding === undefined ? undefined : encodingName(encoding.replace(/^cp-?932$/i, "shift_jis"));
+    this.#warn = warn;
+    if (encoding !== undefined && this.#fallback === undefined) {
+      throw invalidOption(`encoding has the unknown name "${encoding}". Give one such as windows-1252 or shift_jis.`);
+    }
+  }
+
+  findEncoding(bytes: Uint8Array, name: string, kind: TextKind): string {
+    const marked = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
+    if (marked) return marked;
+    // A declaration of UTF-8 proves nothing: editors keep it when they save in a code page.
+    const declared = declaredEncoding(bytes, kind);
+    if (declared && !declared.startsWith("utf-")) return declared;
+    if (isUtf8(bytes)) return "utf-8";
+    if (this.#fallback) return this.#fallback;
+    const guess = guessEncoding(bytes);
+    const outcome = guess === "utf-8" ? "its damaged bytes print as \ufffd" : `was read as ${guess}`;
+    const message = `${name} is not valid UTF-8, and ${outcome}. To be sure, name its character set with encoding (--encoding).`;
+    this.#warn({ code: "invalid-resource", message });
+    return guess;
+  }
+
+  /** The text has no byte-order mark, and its lines end in `\n`. */
+  read(content: Uint8Array | string, name: string, kind: TextKind): string {
+    if (typeof content !== "string") refuseBinary(content, name);
+    const decoded = typeof content === "string" ? content : decodeAs(content, this.findEncoding(content, name, kind));
+    const text = decoded.startsWith("\ufeff") ? decoded.slice(1) : decoded;
+    return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+  }
+}

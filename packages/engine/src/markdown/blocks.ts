@@ -1,0 +1,125 @@
+import {
+  type Block,
+  type BlockText,
+  type CodeBlock,
+  escapeHtml,
+  type HeadingBlock,
+  type TableBlock,
+  type Warn,
+} from "@fulgur/api";
+import type { MarkdownIt } from "markdown-it";
+import { numberHeadings } from "../heading-numbers.js";
+import type { ParseContext } from "./parser.js";
+import type { BlockList } from "./validate-blocks.js";
+
+const plain = (value: BlockText | undefined) => String(value ?? "");
+
+function levelOf({ level, paraSequence }: HeadingBlock): number {
+  const depth = plain(paraSequence)
+    .split(".")
+    .filter((part) => part.trim() !== "").length;
+  return Number(level ?? Math.min(Math.max(depth, 1), 6));
+}
+
+/** Each block becomes HTML directly, so no text inside one can be taken for the structure around it. */
+class BlockWriter {
+  readonly #parser: MarkdownIt;
+  readonly #warn: Warn;
+  readonly #automaticNumbers: string[];
+  #texts = 0;
+  #headings = 0;
+
+  constructor({ content, autoNumber }: BlockList, parser: MarkdownIt, warn: Warn) {
+    this.#parser = parser;
+    this.#warn = warn;
+    const headings = content.filter((block) => block.type === "heading");
+    this.#automaticNumbers = autoNumber ? numberHeadings(headings.map(levelOf)) : [];
+  }
+
+  write(block: Block): string {
+    switch (block.type) {
+      case "heading":
+        return this.#heading(block);
+      case "paragraph":
+      case "text":
+        return this.#flow(block.text);
+      case "code":
+        return this.#code(block);
+      case "list": {
+        const tag = block.ordered ? "ol" : "ul";
+        return `<${tag}>${block.items.map((item) => `<li>${this.#item(item)}</li>`).join("\n")}</${tag}>`;
+      }
+      case "quote":
+      case "blockquote":
+        return `<blockquote>${this.#flow(block.text)}</blockquote>`;
+      case "table":
+        return this.#table(block);
+      case "image":
+      case "img":
+        return `<figure><img src="${escapeHtml(block.src)}" alt="${escapeHtml(plain(block.alt))}"></figure>`;
+      case "divider":
+      case "hr":
+        return "<hr>";
+      case "html":
+      case "raw":
+        return block.text;
+    }
+  }
+
+  #context(): ParseContext {
+    return { warn: this.#warn, docId: String(++this.#texts) };
+  }
+
+  #flow(text: BlockText): string {
+    return this.#parser.render(plain(text), this.#context());
+  }
+
+  #line(text: BlockText | undefined): string {
+    const html = this.#parser.renderInline(plain(text).trim(), this.#context());
+    return html.replace(/(<br>)?\n/g, "<br>");
+  }
+
+  /** An item of one line is never a list or a heading, whatever it starts with. */
+  #item(text: BlockText): string {
+    return plain(text).trim().includes("\n") ? this.#flow(text) : this.#line(text);
+  }
+
+  #heading(block: HeadingBlock): string {
+    const automatic = this.#automaticNumbers[this.#headings++];
+    const given = [...new Set([plain(block.paraSequence), plain(block.number)])].filter(Boolean).join(" ");
+    const number = escapeHtml(given || (automatic ?? ""));
+    const tag = `h${levelOf(block)}`;
+    if (!number) return `<${tag}>${this.#line(block.text)}</${tag}>`;
+    return `<${tag} data-number="${number}"><span class="number">${number}</span> ${this.#line(block.text)}</${tag}>`;
+  }
+
+  #code({ text, language }: CodeBlock): string {
+    const highlighted = this.#parser.options.highlight?.(plain(text), plain(language), "");
+    const className = language ? ` class="language-${escapeHtml(language)}"` : "";
+    return `<pre><code${className}>${highlighted || escapeHtml(plain(text))}</code></pre>`;
+  }
+
+  #table(block: TableBlock): string {
+    const [headers, rows] = [block.headers ?? [], block.rows ?? []];
+    const columns = rows.reduce((most, row) => Math.max(most, row.length), headers.length);
+    const alignments = Array.from({ length: columns }, (_, column) =>
+      holdsNumbers(rows, column) ? ' align="right"' : "",
+    );
+    const writeRow = (tag: string, cells: readonly BlockText[]) =>
+      `<tr>${alignments.map((alignment, column) => `<${tag}${alignment}>${this.#line(cells[column])}</${tag}>`).join("")}</tr>\n`;
+    const head = headers.length > 0 ? `<thead>${writeRow("th", headers)}</thead>` : "";
+    return `<table>${head}<tbody>${rows.map((row) => writeRow("td", row)).join("")}</tbody></table>`;
+  }
+}
+
+function holdsNumbers(rows: NonNullable<TableBlock["rows"]>, column: number): boolean {
+  const cells = rows.map((row) => plain(row[column])).filter(Boolean);
+  return (
+    column > 0 && cells.length > 0 && cells.every((cell) => /^\**[-+−]?\p{Sc}?\s?\d[\d.,\s]*[%\p{Sc}]?\**$/u.test(cell))
+  );
+}
+
+export function blocksToHtml(blocks: BlockList, parser: MarkdownIt, warn: Warn): string {
+  const writer = new BlockWriter(blocks, parser, warn);
+  return blocks.content.map((block) => writer.write(block)).join("\n");
+}

@@ -1,0 +1,43 @@
+import { check, FulgurError, type Metadata, parseIsoDate } from "@fulgur/api";
+import { requireOnUse } from "../lazy.js";
+import { unmask } from "./masking.js";
+
+const FRONT_MATTER = /^---[ \t]*\n((?:.*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/;
+/** Without a field on its first line, text between two rules is just Markdown. */
+const STARTS_WITH_FIELD = /^(?:#.*\n)*["']?[\w-][\w -]*["']?:(\s|$)/;
+
+function textsOf(value: unknown): string[] {
+  if (Array.isArray(value)) return value.flatMap(textsOf);
+  if (check.isRecord(value)) return textsOf(value.name);
+  return typeof value === "string" && value.trim() !== "" ? [unmask(value).trim()] : [];
+}
+
+function toMetadata(fields: Record<string, unknown>): Metadata {
+  const byName = new Map(Object.entries(fields).map(([name, value]) => [name.toLowerCase(), value]));
+  const texts = (...names: string[]) => names.flatMap((name) => textsOf(byName.get(name)));
+  const orNothing = (list: string[]) => (list.length > 0 ? list : undefined);
+  return {
+    title: texts("title")[0],
+    authors: orNothing(texts("author", "authors")),
+    description: texts("description", "subject")[0],
+    keywords: orNothing(texts("keywords", "tags").flatMap((text) => text.split(/\s*,\s*/))),
+    language: texts("lang", "language")[0],
+    creationDate: parseIsoDate(texts("date")[0] ?? "")?.date,
+  };
+}
+
+export function splitFrontMatter(text: string, name: string): { metadata: Metadata; body: string } {
+  const match = FRONT_MATTER.exec(text);
+  if (!match || !STARTS_WITH_FIELD.test(match[1])) return { metadata: {}, body: text };
+  const { parseDocument } = requireOnUse<typeof import("yaml")>("yaml");
+  // The failsafe schema reads every value as text, so a title of 007 stays as typed.
+  const yaml = parseDocument(match[1], { schema: "failsafe", prettyErrors: false });
+  const [fault] = yaml.errors;
+  if (fault) {
+    const line = match[1].slice(0, fault.pos[0]).split("\n").length + 1;
+    const message = `${name}, line ${line}: the front matter is not valid YAML. ${fault.message}. Put text that has a colon in quotes.`;
+    throw new FulgurError("invalid-input", message, { cause: fault });
+  }
+  const fields: unknown = yaml.toJS();
+  return { metadata: check.isRecord(fields) ? toMetadata(fields) : {}, body: text.slice(match[0].length) };
+}

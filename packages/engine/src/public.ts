@@ -1,0 +1,35 @@
+// The exports of the package `fulgur`. Each is kept for good.
+
+export {
+  type Attachment,
+  type Block,
+  type BlockDocument,
+  type BlockText,
+  type ChromiumOptions,
+  type CodeBlock,
+  type DividerBlock,
+  type Encryption,
+  type ErrorCode,
+  FulgurError,
+  type HeaderFooter,
+  type HeadingBlock,
+  type HtmlBlock,
+  type ImageBlock,
+  type Limits,
+  type ListBlock,
+  type MarkdownOptions,
+  type Metadata,
+  type Options,
+  type ParagraphBlock,
+  type Progress,
+  type QuoteBlock,
+  type RenderResult,
+  type Source,
+  type TableBlock,
+  type TemplateFilter,
+  type Warning,
+  type WarningCode,
+} from "@fulgur/api";
+export { Engine, render, renderToFile } from "./engine.js";
+export type { EngineBuilder } from "./engine-builder.js";
+export { DEFAULT_CSS } from "./markdown/theme.js";

@@ -1,0 +1,59 @@
+import { DEFAULT_LIMITS, FulgurError, type Limits, type Options, type Warning } from "@fulgur/api";
+
+const HARMLESS_WARNINGS = new Set(["unsupported-css", "system-font"]);
+const MAX_WARNINGS_IN_ERROR = 10;
+
+export function describeWarning({ code, message, file, line }: Warning): string {
+  const place = file === undefined ? line && `line ${line}` : [file, line].filter(Boolean).join(":");
+  return `${place ? `${place}: ` : ""}${message} [${code}]`;
+}
+
+/** The limits, the deadline and the warnings of one render. */
+export class RenderMonitor {
+  readonly limits: Limits;
+  readonly signal: AbortSignal | undefined;
+  readonly #deadline: number;
+  readonly #warnings = new Map<string, Warning>();
+
+  constructor({ limits = {}, signal }: Options) {
+    const setLimits = Object.entries(limits).filter(([, value]) => value !== undefined);
+    this.limits = { ...DEFAULT_LIMITS, ...Object.fromEntries(setLimits) };
+    this.signal = signal;
+    this.#deadline = performance.now() + this.limits.timeoutMs;
+  }
+
+  get warnings(): Warning[] {
+    return [...this.#warnings.values()];
+  }
+
+  get remainingMs(): number {
+    return Math.max(0, this.#deadline - performance.now());
+  }
+
+  readonly warn = ({ code, message, file, line }: Warning): void => {
+    const cause = `${code} ${message}`;
+    if (this.#warnings.has(cause)) return;
+    this.#warnings.set(cause, { code, message, ...(file && { file }), ...(line && { line }) });
+  };
+
+  readonly checkpoint = (): void => {
+    if (this.signal?.aborted)
+      throw new FulgurError("aborted", "The render was aborted.", { cause: this.signal.reason });
+    if (performance.now() < this.#deadline) return;
+    throw new FulgurError(
+      "timeout",
+      `The render took longer than ${this.limits.timeoutMs} ms. Raise limits.timeoutMs (--timeout) if this is intended.`,
+    );
+  };
+
+  /** What the `strict` option does. */
+  failOnWarnings(): void {
+    const faults = this.warnings.filter(({ code }) => !HARMLESS_WARNINGS.has(code));
+    if (faults.length === 0) return;
+    const lines = faults.slice(0, MAX_WARNINGS_IN_ERROR).map(describeWarning);
+    if (faults.length > lines.length) lines.push(`and ${faults.length - lines.length} more`);
+    throw new FulgurError("strict", ["In strict mode a warning is an error:", ...lines].join("\n  "), {
+      cause: faults,
+    });
+  }
+}

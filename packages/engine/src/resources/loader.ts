@@ -1,0 +1,153 @@
+import { dirname } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import {
+  BoundedCache,
+  type ExtraStyleSheet,
+  FulgurError,
+  type Resource,
+  type ResourceLoader,
+  type ResourceRequest,
+} from "@fulgur/api";
+import type { TextReader } from "../input/text-reader.js";
+import { reasonOf } from "../io-error.js";
+import type { RenderMonitor } from "../render-monitor.js";
+import type { HostFilter } from "./allowed-hosts.js";
+import { percentDecode, readDataUrl } from "./data-url.js";
+import { fetchResource, isWebUrl } from "./fetch.js";
+import { FileCache } from "./file-cache.js";
+import { findFile } from "./find-file.js";
+import { Roots } from "./roots.js";
+import { Unavailable } from "./unavailable.js";
+
+/** What an engine keeps between renders, so that the stages below see the same array for the same content. */
+export class ResourceCache {
+  readonly files = new FileCache();
+  readonly dataUrls = new BoundedCache<string, Resource>(16 * 2 ** 20, ({ url }) => url.length * 2 + 4096);
+
+  clear(): void {
+    this.files.clear();
+    this.dataUrls.clear();
+  }
+}
+
+export interface LoaderSettings {
+  readonly document: { readonly baseUrl: string; readonly file?: string };
+  readonly roots: Roots;
+  /** The files that the options `css` and `theme` name. */
+  readonly callerSheets: readonly ExtraStyleSheet[];
+  readonly allowsHost: HostFilter;
+  readonly images: ReadonlyMap<string, Uint8Array>;
+  readonly cache: ResourceCache;
+  readonly monitor: RenderMonitor;
+  readonly reader: TextReader;
+}
+
+const KIND_NAMES = { stylesheet: "style sheet", image: "image", font: "font", other: "resource" };
+const MAX_SHOWN_LENGTH = 200;
+const MAX_SHOWN_DATA_LENGTH = 48;
+
+const isDataUrl = (reference: string) => /^data:/i.test(reference);
+
+function shorten(reference: string): string {
+  const length = isDataUrl(reference) ? MAX_SHOWN_DATA_LENGTH : MAX_SHOWN_LENGTH;
+  const shown = reference.slice(0, length).replace(/\/\/[^/@]*@/, "//");
+  return reference.length > length ? `${shown}…` : shown;
+}
+
+function toUrl(reference: string, base: string): URL {
+  if (process.platform === "win32" && /^[a-z]:[/\\]/i.test(reference)) return pathToFileURL(reference);
+  // A page saved from a site keeps references that took the site's scheme.
+  const absolute = reference.startsWith("//") && base.startsWith("file:") ? `https:${reference}` : reference;
+  if (!URL.canParse(absolute, base)) throw new Unavailable("missing-resource", "is not a valid URL");
+  return new URL(absolute, base);
+}
+
+/** Decides what one render may read, and reads it. */
+export class DocumentLoader implements ResourceLoader {
+  readonly #settings: LoaderSettings;
+  readonly #fetches = new Map<string, Promise<Resource>>();
+
+  constructor(settings: LoaderSettings) {
+    this.#settings = settings;
+  }
+
+  async load(request: ResourceRequest): Promise<Resource | undefined> {
+    const { monitor, document } = this.#settings;
+    const reference = request.reference.trim();
+    monitor.checkpoint();
+    try {
+      return await this.#read({ ...request, reference });
+    } catch (error) {
+      if (!(error instanceof Unavailable)) throw error;
+      const message = `The ${KIND_NAMES[request.kind]} "${shorten(reference)}" ${error.message}.`;
+      const isInDocument = request.base === document.baseUrl && document.file !== undefined;
+      monitor.warn({ code: error.code, message, ...(isInDocument && { file: document.file, line: request.line }) });
+      return undefined;
+    }
+  }
+
+  #read(request: ResourceRequest): Resource | Promise<Resource> {
+    const { reference, base } = request;
+    if (isDataUrl(reference)) return this.#readData(reference);
+    const named = this.#findNamedImage(reference);
+    if (named) return named;
+    if (reference === "") throw new Unavailable("missing-resource", "has an empty address");
+    const url = toUrl(reference, base);
+    if (isWebUrl(url)) return this.#fetch(url);
+    if (url.protocol !== "file:") {
+      throw new Unavailable("blocked-resource", `has the scheme ${url.protocol}, which cannot be loaded`);
+    }
+    if (/^https?:/.test(base)) throw new Unavailable("blocked-resource", "is a file, which the web may not refer to");
+    return this.#readFile(request, url);
+  }
+
+  #readData(url: string): Resource {
+    const { dataUrls } = this.#settings.cache;
+    const cached = dataUrls.get(url);
+    if (cached) return cached;
+    // A copy, because a slice of the HTML would keep the whole document alive in the cache.
+    const resource = readDataUrl(structuredClone(url));
+    dataUrls.set(resource.url, resource);
+    return resource;
+  }
+
+  #findNamedImage(reference: string): Resource | undefined {
+    const { images, document } = this.#settings;
+    if (images.size === 0) return undefined;
+    const plainName = percentDecode(reference.replace(/^\.\/|[?#].*/g, "")).toString();
+    const name = images.has(reference) ? reference : plainName;
+    const bytes = images.get(name);
+    return bytes && { url: new URL(encodeURIComponent(name), document.baseUrl).href, bytes };
+  }
+
+  #fetch(url: URL): Promise<Resource> {
+    url.hash = "";
+    const pending =
+      this.#fetches.get(url.href) ?? fetchResource(url, this.#settings.allowsHost, this.#settings.monitor);
+    this.#fetches.set(url.href, pending);
+    return pending;
+  }
+
+  /** What the caller's own style sheets name may also come from their folders. The document gains nothing by it. */
+  #rootsFor({ reference, base }: ResourceRequest): Roots {
+    const { roots, callerSheets } = this.#settings;
+    const sheet = callerSheets.find(
+      ({ baseUrl, css }) => baseUrl === reference || (baseUrl === base && css.includes(reference)),
+    );
+    return sheet ? new Roots([...roots.folders, dirname(fileURLToPath(sheet.baseUrl))]) : roots;
+  }
+
+  #readFile(request: ResourceRequest, url: URL): Resource {
+    const { reference, base, kind } = request;
+    const { cache, monitor, reader } = this.#settings;
+    const { path, realPath } = findFile(reference, url, base, this.#rootsFor(request));
+    try {
+      const bytes = cache.files.read(realPath, "the file", monitor.limits);
+      const encoding = kind === "stylesheet" ? reader.findEncoding(bytes, reference, "css") : undefined;
+      return { url: pathToFileURL(path).href, bytes, contentType: encoding && `text/css; charset=${encoding}` };
+    } catch (error) {
+      if (!(error instanceof FulgurError) || error.code !== "io") throw error;
+      throw new Unavailable("missing-resource", `cannot be read: ${reasonOf(error.cause)}`);
+    }
+  }
+}

@@ -1,0 +1,76 @@
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { escapeHtml, FulgurError, limitError, type Metadata, type Options, toList } from "@fulgur/api";
+import type { EngineCaches } from "./caches.js";
+import { folderOf, type LocalSource } from "./input/read-source.js";
+import type { TextReader } from "./input/text-reader.js";
+import { mask } from "./markdown/masking.js";
+import type { ParseContext } from "./markdown/parser.js";
+import type { RenderMonitor } from "./render-monitor.js";
+import { Includes } from "./template/includes.js";
+import type { TemplateSource } from "./template/syntax.js";
+
+/** What the steps before the backend share. */
+export interface RenderContext {
+  readonly options: Options;
+  readonly monitor: RenderMonitor;
+  readonly reader: TextReader;
+  readonly caches: EngineCaches;
+}
+
+export function includesOf(source: LocalSource, { options, monitor, reader, caches }: RenderContext): Includes {
+  const folders = [...new Set([...toList(folderOf(source)), ...toList(options.root)])];
+  return new Includes({ folders, files: caches.resources.files, reader, limits: monitor.limits });
+}
+
+/** Renders `template`, which is written in `language`, with the data and the includes of `source`. */
+export async function fillTemplate(
+  template: TemplateSource,
+  language: "html" | "markdown",
+  source: LocalSource,
+  context: RenderContext,
+): Promise<string> {
+  const { options, monitor, caches } = context;
+  const { renderTemplate } = await import("./template/renderer.js");
+  const text = renderTemplate(template, source.data ?? {}, {
+    includes: includesOf(source, context),
+    filters: options.filters ?? {},
+    cache: caches.templates,
+    monitor,
+    escape: language === "html" ? escapeHtml : mask,
+    renderMarkdown: (markdown) =>
+      caches.markdown
+        .get({ ...options.markdown, html: false })
+        .render(markdown, { warn: monitor.warn } satisfies ParseContext),
+  });
+  if (text.length > monitor.limits.maxInputBytes)
+    throw limitError(monitor.limits, "maxInputBytes", "The template's output");
+  return text;
+}
+
+function textOf(source: LocalSource & { text: string }, language: "html" | "markdown", context: RenderContext) {
+  if (!source.data) return source.text;
+  return fillTemplate({ text: source.text, name: source.file ?? "The template" }, language, source, context);
+}
+
+export async function sourceToHtml(
+  source: LocalSource,
+  context: RenderContext,
+): Promise<{ html: string; metadata: Metadata }> {
+  if (source.format === "html") return { html: await textOf(source, "html", context), metadata: {} };
+
+  const { options, monitor, caches } = context;
+  const { blocksToDocument, markdownToDocument } = await import("./markdown/document.js");
+  const settings = {
+    parser: caches.markdown.get(options.markdown),
+    warn: monitor.warn,
+    file: source.file,
+    theme: typeof options.theme === "object" ? pathToFileURL(resolve(options.theme.file)) : options.theme,
+    toc: options.toc ?? false,
+    headingNumbers: options.headingNumbers ?? false,
+    language: options.metadata?.language,
+  };
+  if (source.format !== "blocks") return markdownToDocument(await textOf(source, "markdown", context), settings);
+  if (source.data) throw new FulgurError("invalid-input", `${source.file} is read as JSON blocks, which take no data.`);
+  return blocksToDocument(source.blocks, settings);
+}

@@ -1,0 +1,120 @@
+import {
+  attributeOf,
+  type Filter,
+  isMissing,
+  isSafe,
+  isTruthy,
+  markSafe,
+  splitArguments,
+  toEntries,
+  toItems,
+  toText,
+  withParameters,
+} from "../values.js";
+import { round, sum } from "./decimal.js";
+
+export interface FilterContext {
+  applyFilter(name: string, values: unknown[]): unknown;
+  applyTest(name: string, values: unknown[]): boolean;
+  /** Makes data safe in the language that the template is written in. */
+  escape(text: string): string;
+}
+
+function keyOf(item: unknown, attribute: unknown, isCaseSensitive: unknown): unknown {
+  const key = attributeOf(item, attribute);
+  return typeof key === "string" && !isCaseSensitive ? key.toLowerCase() : key;
+}
+
+function isLess(left: unknown, right: unknown): boolean {
+  return typeof left === "string" && typeof right === "string" ? left < right : Number(left) < Number(right);
+}
+
+const extreme = (beats: (challenger: unknown, best: unknown) => boolean) =>
+  withParameters(["case_sensitive", "attribute"], (value, { case_sensitive, attribute }) => {
+    const key = (item: unknown) => keyOf(item, attribute, case_sensitive);
+    const items = toItems(value);
+    return items.reduce((best, item) => (beats(key(item), key(best)) ? item : best), items[0]);
+  });
+
+const unique = withParameters(["case_sensitive", "attribute"], (value, { case_sensitive, attribute }) => {
+  const seen = new Set<unknown>();
+  return toItems(value).filter((item) => {
+    const key = keyOf(item, attribute, case_sensitive);
+    return !seen.has(key) && seen.add(key);
+  });
+});
+
+const fallBack = withParameters(["default_value", "boolean"], (value, { default_value = "", boolean }) =>
+  (boolean ? isTruthy(value) : value !== undefined) ? value : default_value,
+);
+
+function map(context: FilterContext): Filter {
+  return (value, ...rest) => {
+    const { positional, keywords } = splitArguments(rest);
+    if (positional.length === 0 && keywords.attribute === undefined) {
+      throw new Error('it needs a filter or an attribute, as in map("upper") or map(attribute="name")');
+    }
+    return toItems(value).map((item) =>
+      positional.length === 0
+        ? (attributeOf(item, keywords.attribute) ?? keywords.default)
+        : context.applyFilter(toText(rest[0]), [item, ...rest.slice(1)]),
+    );
+  };
+}
+
+function selectByAttribute(context: FilterContext, keeps: boolean): Filter {
+  return (value, attribute, test = "truthy", ...rest) =>
+    toItems(value).filter((item) => context.applyTest(toText(test), [attributeOf(item, attribute), ...rest]) === keeps);
+}
+
+/** Jinja's filters that nunjucks lacks, and those that it has with less than Jinja's meaning. */
+export function jinjaFilters(context: FilterContext): Record<string, Filter> {
+  const toMarkup = (value: unknown) => (isSafe(value) ? toText(value) : context.escape(toText(value)));
+  return {
+    map: map(context),
+    min: extreme(isLess),
+    max: extreme((challenger, best) => isLess(best, challenger)),
+    unique,
+    items: toEntries,
+    // Left unmarked, so that it is escaped like other data and prints as it reads.
+    tojson: withParameters(["indent"], (value, { indent = 0 }) => JSON.stringify(value ?? null, null, Number(indent))),
+    default: fallBack,
+    d: fallBack,
+    selectattr: selectByAttribute(context, true),
+    rejectattr: selectByAttribute(context, false),
+    round: withParameters(["precision", "method"], (value, { precision = 0, method = "common" }) =>
+      isMissing(value) || value === "" ? value : round(value, Number(precision), toText(method)),
+    ),
+    sum: withParameters(["attribute", "start"], (value, { attribute, start = 0 }) =>
+      sum([start, ...toItems(value).map((item) => attributeOf(item, attribute))]),
+    ),
+    join: withParameters(["d", "attribute"], (value, { d: separator, attribute }) => {
+      const items = toItems(value).map((item) => attributeOf(item, attribute));
+      if (!isSafe(separator) && !items.some(isSafe)) return items.map(toText).join(toText(separator));
+      return markSafe(items.map(toMarkup).join(toMarkup(separator)));
+    }),
+    string: (value) => (isSafe(value) ? value : toText(value)),
+    escape: (value) => markSafe(toMarkup(value)),
+    e: (value) => markSafe(toMarkup(value)),
+    nl2br: (value) => {
+      const lines = toText(value).split(/\r?\n/);
+      return markSafe((isSafe(value) ? lines : lines.map(toMarkup)).join("<br>"));
+    },
+  };
+}
+
+/** Jinja's tests that nunjucks lacks or gives another meaning. */
+export const JINJA_TESTS: Readonly<Record<string, Filter>> = {
+  truthy: isTruthy,
+  falsy: (value) => !isTruthy(value),
+  none: (value) => value === null,
+  true: (value) => value === true,
+  false: (value) => value === false,
+  in: (value, container) => toItems(container).includes(value),
+  "==": (left, right) => left === right,
+  "!=": (left, right) => left !== right,
+  "<": isLess,
+  ">": (left, right) => isLess(right, left),
+  "<=": (left, right) => !isLess(right, left),
+  ">=": (left, right) => !isLess(left, right),
+};

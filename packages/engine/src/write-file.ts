@@ -1,0 +1,50 @@
+import { statSync } from "node:fs";
+import { open, realpath, rename, rm, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { FulgurError } from "@fulgur/api";
+import { ioError } from "./io-error.js";
+
+function identify(path: string): string | undefined {
+  try {
+    const stats = statSync(path, { bigint: true });
+    return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function refuseToOverwrite(output: string, inputs: readonly string[]): void {
+  const target = identify(output);
+  const input = target && inputs.find((path) => identify(path) === target);
+  if (input) throw new FulgurError("io", `The output would overwrite the input ${input}. Choose another name for it.`);
+}
+
+async function replaceFile(path: string, bytes: Uint8Array, mode: number | undefined): Promise<void> {
+  const temporary = join(dirname(path), `.fulgur-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+  const file = await open(temporary, "wx", mode);
+  try {
+    try {
+      if (mode !== undefined) await file.chmod(mode);
+      await file.writeFile(bytes);
+    } finally {
+      await file.close();
+    }
+    await rename(temporary, path);
+  } catch (error) {
+    await rm(temporary, { force: true });
+    throw error;
+  }
+}
+
+/** Writes beside the target and renames, so that a failure leaves the old file whole. */
+export async function writeFileAtomically(path: string, bytes: Uint8Array): Promise<void> {
+  try {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (!existing) await replaceFile(path, bytes, undefined);
+    else if (existing.isFile()) await replaceFile(await realpath(path), bytes, existing.mode & 0o777);
+    // A pipe or a device must be written to, not replaced.
+    else await writeFile(path, bytes);
+  } catch (error) {
+    throw ioError(`write ${path}`, error);
+  }
+}
