@@ -1,1 +1,4 @@
-export {};
+export type { DocumentImages } from "./images/document-images.js";
+export type { Image } from "./images/image.js";
+export { ImageLibrary } from "./images/library.js";
+export { svgNaturalSize } from "./svg/view-box.js";

@@ -1,0 +1,70 @@
+// https://drafts.fxtf.org/css-masking-1/
+import type { Rect } from "@fulgur/layout";
+import type { Element } from "@fulgur/style";
+import { IDENTITY, intersect, isEmptyRect, multiply, Path, transformRect } from "../canvas/index.js";
+import { childElements, lengthOf, UNIT_SQUARE } from "./attributes.js";
+import { combine } from "./combine.js";
+import { boxMatrix, clipped, clippedToRect, type Graphic, masked, type Region, transformed } from "./graphic.js";
+import { enter, referencedElement, type Scope } from "./scope.js";
+import { transformOf } from "./transform.js";
+
+const CLIP_CONTENT = ["path", "rect", "circle", "ellipse", "line", "polyline", "polygon", "text", "use"];
+/** Comparing every pair of more shapes than this costs more than a mask. */
+const MAX_JOINED_SHAPES = 200;
+
+/** A PDF clip is one path, which is the union of several only if they cannot cancel each other out. */
+function joinRegions(parts: readonly Graphic[]): Region | undefined {
+  const rule = parts[0]?.region?.rule;
+  if (!rule || parts.length > MAX_JOINED_SHAPES) return undefined;
+  const path = new Path();
+  for (const [index, { region, box }] of parts.entries()) {
+    const overlaps = parts.slice(0, index).some((earlier) => !isEmptyRect(intersect(earlier.box, box)));
+    if (region?.rule !== rule || overlaps) return undefined;
+    path.append(region.path);
+  }
+  return { path, rule };
+}
+
+function clipContent(clipPath: Element, box: Rect, scope: Scope): Graphic | undefined {
+  const parts = childElements(clipPath)
+    .filter(({ tag }) => CLIP_CONTENT.includes(tag))
+    .flatMap((child) => scope.builder.element(child, { ...scope, isClip: true }) ?? []);
+  const content = combine(parts);
+  const units = clipPath.attribute("clipPathUnits") === "objectBoundingBox" ? boxMatrix(box) : IDENTITY;
+  const matrix = multiply(transformOf(clipPath, box, scope.viewport), units);
+  return content && transformed({ ...content, region: joinRegions(parts) }, matrix);
+}
+
+export function withClipPath(graphic: Graphic, element: Element, outer: Scope): Graphic {
+  const { clipPath } = element.style;
+  if (clipPath === "none") return graphic;
+  if (clipPath.type === "shape") return graphic;
+  const definition = referencedElement(outer, clipPath.url, "clipPath");
+  const scope = definition && enter(outer, definition);
+  if (!scope) return graphic;
+  const content = clipContent(definition, graphic.box, scope);
+  const inside = content?.region ? clipped(graphic, content.region) : masked(graphic, content, "luminosity");
+  return withClipPath(inside, definition, scope);
+}
+
+function maskArea(mask: Element, box: Rect, scope: Scope): Rect {
+  const usesBox = mask.attribute("maskUnits") !== "userSpaceOnUse";
+  const base = usesBox ? UNIT_SQUARE : scope.viewport;
+  return transformRect(usesBox ? boxMatrix(box) : IDENTITY, {
+    x: lengthOf(mask, "x", base) ?? -0.1 * base.width,
+    y: lengthOf(mask, "y", base) ?? -0.1 * base.height,
+    width: Math.max(0, lengthOf(mask, "width", base) ?? 1.2 * base.width),
+    height: Math.max(0, lengthOf(mask, "height", base) ?? 1.2 * base.height),
+  });
+}
+
+export function withMask(graphic: Graphic, { style }: Element, outer: Scope): Graphic {
+  const mask = style.mask === "none" || outer.isClip ? undefined : referencedElement(outer, style.mask, "mask");
+  const scope = mask && enter(outer, mask);
+  if (!scope) return graphic;
+  const children = scope.builder.children(mask, scope);
+  const units = mask.attribute("maskContentUnits") === "objectBoundingBox" ? boxMatrix(graphic.box) : IDENTITY;
+  const content = children && transformed(children, units);
+  const type = mask.style.maskType === "alpha" ? "alpha" : "luminosity";
+  return masked(graphic, content && clippedToRect(content, maskArea(mask, graphic.box, scope)), type);
+}

@@ -1,0 +1,42 @@
+import type { Element, Url } from "@fulgur/style";
+import type { Size } from "../images/raster.js";
+import { splitReference } from "./attributes.js";
+import type { SvgBuilder } from "./builder.js";
+import type { SvgSource } from "./source.js";
+
+interface Lineage {
+  readonly element: Element;
+  readonly parent: Lineage | undefined;
+}
+
+/** What an element's rendering depends on, besides itself. */
+export interface Scope {
+  readonly builder: SvgBuilder;
+  readonly source: SvgSource;
+  /** What percentages refer to. */
+  readonly viewport: Size;
+  /** Within a clip path, where only geometry counts. */
+  readonly isClip: boolean;
+  /** The shape or `use` that `context-fill` and `context-stroke` take their paint from. */
+  readonly context: { readonly element: Element; readonly scope: Scope } | undefined;
+  /** The referenced elements that are being expanded. */
+  readonly lineage: Lineage | undefined;
+  readonly depth: number;
+}
+
+/** The scope inside a referenced element; `undefined`, with a warning, when the reference leads round in a circle. */
+export function enter(scope: Scope, element: Element): Scope | undefined {
+  for (let ancestor = scope.lineage; ancestor; ancestor = ancestor.parent) {
+    if (ancestor.element !== element) continue;
+    const message = `The SVG <${element.tag}> #${element.attribute("id")} in ${scope.source.name} refers to itself.`;
+    scope.source.job.warn({ code: "invalid-resource", message });
+    return undefined;
+  }
+  return { ...scope, lineage: { element, parent: scope.lineage } };
+}
+
+/** The element of this document that a `url()` names, if it has one of the tags. */
+export function referencedElement(scope: Scope, url: Url, ...tags: readonly string[]): Element | undefined {
+  const element = scope.source.elementById(splitReference(url.reference).id);
+  return element && tags.includes(element.tag) ? element : undefined;
+}
