@@ -1,0 +1,62 @@
+// A block's inline content, flattened: one string, and the items that it is made of.
+import type { ComputedStyle } from "@fulgur/style";
+import type { Font } from "@fulgur/text";
+import type { Box } from "../box.js";
+import type { ShapedText } from "./shaped-text.js";
+
+/** `open`, `close`, `float` and `out-of-flow` have no text, so that white space and words run across them. */
+export type ItemKind =
+  "text" | "tab" | "forced-break" | "soft-break" | "atomic" | "leader" | "open" | "close" | "float" | "out-of-flow";
+
+export class Item {
+  readonly kind: ItemKind;
+  readonly box: Box;
+  readonly style: ComputedStyle;
+  /** The `open` item of the inline box that this one is in. That of a `close` item is its own. */
+  parent: Item | undefined = undefined;
+  /** Offsets in the content's text. */
+  start = 0;
+  end = 0;
+  /** Whether lines may wrap here. For a box, its parent decides. */
+  wraps = true;
+  /** The bidi embedding level; odd is right to left. */
+  level = 0;
+  /** Of text. Neighbours that are shaped as one share it. */
+  shaped: ShapedText | undefined = undefined;
+
+  constructor(kind: ItemKind, box: Box, style: ComputedStyle) {
+    this.kind = kind;
+    this.box = box;
+    this.style = style;
+  }
+}
+
+export class InlineContent {
+  /** The block container. */
+  readonly box: Box;
+  readonly style: ComputedStyle;
+  readonly font: Font;
+  /** After white space processing and `text-transform`. */
+  text = "";
+  items: Item[] = [];
+  hasFloats = false;
+  hasLeaders = false;
+  /** Whether anything may run right to left. */
+  isBidi = false;
+  /** Under `unicode-bidi: plaintext`, the offsets of the paragraphs that run right to left, as [start, end] pairs. */
+  rightToLeftParagraphs: (readonly [start: number, end: number])[] | undefined = undefined;
+
+  constructor(box: Box, style: ComputedStyle, font: Font) {
+    this.box = box;
+    this.style = style;
+    this.font = font;
+  }
+}
+
+/** A place in the content: before `items[index]`, or inside it. */
+export interface Position {
+  readonly index: number;
+  readonly offset: number;
+}
+
+export const CONTENT_START: Position = { index: 0, offset: 0 };

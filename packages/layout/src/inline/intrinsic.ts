@@ -1,0 +1,78 @@
+// The intrinsic widths of inline content: its widest line when every opportunity is taken, and when none is.
+import { clearOf, floatSideOf } from "../block/sides.js";
+import type { Box } from "../box.js";
+import { usedLength } from "../core/box-model.js";
+import type { LayoutContext } from "../core/context.js";
+import { outerContribution } from "../core/widths.js";
+import type { IntrinsicWidths } from "../geometry.js";
+import { LineBreaker, type LineRange } from "./break-line.js";
+import { CONTENT_START, type InlineContent } from "./content.js";
+import { Measure } from "./measure.js";
+import { prepare } from "./prepare.js";
+
+class IntrinsicMeasure extends Measure {
+  readonly #size: keyof IntrinsicWidths;
+
+  constructor(context: LayoutContext, size: keyof IntrinsicWidths) {
+    super(context, 0);
+    this.#size = size;
+  }
+
+  protected override atomicWidth(box: Box): number {
+    return outerContribution(box, this.context)[this.#size];
+  }
+}
+
+export function inlineWidths(box: Box, context: LayoutContext): IntrinsicWidths {
+  const content = prepare(box, context);
+  const min = minContentWidth(content, context);
+  return { min, max: Math.max(min, maxContentWidth(content, context)) };
+}
+
+function indentOf({ box, style }: InlineContent): number {
+  return box.extras?.continuesParent ? 0 : usedLength(style.textIndent, 0);
+}
+
+function minContentWidth(content: InlineContent, context: LayoutContext): number {
+  const breaker = new LineBreaker(content, new IntrinsicMeasure(context, "min"), true);
+  const room = { width: 0, indent: indentOf(content), inset: 0 };
+  let widest = 0;
+  for (let start = CONTENT_START; start.index < content.items.length; room.indent = 0) {
+    const range = breaker.breakLine(start, room);
+    widest = Math.max(widest, range.width);
+    start = range.end;
+  }
+  if (!content.hasFloats) return widest;
+  for (const { kind, box } of content.items) {
+    if (kind === "float") widest = Math.max(widest, outerContribution(box, context).min);
+  }
+  return widest;
+}
+
+function maxContentWidth(content: InlineContent, context: LayoutContext): number {
+  const breaker = new LineBreaker(content, new IntrinsicMeasure(context, "max"));
+  const room = { width: Infinity, indent: indentOf(content), inset: 0 };
+  let widest = 0;
+  for (let start = CONTENT_START; start.index < content.items.length; room.indent = 0) {
+    const range = breaker.breakLine(start, room);
+    const width = breaker.widthWithPreservedSpace(range);
+    widest = Math.max(widest, content.hasFloats ? widthWithFloats(content, range, width, context) : width);
+    start = range.end;
+  }
+  return widest;
+}
+
+/** The floats of a line stand beside it, and beside each other until one clears the rest. */
+function widthWithFloats({ items }: InlineContent, range: LineRange, width: number, context: LayoutContext): number {
+  const sides = { left: 0, right: 0 };
+  let widest = 0;
+  for (const { kind, box } of items.slice(range.start.index, range.end.index)) {
+    if (kind !== "float") continue;
+    const clear = clearOf(box);
+    if (clear === "left" || clear === "both") sides.left = 0;
+    if (clear === "right" || clear === "both") sides.right = 0;
+    sides[floatSideOf(box)] += Math.max(0, outerContribution(box, context).max);
+    widest = Math.max(widest, sides.left + sides.right);
+  }
+  return Math.max(width + sides.left + sides.right, width + widest);
+}
