@@ -1,0 +1,79 @@
+// Adds the table's own box, with its rows, to a fragment of the table.
+import { Appeal, appealBefore, fits, ruleBetween } from "../core/breaks.js";
+import { columnFragments, hasColumnBackgrounds } from "./backgrounds.js";
+import { borderRules } from "./border-rules.js";
+import { type GridPart, type GridStart, layoutGridPart } from "./grid-part.js";
+import type { CarriedCell } from "./resume.js";
+import { RowFragments } from "./row-fragments.js";
+import { breakAt, type TableBreak, type TableFlow } from "./table-flow.js";
+
+export function addGrid(flow: TableFlow, from: GridStart["from"]): TableBreak | undefined {
+  const { planner, space, isAtStart, previous } = flow;
+  const { fragmentainer } = space;
+  const { sections, spacing } = planner.model.grid;
+  const rule = fragmentainer && previous ? ruleBetween(previous, sections[0].box, fragmentainer) : "auto";
+  if (typeof rule === "object") return breakAt({ kind: "grid" }, Appeal.Perfect, rule);
+
+  const part = layoutGridPart({ planner, space, top: flow.y, isAtStart: isAtStart || from !== undefined, from });
+  const broken = part.body.break;
+  if (broken && !from) {
+    const before = appealBefore(rule, previous !== undefined, isAtStart);
+    if (part.body.rows.length === 0 || broken.appeal < before) return breakAt({ kind: "grid" }, before);
+  }
+  const cells = addRows(flow, part, from !== undefined);
+  flow.gridBox = { top: flow.y, bottom: Math.max(part.bottom, flow.end), hasTop: !from, hasBottom: false };
+  flow.previous = sections[sections.length - 1].box;
+  if (broken) {
+    const { index, heightLeft, appeal, forced } = broken;
+    flow.y = part.bottom;
+    return breakAt({ kind: "rows", rows: { index, heightLeft, cells }, repeats: part.repeats }, appeal, forced);
+  }
+  // Spacing, like a margin, is cut short by the end of a fragmentainer.
+  flow.y = Math.min(part.bottom + spacing.y, Math.max(part.bottom, flow.end));
+  return addEndEdge(flow);
+}
+
+/** A table without rows is as tall as it asks to be. */
+export function addEmptyGrid(flow: TableFlow, contentHeight: number): TableBreak | undefined {
+  const { border, padding } = flow.planner.tracks;
+  flow.gridBox = { top: flow.y, bottom: flow.y, hasTop: true, hasBottom: false };
+  flow.y += border.top + padding.top + contentHeight;
+  return addEndEdge(flow);
+}
+
+/** The bottom padding and border. */
+export function addEndEdge(flow: TableFlow): TableBreak | undefined {
+  const { border, padding } = flow.planner.tracks;
+  const { fragmentainer, offset } = flow.space;
+  const bottom = flow.y + padding.bottom + border.bottom;
+  const mayBreak = flow.gridBox && flow.y <= flow.end && bottom > flow.end && !flow.planner.model.borders;
+  if (mayBreak && !fits(fragmentainer, offset + bottom)) return breakAt({ kind: "end-edge" }, Appeal.LastResort);
+  flow.gridBox = { top: flow.gridBox?.top ?? flow.y, bottom, hasTop: flow.gridBox?.hasTop ?? false, hasBottom: true };
+  flow.y = bottom;
+  return undefined;
+}
+
+/** Returns the cells that the break goes through. */
+function addRows(flow: TableFlow, part: GridPart, isResumed: boolean): CarriedCell[] {
+  const { tracks, model } = flow.planner;
+  const { header, body, footer } = part;
+  const fragments = new RowFragments(hasColumnBackgrounds(model.grid));
+  if (header) fragments.add(header, isResumed);
+  fragments.add(body, false);
+  if (footer) fragments.add(footer, isResumed);
+
+  const rows = [...(header?.rows ?? []), ...body.rows, ...(footer?.rows ?? [])];
+  const first = rows.find((row) => row.row.box && !row.isHidden);
+  const last = rows.findLast((row) => row.row.box && !row.isHidden);
+  flow.firstBaseline = first && first.y + first.baseline;
+  flow.lastBaseline = last && last.y + last.baseline;
+
+  const { cellsByColumn } = fragments;
+  const extent = { top: first?.y ?? part.bottom, bottom: part.bottom };
+  const columns = cellsByColumn ? columnFragments(model.grid, tracks, extent, cellsByColumn) : [];
+  const cuts = { top: isResumed && !header, bottom: body.break !== undefined && !footer };
+  const rules = model.borders ? borderRules(model.borders, tracks, rows, cuts) : [];
+  for (const fragment of [...columns, ...fragments.sections, ...rules]) flow.children.push(fragment);
+  flow.overflow.push(...fragments.overflow);
+  return fragments.carried;
+}

@@ -1,0 +1,51 @@
+import type { Resume } from "../core/result.js";
+import type { WidthConstraint } from "./cell-constraint.js";
+import type { GridCell } from "./grid.js";
+import type { RowPlanner } from "./row-planner.js";
+
+export interface CarriedCell {
+  readonly cell: GridCell;
+  readonly resume: Resume;
+}
+
+/** Where the rows go on. */
+export interface RowPosition {
+  readonly index: number;
+  /** If the break is inside the row: the height that it still asks for, whatever its content. */
+  readonly heightLeft: number | undefined;
+  /** The cells that the break goes through: those of a broken row, and those that span from earlier rows. */
+  readonly cells: readonly CarriedCell[];
+}
+
+export interface Repeats {
+  readonly header: boolean;
+  readonly footer: boolean;
+}
+
+export type TablePosition =
+  | { readonly kind: "caption"; readonly side: "top" | "bottom"; readonly index: number; readonly resume?: Resume }
+  | { readonly kind: "grid" }
+  | { readonly kind: "rows"; readonly rows: RowPosition; readonly repeats: Repeats }
+  /** Only the bottom padding and border are left. */
+  | { readonly kind: "end-edge" };
+
+/** What all fragments of a table share, so that no page measures the whole table again. */
+export interface TableMemory {
+  readonly constraints: readonly WidthConstraint[];
+  /** By the key of their tracks. */
+  readonly planners: Map<string, RowPlanner>;
+}
+
+export class TableResume {
+  /** Undefined when only `overflow` is left. */
+  readonly position: TablePosition | undefined;
+  /** Cells that have ended, but whose overflow goes on. */
+  readonly overflow: readonly CarriedCell[];
+  readonly memory: TableMemory;
+
+  constructor(position: TablePosition | undefined, overflow: readonly CarriedCell[], memory: TableMemory) {
+    this.position = position;
+    this.overflow = overflow;
+    this.memory = memory;
+  }
+}

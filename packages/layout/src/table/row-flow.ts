@@ -1,0 +1,256 @@
+// Stacks rows until the fragmentainer is full, and chooses the break. https://drafts.csswg.org/css-tables-3/#fragmentation
+import {
+  Appeal,
+  appealBefore,
+  avoidsBreakInside,
+  type BreakRule,
+  chooseBreak,
+  type ForcedBreak,
+  findEarlierBreak,
+  fits,
+  ruleBetween,
+  worse,
+} from "../core/breaks.js";
+import type { LayoutContext } from "../core/context.js";
+import { layoutContent } from "../core/formatting-contexts.js";
+import { measureBox } from "../core/layout-box.js";
+import type { LayoutResult, Resume } from "../core/result.js";
+import type { Fragmentainer, Space } from "../core/space.js";
+import type { GridCell, GridRow } from "./grid.js";
+import { PlacedCell } from "./placed-cell.js";
+import type { RowPosition } from "./resume.js";
+import { RowMetrics } from "./row-metrics.js";
+import type { RowPlanner } from "./row-planner.js";
+
+/** The part of a row in one fragmentainer. */
+export interface PlacedRow {
+  readonly row: GridRow;
+  /** From the top of the table's fragment. */
+  readonly y: number;
+  height: number;
+  readonly baseline: number;
+  /** The cells whose fragments start at its top. */
+  readonly cells: readonly PlacedCell[];
+  readonly isHidden: boolean;
+  readonly isResumed: boolean;
+  isBroken: boolean;
+  /** How good a break before it would be. */
+  readonly before: Appeal;
+}
+
+export interface RowBreak {
+  readonly index: number;
+  /** Set if the break is inside the row. */
+  readonly heightLeft: number | undefined;
+  readonly appeal: Appeal;
+  readonly forced: ForcedBreak | undefined;
+}
+
+/** Which of the table's pages this is, for `-fulgur-show-on`. */
+export interface TablePage {
+  readonly isFirst: boolean;
+  readonly isLast: boolean;
+}
+
+export interface RowArea {
+  readonly planner: RowPlanner;
+  readonly context: LayoutContext;
+  readonly page: TablePage;
+  /** Where the first row starts, from the top of the table's fragment. */
+  readonly top: number;
+  readonly fragmentainer: Fragmentainer | undefined;
+  /** Of the table's fragment in the fragmentainer. */
+  readonly offset: number;
+  readonly isAtStart: boolean;
+}
+
+export class RowFlow {
+  readonly area: RowArea;
+  /** Consecutive, hidden ones included. */
+  readonly rows: PlacedRow[] = [];
+  /** Undefined if all rows fit. */
+  break: RowBreak | undefined = undefined;
+  /** Cells that span down into rows that are still to come. */
+  #open: PlacedCell[] = [];
+  #lastShown: PlacedRow | undefined = undefined;
+
+  /** Lays out the rows from `from` up to the index `end`, or as many as fit. */
+  constructor(area: RowArea, from: RowPosition, end: number) {
+    this.area = area;
+    const { rows } = area.planner.model.grid;
+    for (let index = from.index; index < end && !this.break; index++) {
+      area.context.job.checkpoint();
+      this.#add(rows[index], index === from.index ? from : undefined);
+    }
+    if (this.break) this.breakEarlier(this.break.appeal);
+  }
+
+  /** Where the last row ends. */
+  get bottom(): number {
+    const last = this.rows.at(-1);
+    return last ? last.y + last.height : this.area.top;
+  }
+
+  /** Where the next row or row group would start. */
+  get nextTop(): number {
+    return this.#lastShown ? this.bottom + this.area.planner.model.grid.spacing.y : this.bottom;
+  }
+
+  /** Where the fragmentainer ends. */
+  get end(): number {
+    const { fragmentainer, offset } = this.area;
+    return fragmentainer ? fragmentainer.height - offset : Infinity;
+  }
+
+  /** Breaks before the last row at which that is better than `toBeat`, if there is one. */
+  breakEarlier(toBeat: Appeal): void {
+    const { rows } = this;
+    const place = findEarlierBreak(rows.length, toBeat, (candidate) => rows[candidate].before);
+    if (place === undefined) return;
+    this.#breakBefore(rows[place].row, rows[place].before, undefined);
+    rows.length = place;
+  }
+
+  #breakBefore({ index }: GridRow, appeal: Appeal, forced: ForcedBreak | undefined): void {
+    this.break = { index, heightLeft: undefined, appeal, forced };
+  }
+
+  #add(row: GridRow, from: RowPosition | undefined): void {
+    const { fragmentainer, offset, page } = this.area;
+    const isHidden = !isShown(row, page);
+    const rule = fragmentainer && !isHidden ? this.#ruleBefore(row, fragmentainer) : "auto";
+    if (typeof rule === "object") {
+      this.#breakBefore(row, Appeal.Perfect, rule);
+      return;
+    }
+    const mustStay = from !== undefined && (from.heightLeft !== undefined || from.cells.length > 0);
+    const isAtStart = mustStay || (this.area.isAtStart && !this.#lastShown);
+    const before = appealBefore(rule, this.#lastShown !== undefined, isAtStart);
+    const placed = this.#layOut(row, from, isHidden, before);
+    const ending = this.#endingCells(placed);
+    const isWhole = ending.every(isEnded) && fits(fragmentainer, offset + placed.y + placed.height);
+    if (fragmentainer && !(isWhole && placed.cells.every(isEnded)) && !this.#settle(placed, ending, fragmentainer))
+      return;
+    this.rows.push(placed);
+    if (!isHidden && row.box) this.#lastShown = placed;
+  }
+
+  #ruleBefore(row: GridRow, fragmentainer: Fragmentainer): BreakRule {
+    const previous = this.#lastShown?.row;
+    if (!previous?.box || !row.box) return "auto";
+    if (previous.section !== row.section) return ruleBetween(previous.section.box, row.section.box, fragmentainer);
+    const rule = ruleBetween(previous.box, row.box, fragmentainer);
+    return rule === "auto" && avoidsBreakInside(row.section.box, fragmentainer) ? "avoid" : rule;
+  }
+
+  #layOut(row: GridRow, from: RowPosition | undefined, isHidden: boolean, before: Appeal): PlacedRow {
+    const { planner, context } = this.area;
+    const y = isHidden || !row.box ? this.bottom : this.nextTop;
+    const isResumed = from?.heightLeft !== undefined;
+    const planned = planner.heightOf(row, context);
+    const metrics = new RowMetrics(row);
+    const cells: PlacedCell[] = [];
+    if (from) for (const { cell, resume } of from.cells) cells.push(this.#placeCell(cell, y, true, resume));
+    for (const cell of isResumed ? [] : row.cells) {
+      const spansRows = cell.lastRow > row.index;
+      if (isHidden && !spansRows) continue;
+      const placed = this.#placeCell(cell, y, before === Appeal.Impossible, undefined);
+      metrics.add(placed.result, spansRows, context.isQuirks);
+      cells.push(placed);
+    }
+    const height = from?.heightLeft ?? (isHidden ? 0 : Math.max(metrics.height, planned ?? 0));
+    const baseline = metrics.baselineAt(height);
+    return { row, y, height, baseline, cells, isHidden, isResumed, isBroken: false, before };
+  }
+
+  #placeCell(cell: GridCell, y: number, isAtStart: boolean, resume: Resume | undefined): PlacedCell {
+    const { planner, context, fragmentainer, offset } = this.area;
+    const space = planner.cellSpace(cell, context);
+    space.height = planner.definiteHeightOf(cell, context);
+    space.heightCanGrow = space.height !== undefined;
+    if (fragmentainer) space.within(fragmentainer, offset + y, isAtStart);
+    return new PlacedCell(cell, y, space, resume, layoutCell(cell, space, resume));
+  }
+
+  /** The cells that end in a row, which grows to hold them: breaks may have pushed their content down. */
+  #endingCells(placed: PlacedRow): readonly PlacedCell[] {
+    const { cells, row } = placed;
+    let ending = cells;
+    if (row.band.end - row.band.start > 1) {
+      const all = [...this.#open, ...cells];
+      ending = all.filter(({ cell }) => cell.lastRow === row.index);
+      this.#open = all.filter(({ cell }) => cell.lastRow > row.index);
+    }
+    for (const { y, result } of ending) placed.height = Math.max(placed.height, y + result.naturalHeight - placed.y);
+    return ending;
+  }
+
+  /** Decides about a row that does not simply fit. Returns whether any of it stays. */
+  #settle(placed: PlacedRow, ending: readonly PlacedCell[], fragmentainer: Fragmentainer): boolean {
+    const { row, y, before, height: wanted } = placed;
+    const inside = this.#breakInside(placed, ending, fragmentainer);
+    const forced = ending.find(({ result }) => result.forced)?.result.forced;
+    let appeal = inside ?? Appeal.Perfect;
+    for (const cell of placed.cells) appeal = worse(appeal, cell.appeal);
+    const isAvoided = [row.box, row.section.box].some((box) => box && avoidsBreakInside(box, fragmentainer));
+    if (inside !== undefined && isAvoided && !forced) appeal = worse(appeal, Appeal.BreaksAvoid);
+
+    const outcome = { fragment: { height: placed.height }, isBroken: inside !== undefined, appeal };
+    const isSettled = forced !== undefined && appeal === Appeal.Perfect && y < this.end;
+    if (!isSettled && chooseBreak(outcome, fragmentainer, this.area.offset + y, before) === "before") {
+      this.#breakBefore(row, before, undefined);
+      return false;
+    }
+    if (inside === undefined) return true;
+    placed.isBroken = true;
+    this.break = { index: row.index, heightLeft: Math.max(0, wanted - placed.height), appeal, forced };
+    return true;
+  }
+
+  /** Cuts a row where the fragmentainer ends and rates that break; undefined if the row need not or cannot break. */
+  #breakInside(placed: PlacedRow, ending: readonly PlacedCell[], fragmentainer: Fragmentainer): Appeal | undefined {
+    const bottom = placed.y + placed.height;
+    if (ending.every(isEnded) && this.area.offset + bottom <= fragmentainer.limit) return undefined;
+    // In a cell that its content fills, there is no proper break between that content and the padding.
+    const fills = (cell: PlacedCell) => isEnded(cell) && cell.contentBottom + cell.bottomInset >= bottom;
+    const isCutShort = ending.every(isEnded);
+    if (isCutShort) for (const cell of ending) if (fills(cell) && cell.contentBottom <= this.end) cell.breakEarlier();
+
+    let appeal: Appeal = Appeal.Perfect;
+    let cut = Math.max(this.end, placed.y + 1);
+    for (const cell of ending) {
+      appeal = worse(appeal, isCutShort && fills(cell) ? Appeal.LastResort : cell.appeal);
+      cut = Math.max(cut, cell.contentBottom);
+    }
+    const overflows = cut > this.end && ending.some(fills);
+    if (ending.every(isEnded) && (overflows || cut >= bottom)) return undefined;
+    placed.height = cut - placed.y;
+    return appeal;
+  }
+}
+
+function isEnded(cell: PlacedCell): boolean {
+  return !cell.hasContentLeft;
+}
+
+/** A cell with a definite height has been measured before. Remembering both layouts keeps nested tables linear. */
+function layoutCell({ box }: GridCell, space: Space, resume: Resume | undefined): LayoutResult {
+  const isRemembered = !space.fragmentainer && !resume && !box.hasInlineChildren && !box.extras?.hosted;
+  return isRemembered ? measureBox(box, space) : layoutContent(box, space, resume);
+}
+
+function isShown({ box, section }: GridRow, { isFirst, isLast }: TablePage): boolean {
+  if (section.box.style.visibility === "collapse" || box?.style.visibility === "collapse") return false;
+  switch (section.box.style.display === "table-row-group" ? "all" : box?.style.fulgurShowOn) {
+    case "first":
+      return isFirst;
+    case "not-first":
+      return !isFirst;
+    case "last":
+      return isLast;
+    case "not-last":
+      return !isLast;
+    default:
+      return true;
+  }
+}
