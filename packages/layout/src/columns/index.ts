@@ -1,0 +1,3 @@
+// Multi-column containers. https://drafts.csswg.org/css-multicol-1/
+export { layoutColumns } from "./layout.js";
+export { columnsWidths } from "./widths.js";

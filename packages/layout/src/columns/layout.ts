@@ -1,0 +1,206 @@
+// Stacks rows of columns and the spanners between them.
+import { type CollapsedMargin, NO_MARGIN, sizeOf, withMargin } from "../block/margins.js";
+import { alignedLeft, insideMargins } from "../block/widths.js";
+import type { Box } from "../box.js";
+import { marginsOf } from "../core/box-model.js";
+import {
+  Appeal,
+  appealBefore,
+  type BreakRule,
+  chooseBreak,
+  type ForcedBreak,
+  fits,
+  ruleBetween,
+} from "../core/breaks.js";
+import { finishBox } from "../core/finish.js";
+import { Frame } from "../core/frame.js";
+import { layoutBox, place } from "../core/layout-box.js";
+import type { LayoutResult, Resume } from "../core/result.js";
+import { Space } from "../core/space.js";
+import { type Fragment, RuleFragment } from "../fragment.js";
+import { snap } from "../geometry.js";
+import { fillRow } from "./balance.js";
+import { type ColumnsPosition, ColumnsResume, type SpannerOverflow } from "./resume.js";
+import type { ColumnRow } from "./row.js";
+import { type ColumnTracks, columnTracks, isSpanner } from "./widths.js";
+
+interface ColumnsBreak {
+  readonly position: ColumnsPosition;
+  readonly appeal: Appeal;
+  readonly forced: ForcedBreak | undefined;
+}
+
+export function layoutColumns(box: Box, space: Space, resume: Resume | undefined): LayoutResult {
+  const frame = new Frame(box, space, resume);
+  const stack = new ColumnStack(frame);
+  const token = resume?.content instanceof ColumnsResume ? resume.content : undefined;
+  for (const overflow of token?.overflow ?? []) stack.resumeOverflow(overflow);
+  const from = resume ? token?.position : { index: 0, resume: undefined };
+  return stack.finish(from && stack.fill(from));
+}
+
+class ColumnStack {
+  readonly #frame: Frame;
+  readonly #tracks: ColumnTracks;
+  readonly #children: Fragment[] = [];
+  readonly #overflow: SpannerOverflow[] = [];
+  #y: number;
+  /** The margins of neighbouring spanners collapse. */
+  #margin: CollapsedMargin = NO_MARGIN;
+  /** The last child in this fragment. */
+  #previous: Box | undefined = undefined;
+  /** The rules of the last row, unless a spanner follows it. */
+  #lastRules: RuleFragment[] = [];
+  #firstBaseline: number | undefined = undefined;
+  #lastBaseline: number | undefined = undefined;
+
+  constructor(frame: Frame) {
+    this.#frame = frame;
+    this.#tracks = columnTracks(frame.box.style, frame.contentWidth);
+    this.#y = frame.top;
+  }
+
+  fill(from: ColumnsPosition): ColumnsBreak | undefined {
+    const { box, fragmentainer } = this.#frame;
+    for (let index = from.index; index < box.children.length; index++) {
+      const child = box.children[index];
+      const position = index === from.index ? from : { index, resume: undefined };
+      const rule = fragmentainer && this.#previous ? ruleBetween(this.#previous, child, fragmentainer) : "auto";
+      if (typeof rule === "object") return { position, appeal: Appeal.Perfect, forced: rule };
+      const broken = isSpanner(child) ? this.#addSpanner(position, rule) : this.#addRow(position, rule);
+      if (broken) return broken;
+    }
+    return undefined;
+  }
+
+  resumeOverflow({ box, resume }: SpannerOverflow): void {
+    const space = this.#spannerSpace(this.#y, true);
+    this.#placeSpanner(layoutBox(box, space, resume), this.#y, space);
+  }
+
+  finish(broken: ColumnsBreak | undefined): LayoutResult {
+    const frame = this.#frame;
+    const goesOn = broken !== undefined || this.#overflow.length > 0;
+    const bottom = broken ? this.#y : Math.min(this.#y + sizeOf(this.#margin), Math.max(this.#y, this.#end));
+    const token = new ColumnsResume(broken?.position, this.#overflow);
+    const appeal = broken?.appeal ?? Appeal.Perfect;
+    const contentBreak = goesOn ? { token, isInFlow: broken !== undefined, appeal, forced: broken?.forced } : undefined;
+    const result = finishBox(frame, this.#children, Math.max(frame.top, bottom), contentBreak);
+    const { height, border, padding } = result.fragment;
+    for (const rule of this.#lastRules)
+      rule.height = Math.max(rule.height, height - border.bottom - padding.bottom - rule.y);
+    result.firstBaseline = this.#firstBaseline;
+    result.lastBaseline = this.#lastBaseline;
+    return result;
+  }
+
+  /** Where the page, or the column around the container, ends. */
+  get #end(): number {
+    const { fragmentainer, space } = this.#frame;
+    return fragmentainer ? fragmentainer.height - space.offset : Infinity;
+  }
+
+  #appealBefore({ resume }: ColumnsPosition, rule: BreakRule): Appeal {
+    const isFirst = this.#previous === undefined;
+    return appealBefore(rule, !isFirst, resume !== undefined || (isFirst && this.#frame.space.isAtStart));
+  }
+
+  #addRow(position: ColumnsPosition, rule: BreakRule): ColumnsBreak | undefined {
+    const frame = this.#frame;
+    const { box, fragmentainer, space } = frame;
+    const content = box.children[position.index];
+    const y = this.#y + sizeOf(this.#margin);
+    const before = this.#appealBefore(position, rule);
+    const mayDefer = before !== Appeal.Impossible;
+    const own = Math.max(0, frame.usedHeight(Infinity) - frame.consumed - frame.bottomInset - y);
+    const outer = fragmentainer ? Math.max(0, fragmentainer.limit - space.offset - y) : Infinity;
+    const precedesSpanner = position.index < box.children.length - 1;
+    const run = { frame, tracks: this.#tracks, content, resume: position.resume };
+    const row = fillRow(run, { own, outer, mayDefer, precedesSpanner });
+
+    const isCutShort = outer < own && row.height >= outer;
+    if (isCutShort && (row.resume || row.appeal < Appeal.Perfect)) {
+      if (row.shortage < Infinity) fits(fragmentainer, space.offset + y + row.height + row.shortage);
+      if (mayDefer && (row.appeal < before || row.appeal === Appeal.LastResort))
+        return { position, appeal: before, forced: undefined };
+    }
+    // Columns that are filled one by one end with their content, if the container's height allows.
+    const tallest = row.contentHeights.reduce((a, b) => Math.max(a, b));
+    const height = isCutShort && !row.resume && frame.height === undefined ? tallest : row.height;
+    this.#placeRow(row, y, height);
+    if (height > 0 || row.resume) {
+      this.#y = y + height;
+      this.#margin = NO_MARGIN;
+      this.#previous = content;
+    }
+    if (!row.resume) return undefined;
+    return {
+      position: { index: position.index, resume: row.resume },
+      appeal: mayDefer ? row.appeal : Appeal.Perfect,
+      forced: row.pageBreak,
+    };
+  }
+
+  #placeRow({ columns }: ColumnRow, y: number, height: number): void {
+    const { box, left, contentWidth } = this.#frame;
+    const { width, gap } = this.#tracks;
+    const { direction, columnRuleWidth, columnRuleStyle, columnRuleColor } = box.style;
+    const leftOf = (index: number) =>
+      left + (direction === "ltr" ? index * (width + gap) : contentWidth - width - index * (width + gap));
+    const stroke = { style: columnRuleStyle, color: columnRuleColor, side: "left" } as const;
+    this.#lastRules = [];
+    for (let index = 1; index < columns.length && columnRuleWidth > 0; index++) {
+      const middle = (leftOf(index - 1) + leftOf(index) + width) / 2;
+      const rule = new RuleFragment(stroke, snap(middle - columnRuleWidth / 2), y, columnRuleWidth, height);
+      this.#lastRules.push(rule);
+      this.#children.push(rule);
+    }
+    let first = Infinity;
+    let last = -Infinity;
+    columns.forEach(({ fragment, firstBaseline, lastBaseline }, index) => {
+      fragment.x = leftOf(index);
+      fragment.y = y;
+      this.#children.push(fragment);
+      first = Math.min(first, firstBaseline ?? Infinity);
+      last = Math.max(last, lastBaseline ?? -Infinity);
+    });
+    if (first < Infinity) this.#firstBaseline ??= y + first;
+    if (last > -Infinity) this.#lastBaseline = y + last;
+  }
+
+  #addSpanner(position: ColumnsPosition, rule: BreakRule): ColumnsBreak | undefined {
+    const frame = this.#frame;
+    const { fragmentainer, space: outer } = frame;
+    const spanner = frame.box.children[position.index];
+    const margins = marginsOf(spanner.style, frame.contentWidth);
+    const followsBreak = frame.resume !== undefined && !this.#previous;
+    const y = followsBreak ? this.#y : this.#y + sizeOf(withMargin(this.#margin, margins.top));
+    const before = this.#appealBefore(position, rule);
+    const space = this.#spannerSpace(y, before === Appeal.Impossible);
+    const result = layoutBox(spanner, space, position.resume);
+    if (fragmentainer && !result.forced && chooseBreak(result, fragmentainer, outer.offset + y, before) === "before") {
+      return { position, appeal: before, forced: undefined };
+    }
+    this.#placeSpanner(result, y, space);
+    this.#y = y + result.fragment.height;
+    this.#margin = withMargin(NO_MARGIN, margins.bottom);
+    this.#previous = spanner;
+    this.#lastRules = [];
+    if (result.firstBaseline !== undefined) this.#firstBaseline ??= y + result.firstBaseline;
+    if (result.lastBaseline !== undefined) this.#lastBaseline = y + result.lastBaseline;
+    if (!result.isBroken) return undefined;
+    return { position: { index: position.index, resume: result.resume }, appeal: result.appeal, forced: result.forced };
+  }
+
+  #spannerSpace(y: number, isAtStart: boolean): Space {
+    const { context, contentWidth, percentHeight, fragmentainer, space } = this.#frame;
+    return new Space(context, contentWidth, percentHeight).within(fragmentainer, space.offset + y, isAtStart);
+  }
+
+  #placeSpanner({ fragment, resume }: LayoutResult, y: number, space: Space): void {
+    const { box, left, contentWidth } = this.#frame;
+    const x = alignedLeft(fragment.style, box.style, insideMargins(fragment.style, left, contentWidth), fragment.width);
+    this.#children.push(place(fragment, x, y, space));
+    if (resume?.isPastEnd) this.#overflow.push({ box: fragment.box, resume });
+  }
+}
