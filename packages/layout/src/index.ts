@@ -1,5 +1,11 @@
 export { Box } from "./box.js";
+export { layoutDocument } from "./document.js";
+export { loadFlexLayout } from "./flex/index.js";
 export * from "./fragment.js";
 export { type Edges, NO_EDGES, type Rect, union } from "./geometry.js";
+export { layoutIsolated } from "./isolated.js";
 export type { Anchor, Bookmark, Page, PageSink } from "./page.js";
 export type { NaturalSize, ReplacedContent } from "./replaced/content.js";
+export type { HeaderFooter, LayoutSettings, StyledSource } from "./source.js";
+export { hasTransform, transformOf } from "./transform.js";
+export type { TreeEnvironment } from "./tree/state.js";

@@ -69,3 +69,7 @@ export class Space {
     return this;
   }
 }
+
+export function pageOfHeight(height: number, limit = height): Fragmentainer {
+  return { kind: "page", height, limit: Math.min(height, limit), isPaged: true, onShortage: undefined };
+}

@@ -79,11 +79,13 @@ class Host {
       if (!before.foreseen.has(box) && !found.has(box)) found.set(box, { ...at, y: at.y + before.top });
     }
     if (!this.#resume && this.#result.resume) this.#foresee(hosted, found);
+    // A blank page, or one that only holds footnotes, starts afresh and has just the fixed boxes.
+    else if (this.#isPage && this.#resume && !this.#resume.outOfFlow) this.#foresee(hosted.filter(isFixed), found);
 
     for (const waiting of before.waiting) this.#advance(waiting);
     const repeated = new Map<Box, StaticPosition>();
     for (const [box, at] of found) {
-      if (this.#isPage && box.style.position === "fixed") repeated.set(box, this.#repeat(box, at));
+      if (this.#isPage && isFixed(box)) repeated.set(box, this.#repeat(box, at));
       else this.#start(box, at);
     }
     this.#after.repeated = repeated;
@@ -221,6 +223,10 @@ class Host {
     const consumed = (this.#resume?.consumed ?? 0) + fragment.height;
     result.resume = { consumed, isPastEnd: true, content: undefined, ...result.resume, outOfFlow: after };
   }
+}
+
+function isFixed({ style }: Box): boolean {
+  return style.position === "fixed";
 }
 
 function dependsOnHeight({ style }: Box): boolean {

@@ -12,6 +12,8 @@ export type CounterSnapshot = ReadonlyMap<string, readonly number[]>;
 
 const LIST_ITEM = "list-item";
 const FOOTNOTE = "footnote";
+/** Of a counter that no element made. There is only one of it, so a reset sets it. */
+const DOCUMENT_DEPTH = 0;
 const MAX_VALUE = 2 ** 31 - 1;
 
 export class Counters {
@@ -51,7 +53,8 @@ export class Counters {
 
   /** Footnotes are numbered through the whole document, unless something resets `footnote`. */
   stepFootnote(): void {
-    if (!this.#stacks.get(FOOTNOTE)?.length) this.#stacks.set(FOOTNOTE, [{ value: 0, depth: 0, isReversed: false }]);
+    if (!this.#stacks.get(FOOTNOTE)?.length)
+      this.#stacks.set(FOOTNOTE, [{ value: 0, depth: DOCUMENT_DEPTH, isReversed: false }]);
     this.#add(FOOTNOTE, 1);
   }
 
@@ -82,7 +85,9 @@ export class Counters {
     const stack = this.#stacks.get(name) ?? [];
     this.#stacks.set(name, stack);
     const counter = { value, depth: this.#depth, isReversed };
-    if (stack.at(-1)?.depth === this.#depth) stack.pop();
+    const innermost = stack.at(-1);
+    if (innermost?.depth === DOCUMENT_DEPTH) return Object.assign(innermost, { value });
+    if (innermost?.depth === this.#depth) stack.pop();
     else this.#created.push({ name, depth: this.#depth });
     stack.push(counter);
     return counter;

@@ -36,28 +36,18 @@ export function textOfItem(item: ContentItem, owner: ContentOwner, state: TreeSt
     case "quote":
       return quoteMark(item.quote, owner.style, state);
     case "counter":
-      if (owner.element && item.name !== "page" && item.name !== "pages") {
+      if (owner.element && !isPageCounter(item.name, state)) {
         return formatCounters(state.counters.valuesOf(item.name), item, state);
       }
       return (values) => state.environment.formatCounter(values.counter(item.name), item.style);
     case "target-counter":
-      return ofTarget(
-        item.target,
-        state,
-        (target, values) => {
-          if (item.name === "page") return state.environment.formatCounter(values.pageOf(target), item.style);
-          if (item.name === "pages") return state.environment.formatCounter(values.counter("pages"), item.style);
-          return formatCounters(state.records.get(target)?.counters?.get(item.name) ?? [0], item, state);
-        },
-        item.name === "page",
-      );
+      return ofTarget(item.target, state, (target, values) => {
+        if (item.name === "page") return state.environment.formatCounter(values.pageOf(target), item.style);
+        if (item.name === "pages") return state.environment.formatCounter(values.counter("pages"), item.style);
+        return formatCounters(state.records.get(target)?.counters?.get(item.name) ?? [0], item, state);
+      });
     case "target-text":
-      return ofTarget(
-        item.target,
-        state,
-        (target, values) => resolveText(partOf(target, item.part, state), values),
-        false,
-      );
+      return ofTarget(item.target, state, (target, values) => resolveText(partOf(target, item.part, state), values));
     case "string":
       return (values) => values.namedString(item.name, item.assignment);
     case "content":
@@ -65,6 +55,10 @@ export function textOfItem(item: ContentItem, owner: ContentOwner, state: TreeSt
     default:
       return "";
   }
+}
+
+function isPageCounter(name: string, state: TreeState): boolean {
+  return name === "pages" || (name === "page" && !state.countsOwnPages);
 }
 
 function formatCounters(
@@ -80,7 +74,6 @@ function ofTarget(
   reference: string,
   state: TreeState,
   read: (target: Element, values: PageValues) => string,
-  needsPage: boolean,
 ): GeneratedText {
   const target = state.environment.findTarget(reference);
   if (!target) {
@@ -90,8 +83,15 @@ function ofTarget(
     });
     return "?";
   }
-  if (needsPage) state.hasPageReferences = true;
-  return (values) => read(target, values);
+  // Generated text can quote itself, directly or in a circle.
+  let isReading = false;
+  return (values) => {
+    if (isReading) return "";
+    isReading = true;
+    const text = read(target, values);
+    isReading = false;
+    return text;
+  };
 }
 
 function quoteMark(quote: string, style: ComputedStyle, state: TreeState): string {

@@ -1,6 +1,7 @@
 // What boxes can only learn once their ancestors exist.
 import type { Box } from "../box.js";
 import { hostOf } from "../positioned/placeholders.js";
+import { hasTransform } from "../transform.js";
 import type { TreeState } from "./state.js";
 
 export function linkAncestors(state: TreeState): void {
@@ -32,7 +33,5 @@ function assignContainingBlock(box: Box): void {
 function contains({ style, kind }: Box, positioned: Box): boolean {
   if (positioned.style.position === "absolute" && style.position !== "static") return true;
   if (kind === "inline") return false;
-  const isTransformed =
-    style.transform.length > 0 || style.translate !== "none" || style.rotate !== "none" || style.scale !== "none";
-  return isTransformed || style.contain.layout || style.contain.paint || style.willChange.includes("transform");
+  return hasTransform(style) || style.contain.layout || style.contain.paint || style.willChange.includes("transform");
 }

@@ -25,15 +25,31 @@ export function markStart(box: Box, element: Element, state: TreeState): void {
   markCounters(box, style, state);
 }
 
-export function markCounters(box: Box, style: ComputedStyle, { counters }: TreeState): void {
-  if (style.counterReset.length + style.counterIncrement.length + style.counterSet.length === 0) return;
-  const changes = [
-    ...style.counterReset,
-    ...style.counterSet,
-    ...style.counterIncrement.filter(({ name }) => name !== "page"),
-  ];
-  const named = changes.filter(({ name }) => name !== "list-item");
-  if (named.length > 0) markOf(box).counters = named.map(({ name }) => ({ name, value: counters.valueOf(name) }));
+export function markCounters(box: Box, style: ComputedStyle, state: TreeState): void {
+  const { counterReset, counterSet, counterIncrement } = style;
+  if (counterReset.length + counterIncrement.length + counterSet.length === 0) return;
+  if (counterIncrement.some(({ name }) => name === "page") && !isRepeated(box.element)) state.countsOwnPages = true;
+  // A bare `counter-reset: page` at the top of the document only declares the counter.
+  const isTop = box.element?.parent?.parent === undefined;
+  const assignments = [...counterReset, ...counterSet].filter(
+    ({ name, value }) => !(isTop && name === "page" && value === 0),
+  );
+  const changes = [...assignments, ...counterIncrement.filter(({ name }) => name !== "page")].filter(
+    ({ name }) => name !== "list-item",
+  );
+  if (changes.length > 0)
+    markOf(box).counters = changes.map(({ name }) => ({ name, value: state.counters.valueOf(name) }));
+}
+
+function isRepeated(element: Element | undefined): boolean {
+  if (!element) return false;
+  const { position, display } = element.style;
+  const repeats =
+    position === "fixed" ||
+    typeof position === "object" ||
+    display === "table-header-group" ||
+    display === "table-footer-group";
+  return repeats || isRepeated(element.parent);
 }
 
 /** Call it after the element's content, whose generated text the labels may quote. */

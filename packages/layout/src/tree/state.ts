@@ -43,7 +43,8 @@ export class TreeState {
   outOfFlow: Box[] = [];
   varying: Box[] = [];
   usesFlex = false;
-  hasPageReferences = false;
+  /** The document steps a counter named `page` itself, as those made for browsers do, so the body's is not ours. */
+  countsOwnPages = false;
 
   constructor(environment: TreeEnvironment) {
     this.environment = environment;

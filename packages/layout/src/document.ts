@@ -1,0 +1,135 @@
+// Lays a document out page by page. That takes one pass, unless it has to shrink or refers to later pages.
+import { setImmediate } from "node:timers/promises";
+import type { Warning } from "@fulgur/api";
+import type { Box } from "./box.js";
+import type { PageSink } from "./page.js";
+import { layoutMargins, type PageRecord } from "./pages/margins.js";
+import { contentSizes } from "./pages/page-frame.js";
+import type { PageLayout, Pass } from "./pages/page-layout.js";
+import { paginate } from "./pages/paginate.js";
+import { PreparedDocument } from "./pages/prepared-document.js";
+import { References } from "./pages/references.js";
+import type { LayoutSettings, StyledSource } from "./source.js";
+
+/** Chromium shrinks a page that is too wide to two thirds at most. */
+const MAX_SHRINK = 1.5;
+const MAX_REFERENCE_PASSES = 5;
+/** How long layout may keep timers and abort signals waiting. */
+const MAX_BUSY_MS = 50;
+
+export interface LaidOut<Sink> {
+  readonly sink: Sink;
+  readonly pageCount: number;
+}
+
+/** Pages go to a sink as they are finished. If they turn out wrong, that sink is dropped and another is opened. */
+export async function layoutDocument<Sink extends PageSink>(
+  source: StyledSource,
+  settings: LayoutSettings,
+  openSink: () => Sink,
+): Promise<LaidOut<Sink>> {
+  let document = await PreparedDocument.of(source);
+  let scale = settings.scale;
+  let mayShrink = settings.shrinkToFit;
+  let earlier: PassOutcome<Sink> | undefined;
+  for (let passes = 1; ; passes++) {
+    const references = new References(earlier?.references);
+    const pass = { document, settings, scale, references, seenMarks: new Set<never>(), seenInserts: new Set<never>() };
+    const outcome = await runPass(pass, openSink(), mayShrink, earlier?.pages.length);
+    const { sink, pages, overflow } = outcome;
+    if (mayShrink && overflow > 1) {
+      scale /= Math.min(overflow, MAX_SHRINK);
+      if (source.restyle(contentSizes(pages[0].frame.area, scale).viewport))
+        document = await PreparedDocument.of(source);
+    } else if (sink && (references.isSettled || passes >= MAX_REFERENCE_PASSES)) {
+      for (const page of pages) addMargins(sink, page, pass);
+      for (const warning of [...outcome.warnings, ...referenceWarnings(references)]) source.job.warn(warning);
+      return { sink, pageCount: pages.length };
+    }
+    mayShrink = false;
+    earlier = outcome;
+  }
+}
+
+interface PassOutcome<Sink> {
+  /** Undefined if the pass was known to be wrong before its end, and stopped sending pages. */
+  sink: Sink | undefined;
+  readonly references: References;
+  readonly pages: PageRecord[];
+  /** The width of the content over that of its page, at most. */
+  overflow: number;
+  readonly warnings: Warning[];
+}
+
+async function runPass<Sink extends PageSink>(
+  pass: Pass,
+  sink: Sink,
+  mayShrink: boolean,
+  expectedPages: number | undefined,
+): Promise<PassOutcome<Sink>> {
+  const { references, settings } = pass;
+  const outcome: PassOutcome<Sink> = { sink, references, pages: [], overflow: 1, warnings: [] };
+  let busySince = performance.now();
+  for (const layout of paginate(pass)) {
+    const page = layout.commit();
+    const { identity, styles, frame, state, composition } = layout;
+    const { left, right } = composition.survey;
+    const { width, style } = page.content;
+    outcome.pages.push({ identity, styles, frame, state });
+    outcome.overflow = Math.max(outcome.overflow, Math.round(style.direction === "ltr" ? right : width - left) / width);
+    if (references.isBlind || (mayShrink && outcome.overflow > 1)) outcome.sink = undefined;
+    if (outcome.sink) {
+      outcome.sink.addPage(page);
+      outcome.warnings.push(...pageWarnings(layout));
+    }
+    settings.onPage?.(outcome.pages.length, expectedPages);
+    if (performance.now() - busySince > MAX_BUSY_MS) {
+      await setImmediate();
+      busySince = performance.now();
+    }
+  }
+  references.close(outcome.pages.length);
+  return outcome;
+}
+
+function addMargins(sink: PageSink, page: PageRecord, pass: Pass): void {
+  const fragments = layoutMargins(page, pass);
+  if (fragments.length > 0) sink.addMargins(page.identity.index, fragments);
+}
+
+function pageWarnings({ composition, isSettled }: PageLayout): Warning[] {
+  const { cut } = composition.survey;
+  const warnings: Warning[] = cut ? [overflowWarning(cut)] : [];
+  if (!isSettled) {
+    const message =
+      "A string() or counter in the body moves the content that sets it, so it may be wrong. Give it a fixed size.";
+    warnings.push({ code: "unsettled-reference", message });
+  }
+  return warnings;
+}
+
+function overflowWarning(cut: Box): Warning {
+  let owner: Box | undefined = cut;
+  while (owner && !owner.element) owner = owner.parent;
+  return {
+    code: "content-overflow",
+    message:
+      `Content in <${owner?.element?.tag}> reaches past the side of the page and is cut off. ` +
+      "Let it wrap, or use a wider page, smaller margins or a smaller scale.",
+    line: owner?.element?.line,
+  };
+}
+
+function referenceWarnings(references: References): Warning[] {
+  const messages = references.unplaced.map(
+    (target) =>
+      `A page reference points to #${target.attribute("id") ?? target.attribute("name")}, which is on no page, so it prints as 0.`,
+  );
+  if (!references.isSettled) {
+    messages.push(
+      `Page references did not settle in ${MAX_REFERENCE_PASSES} passes, as their digits move their targets, so some may be wrong. ` +
+        "Give the numbers a fixed width.",
+    );
+  }
+  return messages.map((message) => ({ code: "unsettled-reference", message }));
+}

@@ -1,0 +1,122 @@
+// Fills the area of one page: the body, less the room that page floats and footnotes take.
+import type { Box } from "../box.js";
+import type { ForcedBreak } from "../core/breaks.js";
+import { layoutBox } from "../core/layout-box.js";
+import type { LayoutResult, Resume } from "../core/result.js";
+import { pageOfHeight, Space } from "../core/space.js";
+import { type BoxFragment, moved } from "../fragment.js";
+import { type Carried, type InsertRoom, PageInserts } from "./inserts.js";
+import type { Insert } from "./mark.js";
+import { type FoundInsert, type FoundMark, PageSurvey } from "./survey.js";
+
+/** The part of unbreakable content that an earlier page could not show. */
+interface Slice {
+  /** The earlier page's content, moved up by the pages since. */
+  readonly fragment: BoxFragment;
+  readonly height: number;
+}
+
+/** Where the document goes on. */
+export interface Continuation {
+  /** Undefined at the start of the document. */
+  readonly resume: Resume | undefined;
+  readonly carried: readonly Carried[];
+  readonly slice: Slice | undefined;
+  /** Those of an empty page that was left out. */
+  readonly marks?: readonly FoundMark[];
+}
+
+export interface Composition {
+  readonly content: BoxFragment;
+  readonly survey: PageSurvey;
+  readonly marks: readonly FoundMark[];
+  readonly inserts: readonly FoundInsert[];
+  readonly isEmpty: boolean;
+  /** The height that a page as tall as its content needs. */
+  readonly usedHeight: number;
+  readonly forced: ForcedBreak | undefined;
+  /** Undefined after the last page. */
+  readonly next: Continuation | undefined;
+}
+
+export const START: Continuation = { resume: undefined, carried: [], slice: undefined };
+
+/** Resuming with this gives a page with nothing but the fixed boxes. */
+const ENDED: Resume = { consumed: 0, isPastEnd: true, content: undefined, outOfFlow: undefined };
+export const BLANK: Continuation = { ...START, resume: ENDED };
+
+/** Less than this past the page's end is rounding, not content. */
+const OVERFLOW_TOLERANCE = 1;
+
+export interface PageRoom extends InsertRoom {
+  readonly root: Box;
+  readonly percentHeight: number | undefined;
+  /** Inserts whose calls were on earlier pages. */
+  readonly seen: ReadonlySet<Insert>;
+}
+
+export function composePage(room: PageRoom, from: Continuation): Composition {
+  const { slice } = from;
+  const isAllSlice = slice !== undefined && slice.height >= room.height;
+  const inserts = new PageInserts(room, slice ? [] : from.carried);
+  const layOut = () => layOutBody(room, isAllSlice ? BLANK : from, inserts);
+  const newInserts = ({ inserts: found }: PageSurvey) => found.filter(({ insert }) => !room.seen.has(insert));
+
+  let body = layOut();
+  let survey = new PageSurvey(body.fragment);
+  if (survey.inserts.length > 0) {
+    inserts.take(newInserts(survey), inserts.top);
+    body = layOut();
+    survey = new PageSurvey(body.fragment);
+    inserts.keepTo(newInserts(survey), slice ? [] : from.carried);
+  }
+
+  const { fragment } = body;
+  const flow = fragment.y === 0 ? fragment.children : fragment.children.map((child) => moved(child, 0, fragment.y));
+  const insertFragments = inserts.fragments();
+  const content = Object.assign(fragment.clone(), { y: 0, height: room.height });
+  content.children = [...(slice ? [slice.fragment] : []), ...flow, ...insertFragments];
+  const insertMarks = inserts.isEmpty
+    ? []
+    : new PageSurvey(Object.assign(content.clone(), { children: insertFragments })).marks;
+
+  const overflow = Math.max(survey.unbreakableBottom, slice?.height ?? 0) - room.height;
+  const nextSlice =
+    overflow > OVERFLOW_TOLERANCE ? { fragment: sliceOf(content, room.height), height: overflow } : undefined;
+  const resume = isAllSlice ? from.resume : body.resume;
+  const carried = slice ? [...from.carried, ...inserts.carried] : inserts.carried;
+  return {
+    content,
+    survey,
+    marks: [...(from.marks ?? []), ...survey.marks, ...insertMarks],
+    inserts: survey.inserts,
+    isEmpty: !survey.hasContent && inserts.isEmpty && !slice,
+    usedHeight: survey.bottom + inserts.bottom,
+    forced: body.forced,
+    next:
+      resume || nextSlice || carried.length > 0 ? { resume: resume ?? ENDED, carried, slice: nextSlice } : undefined,
+  };
+}
+
+function layOutBody(room: PageRoom, { resume, slice }: Continuation, inserts: PageInserts): LayoutResult {
+  const top = inserts.top + (slice?.height ?? 0);
+  const space = new Space(room.context, room.width, room.percentHeight);
+  space.within(pageOfHeight(room.height - inserts.bottom, inserts.bodyLimit), top, !slice && !inserts.hasCarried);
+  const result = layoutBox(room.root, space, resume);
+  result.fragment.y = top;
+  return result;
+}
+
+/** What of a page reaches past its end, moved up to go on at the top of the next. */
+function sliceOf(content: BoxFragment, pageHeight: number): BoxFragment {
+  const slice = content.clone();
+  slice.y = -pageHeight;
+  slice.extras = { isBare: true };
+  // An earlier slice is taken out of its wrapper, so that slices do not nest ever deeper.
+  slice.children = content.children.flatMap((child) =>
+    child.kind === "box" && child.box === content.box
+      ? child.children.map((inner) => moved(inner, 0, child.y))
+      : [child],
+  );
+  return slice;
+}

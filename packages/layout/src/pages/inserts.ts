@@ -1,0 +1,185 @@
+// Page floats and footnotes: what takes room from the top and the bottom of a page.
+// https://drafts.csswg.org/css-page-floats-3/ and https://drafts.csswg.org/css-gcpm-3/#footnotes
+import type { ComputedStyle } from "@fulgur/style";
+import { Box } from "../box.js";
+import { definiteSize, marginsOf } from "../core/box-model.js";
+import { Appeal } from "../core/breaks.js";
+import type { LayoutContext } from "../core/context.js";
+import { finishBox } from "../core/finish.js";
+import { Frame } from "../core/frame.js";
+import { layoutBox } from "../core/layout-box.js";
+import type { LayoutResult, Resume } from "../core/result.js";
+import { pageOfHeight, Space } from "../core/space.js";
+import type { BoxFragment } from "../fragment.js";
+import { type Edges, LAYOUT_UNIT } from "../geometry.js";
+import type { Insert } from "./mark.js";
+import type { FoundInsert } from "./survey.js";
+
+/** An insert, or the rest of one, that an earlier page had no room for. */
+export interface Carried {
+  readonly insert: Insert;
+  readonly resume: Resume | undefined;
+}
+
+interface Placed {
+  readonly insert: Insert;
+  readonly result: LayoutResult;
+  readonly isCarried: boolean;
+}
+
+export interface InsertRoom {
+  readonly context: LayoutContext;
+  readonly width: number;
+  readonly height: number;
+  readonly footnoteStyle: ComputedStyle;
+}
+
+export class PageInserts {
+  readonly #room: InsertRoom;
+  #placed: Placed[] = [];
+  #deferred: Carried[] = [];
+  #notes: { readonly frame: Frame; readonly margins: Edges } | undefined = undefined;
+  /** Where the body must end, to take a call to the next page with its note. */
+  #bodyLimit = Infinity;
+
+  constructor(room: InsertRoom, carried: readonly Carried[]) {
+    this.#room = room;
+    for (const { insert, resume } of carried) {
+      const result = this.#isBlocked(insert) ? undefined : this.#fit(insert, resume, 0, true);
+      if (result) this.#placed.push({ insert, result, isCarried: true });
+      else this.#deferred.push({ insert, resume });
+    }
+  }
+
+  get isEmpty(): boolean {
+    return this.#placed.length === 0;
+  }
+
+  get top(): number {
+    return this.#heightOf("top");
+  }
+
+  get bottom(): number {
+    return this.#heightOf("bottom") + this.#footnoteAreaHeight();
+  }
+
+  get bodyLimit(): number {
+    return this.top + this.#bodyLimit;
+  }
+
+  get hasCarried(): boolean {
+    return this.#placed.some(({ isCarried }) => isCarried);
+  }
+
+  /** What goes on to the next page. */
+  get carried(): Carried[] {
+    const rests = this.#placed
+      .filter(({ result }) => result.resume)
+      .map(({ insert, result }) => ({ insert, resume: result.resume }));
+    return [...rests, ...this.#deferred];
+  }
+
+  /** Takes the inserts of a body that was laid out from `bodyTop`, as far as each fits with the content before it. */
+  take(found: readonly FoundInsert[], bodyTop: number): void {
+    let bodyHeight = 0;
+    for (const { insert, bottom, isAtStart } of found) {
+      bodyHeight = Math.max(bodyHeight, bottom - bodyTop);
+      const isNote = insert.area === "footnote";
+      const result = this.#isBlocked(insert)
+        ? undefined
+        : this.#fit(insert, undefined, bodyHeight, isNote || bodyHeight === 0);
+      if (result) this.#placed.push({ insert, result, isCarried: false });
+      else if (isNote && !isAtStart) {
+        this.#bodyLimit = bodyHeight - LAYOUT_UNIT;
+        return;
+      } else this.#deferred.push({ insert, resume: undefined });
+    }
+  }
+
+  /** Keeps to the inserts that the final body has: making room may have moved others on, or left some without room. */
+  keepTo(found: readonly FoundInsert[], earlier: readonly Carried[]): void {
+    const present = new Set([...earlier, ...found].map(({ insert }) => insert));
+    this.#placed = this.#placed.filter(({ insert }) => present.has(insert));
+    this.#deferred = this.#deferred.filter(({ insert }) => present.has(insert));
+    for (const { insert } of [...this.#placed, ...this.#deferred]) present.delete(insert);
+    for (const insert of present) this.#deferred.push({ insert, resume: undefined });
+  }
+
+  /** Placed in the page area. Footnotes go below bottom floats. */
+  fragments(): BoxFragment[] {
+    const { height } = this.#room;
+    const floats = [...this.#stack("top", 0, 0), ...this.#stack("bottom", 0, height - this.bottom)];
+    if (this.#footnoteAreaHeight() === 0) return floats;
+    const { frame, margins } = this.#footnoteArea();
+    const notes = this.#stack("footnote", frame.left, frame.top);
+    const { fragment } = finishBox(frame, notes, frame.top + this.#heightOf("footnote"));
+    return [...floats, Object.assign(fragment, { x: margins.left, y: height - margins.bottom - fragment.height })];
+  }
+
+  /** Inserts of one area keep their order. */
+  #isBlocked({ area }: Insert): boolean {
+    const isBroken = this.#placed.findLast(({ insert }) => insert.area === area)?.result.resume !== undefined;
+    return isBroken || this.#deferred.some(({ insert }) => insert.area === area);
+  }
+
+  #fit(insert: Insert, resume: Resume | undefined, bodyHeight: number, mayBreak: boolean): LayoutResult | undefined {
+    const { context, width, height } = this.#room;
+    const isNote = insert.area === "footnote";
+    let room = height - bodyHeight - this.top - this.bottom;
+    if (isNote)
+      room = Math.min(room - (this.#heightOf("footnote") > 0 ? 0 : this.#footnoteEdges()), this.#footnoteAllowance());
+    const isAlone = bodyHeight === 0 && this.isEmpty;
+    if (room <= 0 && !isAlone) return undefined;
+    const space = new Space(context, isNote ? this.#footnoteArea().frame.contentWidth : width, height);
+    const mayBreakHere = mayBreak && (isNote || isAlone);
+    const result = layoutBox(
+      insert.box,
+      space.within(mayBreakHere ? pageOfHeight(Math.max(1, room)) : undefined, 0, isAlone),
+      resume,
+    );
+    return isAlone || (result.fragment.height <= room && result.appeal > Appeal.LastResort) ? result : undefined;
+  }
+
+  #stack(area: Insert["area"], x: number, top: number): BoxFragment[] {
+    let y = top;
+    return this.#placed
+      .filter(({ insert }) => insert.area === area)
+      .map(({ result }) => {
+        const fragment = Object.assign(result.fragment.clone(), { x, y });
+        y += fragment.height;
+        return fragment;
+      });
+  }
+
+  #heightOf(area: Insert["area"]): number {
+    return this.#placed.reduce(
+      (sum, { insert, result }) => sum + (insert.area === area ? result.fragment.height : 0),
+      0,
+    );
+  }
+
+  #footnoteArea(): { readonly frame: Frame; readonly margins: Edges } {
+    const { context, width, footnoteStyle } = this.#room;
+    this.#notes ??= {
+      frame: new Frame(new Box("block", "block", footnoteStyle), new Space(context, width, undefined)),
+      margins: marginsOf(footnoteStyle, width),
+    };
+    return this.#notes;
+  }
+
+  #footnoteEdges(): number {
+    const { frame, margins } = this.#footnoteArea();
+    return margins.top + frame.verticalInset + margins.bottom;
+  }
+
+  #footnoteAreaHeight(): number {
+    const notes = this.#heightOf("footnote");
+    return notes > 0 ? notes + this.#footnoteEdges() : 0;
+  }
+
+  /** What the `max-height` of `@footnote` leaves. */
+  #footnoteAllowance(): number {
+    const { footnoteStyle, height } = this.#room;
+    return (definiteSize(footnoteStyle, footnoteStyle.maxHeight, height, 0) ?? Infinity) - this.#heightOf("footnote");
+  }
+}
