@@ -38,7 +38,7 @@ async function fillHeaderAndFooter(options: ResolvedOptions, source: LocalSource
   const fill = async (name: "header" | "footer") => {
     const part = options[name];
     return (
-      part && { ...part, html: await fillTemplate({ text: part.html, name: `The ${name}` }, "html", source, context) }
+      part && { ...part, html: await fillTemplate({ text: part.html, name: `<${name}>` }, "html", source, context) }
     );
   };
   return { ...options, header: await fill("header"), footer: await fill("footer") };

@@ -50,7 +50,7 @@ export async function fillTemplate(
 
 function textOf(source: LocalSource & { text: string }, language: "html" | "markdown", context: RenderContext) {
   if (!source.data) return source.text;
-  return fillTemplate({ text: source.text, name: source.file ?? "The template" }, language, source, context);
+  return fillTemplate({ text: source.text, name: source.file ?? "<template>" }, language, source, context);
 }
 
 export async function sourceToHtml(

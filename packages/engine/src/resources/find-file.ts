@@ -29,14 +29,13 @@ export function findFile(reference: string, url: URL, base: string, roots: Roots
       "is a file, and a source that is not one has no folder to read from. Set root (--root), or name it in images",
     );
   }
-  let isMissing = false;
   for (const path of readings(reference, url, base, roots)) {
     const location = roots.locate(path);
     if (location.status === "found") return { path, realPath: location.realPath };
-    isMissing ||= location.status === "missing";
   }
-  const folders = "outside the folders that the document may read. To read it, add its folder to root (--root)";
-  if (!isMissing) throw new Unavailable("blocked-resource", `is ${folders}`);
   if (roots.locate(toPath(url)).status === "missing") throw new Unavailable("missing-resource", "was not found");
-  throw new Unavailable("missing-resource", `was not found under the root, or is ${folders}`);
+  throw new Unavailable(
+    "blocked-resource",
+    "is not inside the folders that the document may read. To read it, add its folder to root (--root)",
+  );
 }

@@ -100,10 +100,12 @@ class Instrumenter {
       case "Is":
         node.left = this.#placed("@at", node.left);
         return node;
-      case "In":
+      case "In": {
         // Nothing is in a list that is missing; nunjucks would throw.
-        node.right = this.#hook("@filter", node, "default", this.#name, node.lineno + 1, node.right, "", true);
+        const empty = new nodes.Array(node.lineno, node.colno, []);
+        node.right = this.#hook("@filter", node, "default", this.#name, node.lineno + 1, node.right, empty, true);
         return node;
+      }
       case "Neg":
       case "Pos":
         node.target = this.#used(node.target);

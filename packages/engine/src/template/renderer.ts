@@ -22,8 +22,6 @@ export interface TemplateSettings {
 }
 
 const MAX_RANGE_LENGTH = 10_000_000;
-/** Names of sources that are not files start so, as in "The template". */
-const isFileName = (name: string) => !name.startsWith("The ");
 
 /** Runs one template, with its includes. */
 class TemplateRun extends nunjucks.Environment {
@@ -47,11 +45,11 @@ class TemplateRun extends nunjucks.Environment {
     },
     "@used": (value, name, line, expression) => {
       if (value !== undefined) return value;
-      const message = `The variable ${expression} is not defined${isFileName(name) ? "" : ` in ${name.toLowerCase()}`}.`;
+      const message = `The variable ${expression} is not defined.`;
       this.#settings.monitor.warn({
         code: "undefined-variable",
         message,
-        file: isFileName(name) ? name : undefined,
+        file: name,
         line,
       });
       return undefined;
@@ -74,6 +72,7 @@ class TemplateRun extends nunjucks.Environment {
     this.#settings = settings;
     const builtIn = builtInFilters({
       ...settings,
+      nunjucksFilters: this.filters,
       applyFilter: (name, values) => this.#applyFilter(name, values),
       applyTest: (name, values) => this.getTest(name)(...values) === true,
     });

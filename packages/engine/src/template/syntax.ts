@@ -5,7 +5,7 @@ import parser from "nunjucks/src/parser.js";
 
 export interface TemplateSource {
   readonly text: string;
-  /** A file's path, or words such as "The template". */
+  /** A file's path, or a stand-in such as "<header>". */
   readonly name: string;
 }
 

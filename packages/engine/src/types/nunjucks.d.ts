@@ -43,6 +43,7 @@ declare module "nunjucks/src/nodes.js" {
     Node: abstract new () => Node;
     NodeList: new (lineno: number, colno: number, children: Node[]) => ListNode;
     Output: new (lineno: number, colno: number, children: Node[]) => ListNode;
+    Array: new (lineno: number, colno: number, children: Node[]) => ListNode;
     Group: new (lineno: number, colno: number, children: Node[]) => ListNode;
     Symbol: new (lineno: number, colno: number, value: string) => SymbolNode;
     Literal: new (lineno: number, colno: number, value: unknown) => LiteralNode;

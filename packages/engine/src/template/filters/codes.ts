@@ -53,8 +53,10 @@ export const codeFilters: Readonly<Record<string, Filter>> = {
     if (!symbology) throw new Error(`the type must be code128, ean13 or code39, not "${type}"`);
     const text = toText(value);
     const library = requireOnUse<typeof import("jsbarcode/bin/barcodes/index.js")>("jsbarcode/bin/barcodes/index.js");
-    const code = symbology.content.test(text) && new library.default[symbology.encoder](text, { flat: true });
-    if (!code || !code.valid()) throw new Error(`${type} cannot hold "${text}"; it takes ${symbology.needs}`);
+    const code = symbology.content.test(text)
+      ? new library.default[symbology.encoder](text, { flat: true })
+      : undefined;
+    if (!code?.valid()) throw new Error(`${type} cannot hold "${text}"; it takes ${symbology.needs}`);
     const bars = {
       rows: [code.encode().data],
       rowHeight: BAR_HEIGHT,

@@ -14,6 +14,7 @@ import {
 import { round, sum } from "./decimal.js";
 
 export interface FilterContext {
+  readonly nunjucksFilters: Readonly<Record<string, Filter>>;
   applyFilter(name: string, values: unknown[]): unknown;
   applyTest(name: string, values: unknown[]): boolean;
   /** Makes data safe in the language that the template is written in. */
@@ -93,6 +94,8 @@ export function jinjaFilters(context: FilterContext): Record<string, Filter> {
       if (!isSafe(separator) && !items.some(isSafe)) return items.map(toText).join(toText(separator));
       return markSafe(items.map(toMarkup).join(toMarkup(separator)));
     }),
+    replace: (value, old, replacement, ...rest) =>
+      context.nunjucksFilters.replace(value, old, isSafe(value) ? toMarkup(replacement) : replacement, ...rest),
     string: (value) => (isSafe(value) ? value : toText(value)),
     escape: (value) => markSafe(toMarkup(value)),
     e: (value) => markSafe(toMarkup(value)),
