@@ -1,0 +1,30 @@
+import type * as HarfBuzz from "harfbuzzjs";
+import type { FontSetting } from "../request.js";
+import { type DesignMetrics, readDesignMetrics } from "./design-metrics.js";
+import type { FontFile } from "./font-file.js";
+
+/** One face of a font file, at one point of its variation space. Lengths are in its own units. */
+export class Face {
+  readonly file: FontFile;
+  /** A value for each axis of a variable font; empty for any other. */
+  readonly variations: readonly FontSetting[];
+  /** Scaled to the face's units, with the variations set: for shaping, outlines and colour glyphs. */
+  readonly font: HarfBuzz.Font;
+  readonly unitsPerEm: number;
+  readonly design: DesignMetrics;
+
+  constructor(file: FontFile, variations: readonly FontSetting[]) {
+    const { harfBuzz, face } = file;
+    this.file = file;
+    this.variations = variations;
+    this.unitsPerEm = face.upem;
+    this.font = new harfBuzz.Font(face);
+    if (variations.length > 0)
+      this.font.setVariations(variations.map(({ tag, value }) => new harfBuzz.Variation(tag, value)));
+    this.design = readDesignMetrics(file, this.font);
+  }
+
+  has(codePoint: number): boolean {
+    return this.font.nominalGlyph(codePoint) !== undefined;
+  }
+}

@@ -1,0 +1,68 @@
+import type * as HarfBuzz from "harfbuzzjs";
+import type { FontSetting } from "../request.js";
+import { Face } from "./face.js";
+import { readTables } from "./sfnt.js";
+
+export type HarfBuzzModule = typeof HarfBuzz;
+
+/** An animation of an axis, or a size for each heading, must not pile up instances. */
+const MAX_INSTANCES = 64;
+const NAME_IDS = { family: 1, postScript: 6 } as const;
+
+/** One font of an unpacked file or collection. */
+export class FontFile {
+  readonly harfBuzz: HarfBuzzModule;
+  /** TrueType, OpenType or a collection: never WOFF. */
+  readonly bytes: Uint8Array;
+  /** The font's place in a collection. */
+  readonly index: number;
+  readonly tables: ReadonlyMap<string, DataView>;
+  readonly face: HarfBuzz.Face;
+  readonly axes: Readonly<Record<string, HarfBuzz.AxisInfo>>;
+  readonly #instances = new Map<string, Face>();
+  #features: ReadonlySet<string> | undefined = undefined;
+
+  /** Throws an error that says what is wrong if the bytes are not a usable font. */
+  constructor(harfBuzz: HarfBuzzModule, bytes: Uint8Array, index: number) {
+    this.harfBuzz = harfBuzz;
+    this.bytes = bytes;
+    this.index = index;
+    this.tables = readTables(bytes, index);
+    this.face = new harfBuzz.Face(new harfBuzz.Blob(bytes), index);
+    this.axes = this.tables.has("fvar") ? this.face.getAxisInfos() : {};
+  }
+
+  get postScriptName(): string {
+    return this.#name(NAME_IDS.postScript) || this.familyName;
+  }
+
+  get familyName(): string {
+    return this.#name(NAME_IDS.family) || "Unnamed";
+  }
+
+  get hasColor(): boolean {
+    return ["CBDT", "sbix", "COLR"].some((tag) => this.tables.has(tag));
+  }
+
+  hasFeature(tag: string): boolean {
+    this.#features ??= new Set(this.face.getTableFeatureTags("GSUB"));
+    return this.#features.has(tag);
+  }
+
+  /** Settings of axes that the font lacks are ignored; of two for one axis, the later wins. */
+  instance(settings: readonly FontSetting[]): Face {
+    const variations = Object.values(this.axes).map(({ tag, min, max, default: initial }) => {
+      const value = settings.findLast((setting) => setting.tag === tag)?.value ?? initial;
+      return { tag, value: Math.max(min, Math.min(max, value)) };
+    });
+    const key = variations.map(({ value }) => value).join();
+    const face = this.#instances.get(key) ?? new Face(this, variations);
+    if (this.#instances.size >= MAX_INSTANCES) this.#instances.clear();
+    this.#instances.set(key, face);
+    return face;
+  }
+
+  #name(id: number): string {
+    return this.face.getName(id, "en");
+  }
+}

@@ -1,0 +1,51 @@
+import type { ShapedWord, StyledFace } from "./glyphs.js";
+import { type FontMetrics, metricsOf } from "./metrics.js";
+import type { Notice, Shaper } from "./shaping/shaper.js";
+
+/** A list of faces to fall back through, at one size. It belongs to one render, which hears of its missing glyphs. */
+export class Font {
+  /** In px. */
+  readonly size: number;
+  /** The first face that has a space, which gives the font its metrics. */
+  readonly primary: StyledFace;
+  readonly metrics: FontMetrics;
+  readonly #shaper: Shaper;
+  readonly #report: (notice: Notice) => void;
+  readonly #fallbackMetrics = new Map<StyledFace, FontMetrics>();
+
+  constructor(shaper: Shaper, size: number, report: (notice: Notice) => void) {
+    this.size = size;
+    this.primary = shaper.primary;
+    this.metrics = metricsOf(shaper.primary, size);
+    this.#shaper = shaper;
+    this.#report = report;
+  }
+
+  get spaceWidth(): number {
+    return this.#shaper.shape(" ", false).width * this.size;
+  }
+
+  /** The `ch` unit. */
+  get zeroWidth(): number {
+    return this.hasCharacter(0x30) ? this.#shaper.shape("0", false).width * this.size : this.size / 2;
+  }
+
+  /** Whether the primary face has it. */
+  hasCharacter(codePoint: number): boolean {
+    return this.primary.face.has(codePoint);
+  }
+
+  metricsOf(styled: StyledFace): FontMetrics {
+    if (styled === this.primary) return this.metrics;
+    const metrics = this.#fallbackMetrics.get(styled) ?? metricsOf(styled, this.size);
+    this.#fallbackMetrics.set(styled, metrics);
+    return metrics;
+  }
+
+  /** Shapes text of one direction, without tabs or line feeds. Short texts, such as words and spaces, are cached. */
+  shape(text: string, isRightToLeft = false): ShapedWord {
+    const word = this.#shaper.shape(text, isRightToLeft);
+    if (word.notices) for (const notice of word.notices) this.#report(notice);
+    return word;
+  }
+}
