@@ -14,7 +14,7 @@ export {
   type Cookie,
   type WaitCondition,
 } from "./options/chromium-options.js";
-export type { ResolvedHeaderFooter } from "./options/header-footer.js";
+export { HEADER_FOOTER_GAP, type ResolvedHeaderFooter } from "./options/header-footer.js";
 export { mergeOptions, toList } from "./options/merge.js";
 export type { ResolvedMetadata } from "./options/metadata.js";
 export * from "./options/options.js";

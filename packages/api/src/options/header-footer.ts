@@ -11,6 +11,9 @@ export interface ResolvedHeaderFooter {
   readonly skipFirst: boolean;
 }
 
+/** In px. A header or footer is centred in its margin, which grows until this much is free above and below it. */
+export const HEADER_FOOTER_GAP = 12;
+
 const PLACEHOLDER_CLASSES: Readonly<Record<string, string>> = { page: "pageNumber", pages: "totalPages" };
 const PLACEHOLDER =
   /\{(page|pages|title|url|date)\}|<span\s+class=["']?(pageNumber|totalPages|title|url|date)["']?\s*>\s*<\/span>/;
