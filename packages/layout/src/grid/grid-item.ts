@@ -1,0 +1,57 @@
+import type { ComputedStyle } from "@fulgur/style";
+import type { Box } from "../box.js";
+import { ratioOf } from "../core/box-model.js";
+import { axisOf, type SelfAlignment, type SelfValue, selfAlignment } from "../items/alignment.js";
+import { Item } from "../items/item.js";
+
+/** Tracks count from the first implicit one, and the end is exclusive. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export class GridItem extends Item {
+  readonly columns: Span;
+  readonly rows: Span;
+  readonly justify: SelfAlignment;
+  readonly align: SelfAlignment;
+  readonly hasRatio: boolean;
+  /** The extra margin that lines its baseline up with those of its row. */
+  shim = 0;
+
+  constructor(box: Box, index: number, container: ComputedStyle, area: { columns: Span; rows: Span }) {
+    super(box, index);
+    const { style } = box;
+    this.columns = area.columns;
+    this.rows = area.rows;
+    this.justify = selfAlignment(justifySelfOf(style, container), style, axisOf(container, true));
+    this.align = selfAlignment(alignSelfOf(style, container), style, axisOf(container, false));
+    this.hasRatio = ratioOf(box) !== undefined;
+    this.furtherRows = area.rows.end - area.rows.start - 1;
+  }
+
+  /** `normal` gives way to an aspect ratio and to a replaced box's own size. https://drafts.csswg.org/css-grid-2/#grid-item-sizing */
+  get fillsHeight(): boolean {
+    const { style, kind } = this.box;
+    if (style.height !== "auto") return false;
+    return this.align.fill === "stretch" || (this.align.fill === "normal" && !this.hasRatio && kind !== "replaced");
+  }
+
+  get fillsWidth(): boolean {
+    const { style, kind } = this.box;
+    if (style.width !== "auto") return false;
+    return this.justify.fill === "stretch" || (this.justify.fill === "normal" && !this.hasRatio && kind !== "replaced");
+  }
+
+  override get shrinksToFit(): boolean {
+    return this.justify.fill === undefined;
+  }
+}
+
+export function justifySelfOf(item: ComputedStyle, container: ComputedStyle): SelfValue {
+  return item.justifySelf.position === "auto" ? container.justifyItems : item.justifySelf;
+}
+
+export function alignSelfOf(item: ComputedStyle, container: ComputedStyle): SelfValue {
+  return item.alignSelf.position === "auto" ? container.alignItems : item.alignSelf;
+}

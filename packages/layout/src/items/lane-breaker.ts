@@ -1,0 +1,287 @@
+// Fills one fragmentainer with rows of items. Items keep the places that they have in the unbroken container, except
+// that a row moves down to avoid a poor break, or grows when breaks push its content down, and all later rows follow.
+// https://drafts.csswg.org/css-flexbox-1/#pagination and https://drafts.csswg.org/css-grid-2/#pagination
+import {
+  Appeal,
+  appealBefore,
+  type BreakRule,
+  chooseBreak,
+  type ForcedBreak,
+  findEarlierBreak,
+  fits,
+  ruleBetweenRows,
+  worse,
+} from "../core/breaks.js";
+import type { Frame } from "../core/frame.js";
+import { layoutBox } from "../core/layout-box.js";
+import type { LayoutResult, Resume } from "../core/result.js";
+import { LAYOUT_UNIT } from "../geometry.js";
+import { type Arrangement, type Row, usedContentHeight } from "./arrangement.js";
+import type { Item } from "./item.js";
+import { type PlacedItem, staysWhole } from "./placed-item.js";
+
+/** An item's turn in one fragmentainer. Positions are from the top of the container's content there. */
+interface Turn {
+  readonly item: Item;
+  readonly row: number;
+  readonly resume: Resume | undefined;
+  readonly top: number;
+  /** Where the item ends if it stretches. */
+  readonly end: number;
+}
+
+interface Slot extends Turn {
+  /** Undefined for an item that waits for the next fragmentainer while the rest of its row starts. */
+  readonly result: LayoutResult | undefined;
+}
+
+export interface LaneCursor {
+  /** The first row that has not started. */
+  readonly next: number;
+  /** Added to a position in the unbroken container, it gives the position in this fragment. */
+  readonly shift: number;
+  /** The row before `next` has not ended. */
+  readonly isInRow: boolean;
+  readonly carried: readonly Turn[];
+}
+
+export const START_OF_LANE: LaneCursor = { next: 0, shift: 0, isInRow: false, carried: [] };
+
+export interface LanePart {
+  readonly placed: readonly PlacedItem[];
+  readonly bottom: number;
+  readonly next: LaneCursor | undefined;
+  /** False when the rows have ended, and only what overflows them goes on. */
+  readonly isInFlow: boolean;
+  readonly appeal: Appeal;
+  readonly forced: ForcedBreak | undefined;
+}
+
+/** The state before a row, to return to if that is the best place for the break. */
+interface Checkpoint {
+  readonly next: number;
+  readonly shift: number;
+  readonly slots: Slot[];
+  readonly slotCount: number;
+  readonly appeal: Appeal;
+}
+
+export class LaneBreaker {
+  readonly #frame: Frame;
+  readonly #arrangement: Arrangement;
+  readonly #rows: readonly Row[];
+  /** From the top of the fragmentainer to the top of the container's content. */
+  readonly #origin: number;
+  readonly #room: number;
+  readonly #checkpoints: Checkpoint[] = [];
+  #slots: Slot[] = [];
+  #next = 0;
+  #shift = 0;
+
+  constructor(frame: Frame, arrangement: Arrangement, rows: readonly Row[]) {
+    this.#frame = frame;
+    this.#arrangement = arrangement;
+    this.#rows = rows;
+    this.#origin = frame.space.offset + frame.top;
+    this.#room = Math.max(0, (frame.fragmentainer?.height ?? Infinity) - this.#origin);
+  }
+
+  fill(cursor: LaneCursor): LanePart {
+    this.#next = cursor.next;
+    this.#shift = cursor.shift;
+    this.#slots = cursor.carried.map((turn) => this.#take(turn, turn.top > 0 ? Appeal.Perfect : Appeal.Impossible));
+    if (cursor.isInRow && !this.#endRow(0)) return this.#breakInRow();
+    for (let followsRow = cursor.isInRow; this.#next < this.#rows.length; followsRow = true) {
+      const broken = this.#startRow(followsRow);
+      if (broken) return broken;
+    }
+    const { naturalHeight } = this.#arrangement;
+    const contentEnd = Math.min(naturalHeight, usedContentHeight(this.#frame, naturalHeight));
+    const bottom = Math.max(contentEnd, this.#rows.at(-1)?.bottom ?? 0) + this.#shift;
+    const part = this.#part(Appeal.Perfect, undefined, false);
+    if (bottom > this.#fragmentEnd()) return part;
+    return {
+      ...part,
+      bottom: Math.max(0, bottom),
+      isInFlow: false,
+      next: part.next?.carried.length ? part.next : undefined,
+    };
+  }
+
+  /** Lays out the next row, and answers with the lane's part if the fragmentainer is then full. */
+  #startRow(followsRow: boolean): LanePart | undefined {
+    const index = this.#next;
+    const row = this.#rows[index];
+    const top = row.top + this.#shift;
+    const rule = followsRow ? this.#ruleBefore(index) : "auto";
+    if (typeof rule === "object") return this.#breakBeforeRow(Appeal.Perfect, rule);
+    const before = this.#appealBeforeRow(rule, followsRow, top);
+    const startsInTime = fits(this.#frame.fragmentainer, this.#origin + top + (row.bottom > row.top ? LAYOUT_UNIT : 0));
+    const firstSlot = this.#slots.length;
+    this.#checkpoints.push({
+      next: index,
+      shift: this.#shift,
+      slots: this.#slots,
+      slotCount: firstSlot,
+      appeal: before,
+    });
+    if (!startsInTime && before !== Appeal.Impossible) return this.#breakEarlier(Appeal.Impossible);
+
+    let inside: Appeal = Appeal.Perfect;
+    for (const item of row.items) {
+      const itemTop = item.y + this.#shift;
+      const turn = { item, row: index, resume: undefined, top: itemTop, end: itemTop + item.height };
+      const itemAppeal = this.#appealBeforeItem(before, itemTop > top);
+      const slot = this.#take(turn, itemAppeal);
+      if (!slot.result && this.#arrangement.kind !== "flex-rows") return this.#breakEarlier(Appeal.Impossible);
+      inside = worse(inside, slot.result?.appeal ?? itemAppeal);
+      this.#slots.push(slot);
+    }
+    const earlier = this.#breakEarlier(inside);
+    if (earlier) return earlier;
+    if (
+      this.#slots.length > firstSlot &&
+      inside === before &&
+      this.#slots.slice(firstSlot).every((slot) => !slot.result)
+    ) {
+      return this.#breakEarlier(Appeal.Impossible);
+    }
+    this.#next++;
+    return this.#endRow(firstSlot) ? undefined : this.#breakInRow();
+  }
+
+  #ruleBefore(index: number): BreakRule {
+    const { fragmentainer } = this.#frame;
+    const boxesOf = (row: Row) => row.items.map((item) => item.box);
+    return fragmentainer
+      ? ruleBetweenRows(boxesOf(this.#rows[index - 1]), boxesOf(this.#rows[index]), fragmentainer)
+      : "auto";
+  }
+
+  /** Unlike a block, a grid or a flex column may break between its top padding and its first row. */
+  #appealBeforeRow(rule: BreakRule, followsRow: boolean, top: number): Appeal {
+    const { resume, space, top: inset } = this.#frame;
+    const hasRoomAbove = top + (resume ? 0 : inset) > 0;
+    const isSeparate = hasRoomAbove && (followsRow || resume !== undefined || this.#arrangement.kind !== "flex-rows");
+    return appealBefore(rule, isSeparate || followsRow, !isSeparate && (space.isAtStart || resume !== undefined));
+  }
+
+  /** An item of a flex line moves on alone if it starts lower than its line. Elsewhere its row moves with it. */
+  #appealBeforeItem(beforeRow: Appeal, isBelowRowTop: boolean): Appeal {
+    if (this.#arrangement.kind !== "flex-rows") return beforeRow;
+    return isBelowRowTop ? Appeal.Perfect : worse(beforeRow, Appeal.LastResort);
+  }
+
+  /** Lays an item out, unless a break before it, as good as `before`, is better. */
+  #take(turn: Turn, before: Appeal): Slot {
+    const { fragmentainer } = this.#frame;
+    const result = this.#layOut(turn, before === Appeal.Impossible, turn.item.assumedHeight === undefined);
+    const moves = fragmentainer && chooseBreak(result, fragmentainer, this.#origin + turn.top, before) === "before";
+    return { ...turn, result: moves ? undefined : result };
+  }
+
+  #layOut({ item, resume, top, end }: Turn, isAtStart: boolean, isSized: boolean): LayoutResult {
+    const { context, fragmentainer } = this.#frame;
+    const height = item.stretches ? Math.max(0, (resume?.consumed ?? 0) + end - top) : item.fixedHeight;
+    const room = (fragmentainer?.limit ?? Infinity) - this.#origin - top;
+    if (!this.#frame.resume && item.assumedHeight === undefined && end - top === item.height && item.height <= room) {
+      const whole = item.layOut(context);
+      if (staysWhole(whole.fragment, room)) return whole;
+    }
+    const space = item.space(context).within(fragmentainer, this.#origin + top, isAtStart);
+    space.height = isSized ? height : undefined;
+    if (!isSized) space.heightMode = "definite";
+    space.heightCanGrow = item.canGrow && space.height !== undefined;
+    return layoutBox(item.box, space, resume);
+  }
+
+  /** Grows the latest row to hold its items, whose slots start at `firstSlot`. False if it goes on past the break. */
+  #endRow(firstSlot: number): boolean {
+    const { kind } = this.#arrangement;
+    const index = this.#next - 1;
+    const bottom = this.#rows[index].bottom + this.#shift;
+    let needed = bottom;
+    let goesOn = false;
+    for (const { item, row, result, top, resume } of this.#slots.slice(firstSlot)) {
+      if (row !== index || resume?.isPastEnd || (kind === "grid" && !item.canGrow)) continue;
+      if (!result || result.isBroken) goesOn = true;
+      else {
+        const overflow = Math.max(0, item.y + item.height + item.margins.bottom - this.#rows[index].bottom);
+        const margin = kind === "flex-columns" ? 0 : item.margins.bottom - overflow;
+        needed = Math.max(needed, top + result.fragment.height + margin);
+      }
+    }
+    if (goesOn) needed = Math.max(needed, this.#room + LAYOUT_UNIT);
+    if (needed > bottom) this.#grow(index, needed - bottom, goesOn);
+    return !goesOn && (needed <= this.#room || needed <= this.#fragmentEnd());
+  }
+
+  #grow(index: number, growth: number, goesOn: boolean): void {
+    this.#shift += growth;
+    this.#slots = this.#slots.map((slot) => {
+      const { item, result, top } = slot;
+      if (!item.stretches || slot.row + item.furtherRows < index || slot.resume?.isPastEnd) return slot;
+      const end = slot.end + growth;
+      // While the row goes on, so do the items that fill it, and their bottom edges wait for its end.
+      const least = goesOn ? Math.max(end, this.#room + item.insets.vertical + LAYOUT_UNIT) : end;
+      const isShort = result && !result.isBroken && top + result.fragment.height < least;
+      return { ...slot, end, result: isShort ? this.#layOut({ ...slot, end: least }, true, true) : result };
+    });
+  }
+
+  /** Goes back to the best break before a row, if there is one that beats `appeal`. */
+  #breakEarlier(appeal: Appeal): LanePart | undefined {
+    const checkpoints = this.#checkpoints;
+    const best = findEarlierBreak(checkpoints.length, appeal, (index) => checkpoints[index].appeal);
+    if (best === undefined) return undefined;
+    const checkpoint = checkpoints[best];
+    this.#next = checkpoint.next;
+    this.#shift = checkpoint.shift;
+    this.#slots = checkpoint.slots.slice(0, checkpoint.slotCount);
+    return this.#breakBeforeRow(checkpoint.appeal, undefined);
+  }
+
+  #breakBeforeRow(appeal: Appeal, forced: ForcedBreak | undefined): LanePart {
+    const row = this.#rows[this.#next];
+    const end = this.#fragmentEnd();
+    const rest = forced ? row.margin : Math.max(0, row.top + this.#shift - end - row.gap);
+    this.#shift = end + rest - row.top;
+    return this.#part(appeal, forced, false);
+  }
+
+  #breakInRow(): LanePart {
+    let appeal: Appeal = Appeal.Perfect;
+    let forced: ForcedBreak | undefined;
+    for (const { result, row, top } of this.#slots) {
+      const isAtRowTop = top <= this.#rows[row].top + this.#shift;
+      if (result?.isBroken) appeal = worse(appeal, result.appeal);
+      else if (!result && isAtRowTop) appeal = Appeal.LastResort;
+      forced ??= result?.forced;
+    }
+    return this.#part(appeal, forced, true);
+  }
+
+  #contentBottom(): number {
+    let bottom = 0;
+    for (const { result, top } of this.#slots) if (result) bottom = Math.max(bottom, top + result.fragment.height);
+    return bottom;
+  }
+
+  /** Past the fragmentainer's end only if something unbreakable overflows it. */
+  #fragmentEnd(): number {
+    return Math.max(this.#room, this.#contentBottom());
+  }
+
+  #part(appeal: Appeal, forced: ForcedBreak | undefined, isInRow: boolean): LanePart {
+    const end = this.#fragmentEnd();
+    const placed: PlacedItem[] = [];
+    const carried: Turn[] = [];
+    for (const { item, row, result, top, end: itemEnd } of this.#slots) {
+      if (result) placed.push({ item, result, top });
+      if (result && !result.resume) continue;
+      carried.push({ item, row, resume: result?.resume, top: result ? 0 : Math.max(0, top - end), end: itemEnd - end });
+    }
+    const next = { next: this.#next, shift: this.#shift - end, isInRow, carried };
+    return { placed, bottom: this.#contentBottom(), next, isInFlow: true, appeal, forced };
+  }
+}
