@@ -1,0 +1,86 @@
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { PROJECT_ROOT, scratchFolder } from "./support/files.js";
+import { runProgram } from "./support/programs.js";
+import { readPdf } from "./support/read-pdf.js";
+
+const INSTALL_TIMEOUT_MS = 300_000;
+
+const PROGRAM = `import { writeFileSync } from "node:fs";
+import { DEFAULT_CSS, Engine, render } from "fulgur";
+const template = "{{ 1.005 | currency('EUR') }} {{ '*text*' | markdown }} {{ 1 | qrcode }} {{ 1 | barcode }}";
+writeFileSync("library.pdf", (await render({ template }, { css: DEFAULT_CSS })).pdf);
+await new Engine().renderToFile({ markdown: "---\\ntitle: T\\n---\\n\`\`\`js\\nlet code\\n\`\`\`" }, "markdown.pdf");`;
+
+const TYPED_PROGRAM = `import { type Block, Engine, FulgurError, render } from "fulgur";
+const blocks: Block[] = [{ type: "heading", text: "Title" }];
+const pages: number = (await render({ blocks }, { filters: { shout: (text: string) => text + "!" } })).pageCount;
+const engine: Engine = Engine.builder().pageSize("A4").title(new FulgurError("io", String(pages)).code).build();
+// @ts-expect-error
+await engine.render({ html: "" }, { pagesize: "A4" });`;
+
+function run(cwd: string, program: string, ...args: string[]): string {
+  // Left in, what `npm test` tells its scripts would point the inner npm back at the checkout.
+  const env = Object.entries(process.env).filter(
+    ([name]) => !/^npm_(config_local_prefix|package_|lifecycle_)/.test(name),
+  );
+  return execFileSync(program, args, { cwd, env: Object.fromEntries(env), encoding: "utf8", stdio: "pipe" });
+}
+
+/** The project as it would be committed now. */
+function copyProject(): string {
+  const copy = scratchFolder();
+  const listing = runProgram("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], {
+    cwd: PROJECT_ROOT,
+  });
+  for (const file of String(listing).split("\0")) {
+    if (file && existsSync(join(PROJECT_ROOT, file))) cpSync(join(PROJECT_ROOT, file), join(copy, file));
+  }
+  return copy;
+}
+
+function expectToWorkWhenInstalled(specifier: string): void {
+  const files = {
+    "package.json": '{ "type": "module" }',
+    "page.html": "<p style='display: flex'>₹ ✓",
+    "use.js": PROGRAM,
+    "typed.ts": TYPED_PROGRAM,
+  };
+  const folder = scratchFolder(files);
+  const textOf = (name: string) => readPdf(readFileSync(join(folder, name))).text;
+  run(folder, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", specifier);
+  run(
+    folder,
+    "npx",
+    "--no",
+    "fulgur",
+    "render",
+    "--strict",
+    "--system-fonts",
+    "never",
+    "-o",
+    "command.pdf",
+    "page.html",
+  );
+  run(folder, process.execPath, "use.js");
+  expect(["command.pdf", "library.pdf", "markdown.pdf"].map(textOf)).toEqual(["₹ ✓", "€1.01 text", "let code"]);
+  const compiler = join(PROJECT_ROOT, "node_modules/typescript/bin/tsc");
+  expect(run(folder, process.execPath, compiler, "--strict", "--noEmit", "--module", "nodenext", "typed.ts")).toBe("");
+}
+
+test("the package works from a tarball, with its types", { timeout: INSTALL_TIMEOUT_MS }, () => {
+  const copy = copyProject();
+  symlinkSync(join(PROJECT_ROOT, "node_modules"), join(copy, "node_modules"));
+  expectToWorkWhenInstalled(join(copy, run(copy, "npm", "pack", "--silent").trim()));
+});
+
+test("the package works from a git URL, with its types", { timeout: INSTALL_TIMEOUT_MS }, () => {
+  const copy = copyProject();
+  const settings = ["-c", "user.name=test", "-c", "user.email=test@localhost", "-c", "commit.gpgsign=false"];
+  for (const args of [["init"], ["add", "."], ["commit", "-m", "Copy"]])
+    runProgram("git", [...settings, ...args], { cwd: copy });
+  expectToWorkWhenInstalled(`git+${pathToFileURL(copy)}`);
+});
