@@ -100,7 +100,7 @@ describe("a Markdown template's data stays text", () => {
   });
 
   test("in front matter too", async () => {
-    const { options } = await prepare({ markdown: "---\ntitle: {{ value }}\n---\n", data: { value } });
+    const { options } = await prepare({ markdown: "---\n\ntitle: {{ value }}\n---\n", data: { value } });
     expect(options.metadata.title).toBe(value);
   });
 });

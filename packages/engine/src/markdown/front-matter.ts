@@ -3,8 +3,8 @@ import { requireOnUse } from "../lazy.js";
 import { unmask } from "./masking.js";
 
 const FRONT_MATTER = /^---[ \t]*\n((?:.*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/;
-/** Without a field on its first line, text between two rules is just Markdown. */
-const STARTS_WITH_FIELD = /^(?:#.*\n)*["']?[\w-][\w -]*["']?:(\s|$)/;
+/** Text between two rules is just Markdown, unless a field follows the first at once or it is a field that we know. */
+const STARTS_WITH_FIELD = /^(?:#.*\n)*["']?[\w-][\w -]*["']?:(\s|$)|^\s*(title|authors?|date|lang):/;
 
 function textsOf(value: unknown): string[] {
   if (Array.isArray(value)) return value.flatMap(textsOf);

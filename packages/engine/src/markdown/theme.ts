@@ -22,6 +22,7 @@ h4 { font-size: 0.92em }
 h5, h6 { font-size: 0.85em; color: #545a63 }
 h6 { font-style: italic }
 :is(h1, h2, h3, h4, h5) + :is(h2, h3, h4, h5, h6) { margin-top: 0.8em }
+[data-number] > .number { margin-right: 0.3em }
 
 p, ul, ol, dl { margin: 0 0 0.7em }
 ul, ol { padding-left: 1.6em }
@@ -77,7 +78,9 @@ table {
 }
 table:not([width]) { width: 100% }
 tr { break-inside: avoid }
+tbody > tr:first-child, tbody > tr:nth-last-child(2) { break-after: avoid }
 th, td { padding: 0.45em 0.55em; border-bottom: 1px solid #dfe2e6; vertical-align: top }
+[align="right"] + :is(th, td):not([align]) { padding-left: 1.5em }
 th:not([align]) { text-align: start }
 thead th { border-bottom-color: #1c1e21; vertical-align: bottom }
 tbody:last-child > tr:last-child > td { border-bottom: 0 }
