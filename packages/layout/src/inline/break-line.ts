@@ -20,6 +20,8 @@ export interface LineRange {
   readonly end: Position;
   /** The offset at which the trailing white space starts. */
   readonly contentEnd: number;
+  /** The offset at which the trailing white space that is removed, and does not merely hang, starts. */
+  readonly keptEnd: number;
   /** With the indent and the hyphen, without trailing white space. */
   readonly width: number;
   /** The text item that a hyphen follows. */
@@ -33,7 +35,7 @@ export function fitsIn(width: number, room: LineRoom): boolean {
 }
 
 export class LineBreaker {
-  readonly #content: InlineContent;
+  readonly content: InlineContent;
   readonly #measure: Measure;
   readonly #opportunities: Opportunities;
   /** Where each item starts, from the line's first item on; the first `#measured + 1` entries are valid. */
@@ -44,16 +46,17 @@ export class LineBreaker {
 
   /** `overflow-wrap: break-word` does not count towards the min-content width. */
   constructor(content: InlineContent, measure: Measure, isForMinContent = false) {
-    this.#content = content;
+    this.content = content;
     this.#measure = measure;
     this.#opportunities = new Opportunities(content, isForMinContent);
   }
 
   breakLine(start: Position, room: LineRoom): LineRange {
-    const first = this.#content.items[start.index];
+    const first = this.content.items[start.index];
     this.#start = start;
     this.#inset = room.inset;
     this.#measured = 0;
+    this.#opportunities.startAt(start.index);
     this.#starts[0] = room.indent + this.#measure.clonedWidth(first?.parent, "start");
 
     const limit = this.#skipTrailingSpace(this.#firstOverflow(room.width + LAYOUT_UNIT));
@@ -68,12 +71,17 @@ export class LineBreaker {
     return this.#starts[slot];
   }
 
+  /** The width of the line that was broken last, with the spaces that could hang. */
+  widthWithHanging({ contentEnd, keptEnd, end, width }: LineRange): number {
+    return keptEnd === contentEnd ? width : this.#widthTo(keptEnd, end);
+  }
+
   #measureNext(): void {
-    const item = this.#content.items[this.#start.index + this.#measured];
+    const item = this.content.items[this.#start.index + this.#measured];
     const x = this.#starts[this.#measured];
     const width = item.shaped
       ? this.#textWidth(item, item.end)
-      : this.#measure.widthOf(item, x + this.#inset, this.#content);
+      : this.#measure.widthOf(item, x + this.#inset, this.content);
     this.#starts[++this.#measured] = x + width;
   }
 
@@ -83,7 +91,7 @@ export class LineBreaker {
 
   /** The offset of the first thing that does not fit, or else of the paragraph's end. */
   #firstOverflow(width: number): number {
-    const { items, text } = this.#content;
+    const { items, text } = this.content;
     for (let index = this.#start.index; index < items.length; index++) {
       const item = items[index];
       if (item.kind === "forced-break") return item.start;
@@ -100,18 +108,21 @@ export class LineBreaker {
     return offset;
   }
 
+  #vanishes(offset: number): boolean {
+    return vanishesAtLineEnd(this.content.text.charCodeAt(offset), this.#opportunities.itemAt(offset));
+  }
+
   #isTrailing(offset: number): boolean {
-    const code = this.#content.text.charCodeAt(offset);
+    const code = this.content.text.charCodeAt(offset);
     const item = this.#opportunities.itemAt(offset);
     return vanishesAtLineEnd(code, item) || hangsAtLineEnd(code, item);
   }
 
   #endsParagraph(offset: number): boolean {
-    return offset === this.#content.text.length || this.#opportunities.itemAt(offset).kind === "forced-break";
+    return offset === this.content.text.length || this.#opportunities.itemAt(offset).kind === "forced-break";
   }
 
   #lastFitting(limit: number, room: LineRoom, urgency: Urgency): LineRange | undefined {
-    if (urgency === "emergency" && !this.#opportunities.hasEmergencies()) return undefined;
     for (let offset = limit; offset > this.#start.offset; offset--) {
       const range = this.#breakAt(offset, urgency);
       if (range && fitsIn(range.width, room)) return range;
@@ -134,31 +145,40 @@ export class LineBreaker {
   }
 
   #rangeTo(offset: number, hasHyphen: boolean): LineRange {
-    const { items } = this.#content;
+    const { items } = this.content;
     const start = this.#start;
     const endsParagraph = this.#endsParagraph(offset);
     const end = endsParagraph ? this.#afterParagraph(offset) : this.#afterSoftBreak(offset);
-    let contentEnd = offset;
+    let keptEnd = offset;
+    while (keptEnd > start.offset && this.#vanishes(keptEnd - 1)) keptEnd--;
+    let contentEnd = keptEnd;
     while (contentEnd > start.offset && this.#isTrailing(contentEnd - 1)) contentEnd--;
 
-    let index = start.index;
+    let width = this.#widthTo(contentEnd, end);
+    const hyphenated = hasHyphen ? this.#opportunities.itemAt(offset - 1) : undefined;
+    if (hyphenated) width += snapUp(this.#measure.hyphenAfter(hyphenated).fullWidth);
+    if (end.index < items.length) width += this.#measure.clonedWidth(items[end.index].parent, "end");
+    return { start, end, contentEnd, keptEnd, width, hyphenated, endsParagraph };
+  }
+
+  /** The width of the text before `offset`, and of all the items without text before `end`. */
+  #widthTo(offset: number, end: Position): number {
+    const { items } = this.content;
+    let { index } = this.#start;
     let width = this.#starts[0];
-    if (contentEnd > start.offset) {
-      index = this.#opportunities.indexAt(contentEnd - 1);
+    if (offset > this.#start.offset) {
+      index = this.#opportunities.indexAt(offset - 1);
       const last = items[index];
-      width = contentEnd < last.end ? this.startOf(index) + this.#textWidth(last, contentEnd) : this.startOf(index + 1);
+      width = offset < last.end ? this.startOf(index) + this.#textWidth(last, offset) : this.startOf(index + 1);
     }
     for (; index < end.index; index++) {
       if (items[index].start === items[index].end) width += this.startOf(index + 1) - this.startOf(index);
     }
-    const hyphenated = hasHyphen ? this.#opportunities.itemAt(offset - 1) : undefined;
-    if (hyphenated) width += snapUp(this.#measure.hyphenAfter(hyphenated).fullWidth);
-    if (end.index < items.length) width += this.#measure.clonedWidth(items[end.index].parent, "end");
-    return { start, end, contentEnd, width, hyphenated, endsParagraph };
+    return width;
   }
 
   #afterParagraph(offset: number): Position {
-    const { items, text } = this.#content;
+    const { items, text } = this.content;
     if (offset === text.length) return { index: items.length, offset };
     let index = this.#opportunities.indexAt(offset) + 1;
     while (items[index]?.kind === "close") index++;
@@ -167,13 +187,14 @@ export class LineBreaker {
 
   /** Of the items without text at a break, only the inline boxes that hold what follows go to the next line. */
   #afterSoftBreak(offset: number): Position {
-    const { items } = this.#content;
+    const { items } = this.content;
     let index = this.#opportunities.indexAt(offset - 1);
     if (offset < items[index].end) return { index, offset };
     let depth = 0;
     for (let next = ++index; items[next].start === items[next].end; next++) {
-      if (items[next].kind === "open") depth++;
-      else if (items[next].kind === "close" && depth > 0) depth--;
+      const { kind } = items[next];
+      if (kind === "open" || kind === "ruby-start") depth++;
+      else if ((kind === "close" || kind === "ruby-end") && depth > 0) depth--;
       if (depth === 0) index = next + 1;
     }
     return { index, offset };

@@ -1,5 +1,4 @@
-export const TAB = 0x09;
-export const NEWLINE = 0x0a;
+const TAB = 0x09;
 export const SPACE = 0x20;
 export const NO_BREAK_SPACE = 0xa0;
 export const SOFT_HYPHEN = 0xad;
@@ -20,15 +19,4 @@ export function isCjk(code: number): boolean {
   if (code <= 0x9fff) return code < 0x3130 || code >= 0x3190;
   if (code >= 0xd840 && code <= 0xd8bf) return true;
   return (code >= 0xf900 && code <= 0xfaff) || (code >= 0xfe30 && code <= 0xfe6f) || (code >= 0xff00 && code <= 0xffef);
-}
-
-const CONTINUATION = /\p{M}|\p{Emoji_Modifier}|\u200c|\u200d|(?<=\u200d)/uy;
-
-/** False inside a surrogate pair, and before a mark or anything else that joins the character before it. */
-export function startsCharacter(text: string, offset: number): boolean {
-  const code = text.charCodeAt(offset);
-  if (code < 0x300) return true;
-  if (code >= 0xdc00 && code <= 0xdfff) return false;
-  CONTINUATION.lastIndex = offset;
-  return !CONTINUATION.test(text);
 }

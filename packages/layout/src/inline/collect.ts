@@ -7,8 +7,12 @@ import { type InlineContent, Item, type ItemKind } from "./content.js";
 import { transformText } from "./text-transform.js";
 import { collapseSpaces, collapsesSpaces } from "./white-space.js";
 
-/** Gives the style that a box is laid out with, given that of its parent. */
-export type Restyle = (box: Box, parentStyle: ComputedStyle) => ComputedStyle;
+export interface CollectorOptions {
+  /** Gives the style that a box is laid out with, given that of its parent. */
+  readonly restyle?: (box: Box, parentStyle: ComputedStyle) => ComputedStyle;
+  /** For a ruby annotation: forced breaks become spaces, and floats stay in the line. */
+  readonly isOneLine?: boolean;
+}
 
 const OBJECT_REPLACEMENT = "\ufffc";
 const NO_BREAK_SPACE = "\u00a0";
@@ -17,20 +21,25 @@ const ZERO_WIDTH_SPACE = "\u200b";
 export class Collector {
   readonly #content: InlineContent;
   readonly #context: LayoutContext;
-  readonly #restyle: Restyle | undefined;
+  readonly #options: CollectorOptions | undefined;
   #parent: Item | undefined = undefined;
   /** At the start of a line, and after a collapsible space. */
   #dropsSpace = true;
   /** The last character is a collapsible space at which lines cannot wrap. */
   #followsUnbreakableSpace = false;
 
-  constructor(content: InlineContent, context: LayoutContext, restyle?: Restyle) {
+  constructor(content: InlineContent, context: LayoutContext, options?: CollectorOptions) {
     this.#content = content;
     this.#context = context;
-    this.#restyle = restyle;
+    this.#options = options;
   }
 
-  addAll(boxes: readonly Box[]): void {
+  collect(boxes: readonly Box[]): void {
+    this.#addAll(boxes);
+    this.#dropTrailingSpace();
+  }
+
+  #addAll(boxes: readonly Box[]): void {
     for (const box of boxes) this.#addBox(box);
   }
 
@@ -39,12 +48,12 @@ export class Collector {
   }
 
   #addBox(box: Box): void {
-    if (box.placement === "float" || box.placement === "out-of-flow") {
+    if ((box.placement === "float" && !this.#options?.isOneLine) || box.placement === "out-of-flow") {
       this.#content.hasFloats ||= box.placement === "float";
       this.#add(box.placement, box, box.style, "");
       return;
     }
-    const style = this.#restyle ? this.#restyle(box, this.#parentStyle) : box.style;
+    const style = this.#options?.restyle?.(box, this.#parentStyle) ?? box.style;
     if (box.kind === "text") this.#addText(box, style);
     else if (box.kind === "inline") this.#addInline(box, style);
     else if (box.kind === "line-break") this.#addForcedBreak(box, style);
@@ -59,12 +68,27 @@ export class Collector {
     const open = this.#add("open", box, style, "");
     this.#content.isBidi ||= style.direction === "rtl";
     this.#parent = open;
-    this.addAll(box.children);
+    if (style.display === "ruby") this.#addRubyColumns(box.children);
+    else this.#addAll(box.children);
     this.#add("close", box, style, "").wraps = open.wraps;
     this.#parent = open.parent;
   }
 
+  #addRubyColumns(children: readonly Box[]): void {
+    let baseStart = 0;
+    children.forEach((child, index) => {
+      if (child.kind !== "inline" || child.style.display !== "ruby-text") return;
+      this.#content.hasAnnotations = true;
+      this.#add("ruby-start", child, child.style, "");
+      this.#addAll(children.slice(baseStart, index));
+      this.#add("ruby-end", child, child.style, "");
+      baseStart = index + 1;
+    });
+    this.#addAll(children.slice(baseStart));
+  }
+
   #addText(box: Box, style: ComputedStyle): void {
+    this.#content.hasAnnotations ||= style.textEmphasisStyle !== "";
     const text = transformText(textOf(box, this.#context.values), style, this.#content.text);
     if (style.whiteSpaceCollapse === "collapse") {
       this.#addCollapsible(box, style, text);
@@ -99,8 +123,28 @@ export class Collector {
   }
 
   #addForcedBreak(box: Box, style: ComputedStyle): void {
+    if (this.#options?.isOneLine) {
+      this.#addCollapsible(box, style, " ");
+      return;
+    }
     this.#addSolid("forced-break", box, style, "\n");
     this.#dropsSpace = true;
+  }
+
+  /** The last line would drop it too, but only after it had been shaped and kerned against. */
+  #dropTrailingSpace(): void {
+    if (!this.#dropsSpace) return;
+    const content = this.#content;
+    const { items } = content;
+    let index = items.length - 1;
+    while (index >= 0 && items[index].start === items[index].end) index--;
+    if (index < 0 || items[index].kind !== "text") return;
+    content.text = content.text.slice(0, -1);
+    for (const item of items.splice(index)) {
+      item.end = content.text.length;
+      item.start = Math.min(item.start, item.end);
+      if (item.kind !== "text" || item.start < item.end) items.push(item);
+    }
   }
 
   /** Adds something that spaces do not collapse across. */

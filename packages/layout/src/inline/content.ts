@@ -4,9 +4,20 @@ import type { Font } from "@fulgur/text";
 import type { Box } from "../box.js";
 import type { ShapedText } from "./shaped-text.js";
 
-/** `open`, `close`, `float` and `out-of-flow` have no text, so that white space and words run across them. */
+/** The kinds from `open` on have no text, so that white space and words run across them. */
 export type ItemKind =
-  "text" | "tab" | "forced-break" | "soft-break" | "atomic" | "leader" | "open" | "close" | "float" | "out-of-flow";
+  | "text"
+  | "tab"
+  | "forced-break"
+  | "soft-break"
+  | "atomic"
+  | "leader"
+  | "open"
+  | "close"
+  | "ruby-start"
+  | "ruby-end"
+  | "float"
+  | "out-of-flow";
 
 export class Item {
   readonly kind: ItemKind;
@@ -23,12 +34,21 @@ export class Item {
   level = 0;
   /** Of text. Neighbours that are shaped as one share it. */
   shaped: ShapedText | undefined = undefined;
+  ruby: RubyColumn | undefined = undefined;
 
   constructor(kind: ItemKind, box: Box, style: ComputedStyle) {
     this.kind = kind;
     this.box = box;
     this.style = style;
   }
+}
+
+/** A ruby base with its annotation, and the text on either side that the annotation may hang over. */
+export interface RubyColumn {
+  readonly annotation: InlineContent;
+  readonly base: readonly Item[];
+  readonly before: Item | undefined;
+  readonly after: Item | undefined;
 }
 
 export class InlineContent {
@@ -41,10 +61,15 @@ export class InlineContent {
   items: Item[] = [];
   hasFloats = false;
   hasLeaders = false;
+  /** Ruby or emphasis marks. */
+  hasAnnotations = false;
   /** Whether anything may run right to left. */
   isBidi = false;
   /** Under `unicode-bidi: plaintext`, the offsets of the paragraphs that run right to left, as [start, end] pairs. */
   rightToLeftParagraphs: (readonly [start: number, end: number])[] | undefined = undefined;
+  /** With `::first-line`: the copy in its styles, and from that copy the way back. */
+  firstLine: InlineContent | undefined = undefined;
+  laterLines: InlineContent | undefined = undefined;
 
   constructor(box: Box, style: ComputedStyle, font: Font) {
     this.box = box;

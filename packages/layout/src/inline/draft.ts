@@ -1,11 +1,20 @@
 // Phase 4: cuts the pieces of one line out of the items, in logical order.
 import { snapUp } from "../geometry.js";
 import { fitsIn, type LineRange, type LineRoom } from "./break-line.js";
-import type { InlineContent, Item } from "./content.js";
+import type { InlineContent, Item, RubyColumn } from "./content.js";
 import { edgeWidth, endSide, hasEdge, type Side, sideOf, startSide } from "./inline-edges.js";
+import { findGaps, widen } from "./justify.js";
 import type { LayoutMeasure } from "./layout-measure.js";
 import { Piece, Span } from "./piece.js";
-import { vanishesAtLineEnd } from "./white-space.js";
+import { rubyPadding } from "./ruby-column.js";
+
+/** The pieces of a ruby base that starts on the line, with the padding at both its ends. */
+export interface RubyBase {
+  readonly column: RubyColumn;
+  readonly pieces: readonly Piece[];
+}
+
+const NO_RUBY: readonly RubyBase[] = [];
 
 export class LineDraft {
   readonly content: InlineContent;
@@ -19,6 +28,7 @@ export class LineDraft {
   width: number;
   hangingWidth = 0;
   isPhantom = true;
+  rubyBases = NO_RUBY;
   #span: Span;
 
   constructor(content: InlineContent, range: LineRange, room: LineRoom, measure: LayoutMeasure) {
@@ -33,31 +43,18 @@ export class LineDraft {
 
     const { items } = content;
     const { start, end } = range;
-    const keptEnd = this.#keptEnd();
     this.#reopen(items[start.index]?.parent);
-    for (let index = start.index; index < end.index; index++) this.#addItem(items[index], keptEnd);
-    if (items[end.index]?.start < end.offset) this.#addItem(items[end.index], keptEnd);
+    for (let index = start.index; index < end.index; index++) this.#addItem(items[index]);
+    if (items[end.index]?.start < end.offset) this.#addItem(items[end.index]);
     this.#suspend();
+    if (content.hasAnnotations) this.#padRubyBases();
     if (range.endsParagraph && this.hangingWidth > 0) this.#hangOnlyOverflow();
   }
 
-  /** Where the text ends once collapsible spaces are removed. */
-  #keptEnd(): number {
-    const { items, text } = this.content;
-    const { contentEnd, end } = this.range;
-    let offset = end.offset;
-    let index = Math.min(end.index, items.length - 1);
-    for (; offset > contentEnd; offset--) {
-      while (items[index].start >= offset) index--;
-      if (!vanishesAtLineEnd(text.charCodeAt(offset - 1), items[index])) break;
-    }
-    return offset;
-  }
-
-  #addItem(item: Item, keptEnd: number): void {
+  #addItem(item: Item): void {
     switch (item.kind) {
       case "text":
-        this.#addText(item, keptEnd);
+        this.#addText(item);
         break;
       case "open":
         this.#open(item, sideOf(item)).hasStart = !item.box.extras?.lacksStart;
@@ -71,6 +68,10 @@ export class LineDraft {
       case "out-of-flow":
         this.pieces.push(new Piece("out-of-flow", item, this.#span, 0));
         break;
+      case "ruby-start":
+      case "ruby-end":
+        this.#addContent(new Piece("gap", item, this.#span, 0), false);
+        break;
       case "tab":
       case "leader":
       case "forced-break": {
@@ -81,8 +82,8 @@ export class LineDraft {
     }
   }
 
-  #addText(item: Item, keptEnd: number): void {
-    const { start, contentEnd, hyphenated } = this.range;
+  #addText(item: Item): void {
+    const { start, contentEnd, keptEnd, hyphenated } = this.range;
     const from = Math.max(item.start, start.offset);
     this.#addSlice(item, from, Math.min(item.end, contentEnd), false);
     this.#addSlice(item, Math.max(from, contentEnd), Math.min(item.end, keptEnd), true);
@@ -95,7 +96,8 @@ export class LineDraft {
   #addSlice(item: Item, start: number, end: number, hangs: boolean): void {
     const { shaped } = item;
     if (start >= end || !shaped) return;
-    const piece = new Piece("text", item, this.#span, snapUp(shaped.width(start, end)));
+    const kerning = end === this.range.keptEnd ? shaped.kerningAt(end) : 0;
+    const piece = new Piece("text", item, this.#span, snapUp(shaped.width(start, end) - kerning));
     this.#addContent(piece.show(shaped, start, end), hangs);
   }
 
@@ -152,6 +154,24 @@ export class LineDraft {
     this.pieces.push(piece);
     this.width += piece.width;
     this.isPhantom &&= !hasEdge(item.style, side);
+  }
+
+  #padRubyBases(): void {
+    const bases: RubyBase[] = [];
+    this.pieces.forEach((first, start) => {
+      const column = first.item.ruby;
+      if (!column || first.item.kind !== "ruby-start") return;
+      let end = start + 1;
+      while (end < this.pieces.length - 1 && this.pieces[end].item.ruby !== column) end++;
+      const pieces = this.pieces.slice(start, end + 1);
+      const padding = rubyPadding(column, this.measure, this.content);
+      first.width = padding.start;
+      this.pieces[end].width += padding.end;
+      widen(findGaps(pieces, "auto"), padding.inside);
+      this.width += padding.start + padding.inside + padding.end;
+      bases.push({ column, pieces });
+    });
+    this.rubyBases = bases;
   }
 
   /** https://drafts.csswg.org/css-text-3/#conditionally-hang */

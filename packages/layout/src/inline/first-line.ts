@@ -51,12 +51,13 @@ export function positionIn(content: InlineContent, firstLine: InlineContent, { i
 
 /** The pseudo-element's own box, which lies behind the line's content. */
 export function firstLineBackground({ content: { box, style, font }, pieces, root }: LineDraft): BoxFragment {
+  const { ascent, descent } = font.metrics;
   const pseudo = new Box("inline", "inline", style);
   pseudo.parent = box;
   const left = pieces.at(0)?.x ?? 0;
   const last = pieces.at(-1);
-  const fragment = new BoxFragment(pseudo, last ? last.x + last.width - left : 0, font.ascent + font.descent);
+  const fragment = new BoxFragment(pseudo, last ? last.x + last.width - left : 0, ascent + descent);
   fragment.x = left;
-  fragment.y = root.ascent - font.ascent;
+  fragment.y = root.ascent - ascent;
   return fragment;
 }

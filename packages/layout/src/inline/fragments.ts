@@ -5,6 +5,7 @@ import { BoxFragment, type Fragment, type FragmentExtras, Placeholder, TextFragm
 import { type Edges, edges, NO_EDGES } from "../geometry.js";
 import type { Item } from "./content.js";
 import type { LineDraft } from "./draft.js";
+import { glyphRuns, widthOfRun } from "./glyph-runs.js";
 import { marginAt } from "./inline-edges.js";
 import type { Piece } from "./piece.js";
 
@@ -58,12 +59,14 @@ export class FragmentBuilder {
 
   #addText(piece: Piece): void {
     const { shaped, item } = piece;
-    if (!shaped) return;
+    if (!shaped || piece.start === piece.end) return;
     const y = this.#baselineOf(piece);
+    const runs = glyphRuns(shaped, piece.start, piece.end, piece.expansion);
     let { x } = piece;
-    for (const run of shaped.runs(piece.start, piece.end, piece.expansion)) {
-      this.#add(new TextFragment(item.box, item.style, shaped.font, run, run.width), x, y);
-      x += run.width;
+    for (const run of runs) {
+      const width = runs.length === 1 && piece.kind === "text" ? piece.width : widthOfRun(run);
+      this.#add(new TextFragment(item.box, item.style, shaped.font, run, width), x, y);
+      x += width;
     }
   }
 
@@ -91,7 +94,7 @@ export class FragmentBuilder {
     const { style, font } = piece.span;
     const { width } = this.#area;
     const x = piece.x + (piece.side ? marginAt(style, piece.side, width) : 0);
-    const top = this.#draft.isPhantom ? 0 : this.#baselineOf(piece) - font.ascent;
+    const top = this.#draft.isPhantom ? 0 : this.#baselineOf(piece) - font.metrics.ascent;
     const y = top - style.borderTopWidth - paddingOf(style, width).top;
     this.#container = { children: [], x, y, opening: piece, parent: this.#container };
   }
@@ -106,7 +109,7 @@ export class FragmentBuilder {
     const padding = keptSides(paddingOf(style, width), opening, piece);
     const right = piece.x + piece.width - (piece.side ? marginAt(style, piece.side, width) : 0);
     const insets = border.top + padding.top + padding.bottom + border.bottom;
-    const height = this.#draft.isPhantom ? 0 : font.ascent + font.descent + insets;
+    const height = this.#draft.isPhantom ? 0 : font.metrics.ascent + font.metrics.descent + insets;
     const fragment = new BoxFragment(box, Math.max(0, right - x), height);
     fragment.style = style;
     fragment.border = border;

@@ -2,7 +2,7 @@
 import { snap } from "../geometry.js";
 import type { LineDraft } from "./draft.js";
 import { justify } from "./justify.js";
-import { stretchLeaders } from "./leader.js";
+import { fillLeaders, stretchLeaders } from "./leader.js";
 import { reorder } from "./reorder.js";
 
 /** Leaves the pieces in visual order, each with its `x` from the left end of the line's room. */
@@ -12,11 +12,17 @@ export function alignHorizontally(draft: LineDraft): void {
   const alignment = draft.range.endsParagraph ? lastLineAlignment(textAlign, textAlignLast) : textAlign;
   if (content.hasLeaders) stretchLeaders(draft);
   if (alignment === "justify") justify(draft);
-  if (content.isBidi) draft.pieces = reorder(draft.pieces);
 
   const free = room.width - draft.width;
   const fromStart = free > 0 ? offsetFromStart(alignment, free, isRightToLeft) : 0;
-  let x = isRightToLeft ? free - fromStart - draft.hangingWidth : room.indent + fromStart;
+  arrange(draft, isRightToLeft ? free - fromStart - draft.hangingWidth : room.indent + fromStart);
+  if (content.hasLeaders) fillLeaders(draft);
+}
+
+/** Sets the pieces side by side in visual order. */
+export function arrange(draft: LineDraft, left: number): void {
+  if (draft.content.isBidi) draft.pieces = reorder(draft.pieces);
+  let x = left;
   for (const piece of draft.pieces) {
     piece.x = x;
     x += piece.width;

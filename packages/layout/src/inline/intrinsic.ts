@@ -7,26 +7,27 @@ import { outerContribution } from "../core/widths.js";
 import type { IntrinsicWidths } from "../geometry.js";
 import { LineBreaker, type LineRange } from "./break-line.js";
 import { CONTENT_START, type InlineContent } from "./content.js";
+import { positionIn } from "./first-line.js";
 import { Measure } from "./measure.js";
 import { prepare } from "./prepare.js";
 
 class IntrinsicMeasure extends Measure {
-  readonly #size: keyof IntrinsicWidths;
+  readonly size: keyof IntrinsicWidths;
 
   constructor(context: LayoutContext, size: keyof IntrinsicWidths) {
     super(context, 0);
-    this.#size = size;
+    this.size = size;
   }
 
   protected override atomicWidth(box: Box): number {
-    return outerContribution(box, this.context)[this.#size];
+    return outerContribution(box, this.context)[this.size];
   }
 }
 
 export function inlineWidths(box: Box, context: LayoutContext): IntrinsicWidths {
   const content = prepare(box, context);
   const min = minContentWidth(content, context);
-  return { min, max: Math.max(min, maxContentWidth(content, context)) };
+  return { min, max: Math.max(min, widestLine(content, new IntrinsicMeasure(context, "max"))) };
 }
 
 function indentOf({ box, style }: InlineContent): number {
@@ -34,14 +35,7 @@ function indentOf({ box, style }: InlineContent): number {
 }
 
 function minContentWidth(content: InlineContent, context: LayoutContext): number {
-  const breaker = new LineBreaker(content, new IntrinsicMeasure(context, "min"), true);
-  const room = { width: 0, indent: indentOf(content), inset: 0 };
-  let widest = 0;
-  for (let start = CONTENT_START; start.index < content.items.length; room.indent = 0) {
-    const range = breaker.breakLine(start, room);
-    widest = Math.max(widest, range.width);
-    start = range.end;
-  }
+  let widest = widestLine(content, new IntrinsicMeasure(context, "min"));
   if (!content.hasFloats) return widest;
   for (const { kind, box } of content.items) {
     if (kind === "float") widest = Math.max(widest, outerContribution(box, context).min);
@@ -49,15 +43,21 @@ function minContentWidth(content: InlineContent, context: LayoutContext): number
   return widest;
 }
 
-function maxContentWidth(content: InlineContent, context: LayoutContext): number {
-  const breaker = new LineBreaker(content, new IntrinsicMeasure(context, "max"));
-  const room = { width: Infinity, indent: indentOf(content), inset: 0 };
+function widestLine(content: InlineContent, measure: IntrinsicMeasure): number {
+  const isMin = measure.size === "min";
+  const room = { width: isMin ? 0 : Infinity, indent: indentOf(content), inset: 0 };
+  let breaker = new LineBreaker(content.firstLine ?? content, measure, isMin);
   let widest = 0;
   for (let start = CONTENT_START; start.index < content.items.length; room.indent = 0) {
     const range = breaker.breakLine(start, room);
-    const width = breaker.widthWithPreservedSpace(range);
-    widest = Math.max(widest, content.hasFloats ? widthWithFloats(content, range, width, context) : width);
+    let width = isMin ? range.width : breaker.widthWithHanging(range);
+    if (content.hasFloats && !isMin) width = widthWithFloats(content, range, width, measure.context);
+    widest = Math.max(widest, width);
     start = range.end;
+    if (breaker.content !== content && start.index < content.items.length) {
+      start = positionIn(content, breaker.content, start);
+      breaker = new LineBreaker(content, measure, isMin);
+    }
   }
   return widest;
 }
@@ -74,5 +74,5 @@ function widthWithFloats({ items }: InlineContent, range: LineRange, width: numb
     sides[floatSideOf(box)] += Math.max(0, outerContribution(box, context).max);
     widest = Math.max(widest, sides.left + sides.right);
   }
-  return Math.max(width + sides.left + sides.right, width + widest);
+  return width + widest;
 }

@@ -27,17 +27,20 @@ export class FloatPlacer {
     this.placeUpTo(content, index, y);
   }
 
-  /** The index of the line's next float, if the line leaves room for it. This disturbs the breaker. */
-  nextBeside({ items }: InlineContent, range: LineRange, room: LineRoom, breaker: LineBreaker): number | undefined {
+  /** Places the line's next float if the line leaves room for it, and tells whether it did. */
+  placeBeside(breaker: LineBreaker, range: LineRange, room: LineRoom, y: number): boolean {
+    const { items } = breaker.content;
     let index = Math.max(this.placedUpTo, range.start.index);
     while (index < range.end.index && items[index].kind !== "float") index++;
-    if (index >= range.end.index) return undefined;
+    if (index >= range.end.index) return false;
     const narrowed = { ...room, width: room.width - this.#floats.widthOf(items[index].box) };
     const rest = breaker.breakLine(range.start, narrowed);
-    if (rest.end.index <= index) return undefined;
+    if (rest.end.index <= index) return false;
     const isAtEnd = items[index].start >= rest.contentEnd;
     const before = isAtEnd ? Math.min(rest.width, breaker.startOf(index)) : breaker.startOf(index);
-    return items[index].start === range.start.offset || fitsIn(before, narrowed) ? index : undefined;
+    if (items[index].start > range.start.offset && !fitsIn(before, narrowed)) return false;
+    this.placeUpTo(breaker.content, index + 1, y);
+    return true;
   }
 
   placeUpTo({ items }: InlineContent, end: number, y: number): void {

@@ -2,42 +2,37 @@
 import type { Box } from "../box.js";
 import { usedLength } from "../core/box-model.js";
 import type { Band, Line, LineArea, LineSource } from "../core/lines.js";
-import { LineFragment } from "../fragment.js";
+import { LineFragment, moved } from "../fragment.js";
+import { Annotations } from "./annotate.js";
+import { balancedWidth } from "./balance.js";
 import { fitsIn, LineBreaker, type LineRange, type LineRoom } from "./break-line.js";
-import { CONTENT_START, type InlineContent, type Position } from "./content.js";
+import { CONTENT_START } from "./content.js";
 import { LineDraft } from "./draft.js";
-import { FragmentBuilder, type SlicedWidths } from "./fragments.js";
+import { firstLineBackground, positionIn } from "./first-line.js";
+import { FragmentBuilder } from "./fragments.js";
 import { alignHorizontally } from "./horizontal.js";
 import { LayoutMeasure } from "./layout-measure.js";
 import { FloatPlacer } from "./line-floats.js";
+import { LineStart } from "./line-start.js";
 import { prepare } from "./prepare.js";
+import { lineLimit, overflowsWithEllipsis, truncate } from "./truncate.js";
 import { alignVertically } from "./vertical.js";
 
-/** Where a line starts. */
-class LineStart {
-  readonly content: InlineContent;
-  readonly position: Position;
-  /** How many lines come before. */
-  count = 0;
-  floatsPlacedUpTo = 0;
-  sliced: SlicedWidths | undefined = undefined;
-
-  constructor(content: InlineContent, position: Position) {
-    this.content = content;
-    this.position = position;
-  }
-}
-
 export function openLines(box: Box, area: LineArea, from: object | undefined): LineSource {
-  return new Lines(from instanceof LineStart ? from : new LineStart(prepare(box, area.context), CONTENT_START), area);
+  if (from instanceof LineStart) return new Lines(from, area);
+  const content = prepare(box, area.context);
+  const start = new LineStart(content.firstLine ?? content, CONTENT_START);
+  if (content.hasAnnotations) start.spaceAbove = usedLength(box.style.paddingTop, area.width);
+  return new Lines(start, area);
 }
 
 class Lines implements LineSource {
   readonly #area: LineArea;
   readonly #measure: LayoutMeasure;
   readonly #placer: FloatPlacer | undefined;
-  readonly #breaker: LineBreaker;
+  #breaker: LineBreaker;
   #start: LineStart;
+  #balancedWidth = Infinity;
 
   constructor(start: LineStart, area: LineArea) {
     this.#area = area;
@@ -57,15 +52,14 @@ class Lines implements LineSource {
     for (;;) {
       const band = floats.band(y, height);
       const room = this.#roomIn(band);
-      const range = this.#breaker.breakLine(position, room);
+      const range = this.#breakLine(room);
       const lower = this.#needsWiderBand(range, room) ? floats.nextBottom(y, height) : undefined;
       if (lower !== undefined) {
         y = lower;
         height = 0;
-      } else if (!this.#placeFloatBeside(range, room, y)) {
+      } else if (!this.#placer?.placeBeside(this.#breaker, range, room, y)) {
         const draft = new LineDraft(content, range, room, this.#measure);
-        if (draft.isPhantom) draft.root.include(0, 0);
-        else alignVertically(draft);
+        alignVertically(draft);
         const needed = draft.root.ascent + draft.root.descent;
         if (needed <= height || isSameBand(band, floats.band(y, needed))) return this.#finish(draft, band, y);
         height = needed;
@@ -82,38 +76,65 @@ class Lines implements LineSource {
     return { width: band.right - band.left, indent, inset };
   }
 
+  #breakLine(room: LineRoom): LineRange {
+    const { content, position, startsParagraph } = this.#start;
+    if (content.style.textWrapStyle !== "balance") return this.#breaker.breakLine(position, room);
+    if (startsParagraph) this.#balancedWidth = balancedWidth(this.#breaker, position, room);
+    return this.#breaker.breakLine(position, { ...room, width: Math.min(room.width, this.#balancedWidth) });
+  }
+
   #needsWiderBand(range: LineRange, room: LineRoom): boolean {
     if (fitsIn(range.width, room) || (range.width === 0 && range.contentEnd === range.start.offset)) return false;
     return this.#start.content.style.textWrapMode === "wrap";
   }
 
-  #placeFloatBeside(range: LineRange, room: LineRoom, y: number): boolean {
-    const { content } = this.#start;
-    const index = this.#placer?.nextBeside(content, range, room, this.#breaker);
-    if (index !== undefined) this.#placer?.placeUpTo(content, index + 1, y);
-    return index !== undefined;
-  }
-
   #finish(draft: LineDraft, band: Band, y: number): Line {
     const { content, range, root, isPhantom } = draft;
+    const start = this.#start;
+    const hasMore = range.end.index < content.items.length;
+    const isClamped = hasMore && start.count + 1 >= lineLimit(content.box);
+    const next = hasMore && !isClamped ? this.#startAfter(range) : undefined;
     alignHorizontally(draft);
-    const builder = new FragmentBuilder(draft, this.#area, this.#start.sliced);
-    const height = Math.max(0, root.ascent + root.descent);
-    const fragment = new LineFragment(draft.room.width, height, builder.build(band.left - this.#area.left));
+    if (isClamped || overflowsWithEllipsis(draft)) truncate(draft);
+
+    const fragment = this.#fragmentOf(draft, band, next);
     fragment.x = band.left;
     fragment.y = y;
-    this.#placer?.placeUpTo(content, range.end.index, y + height);
-
-    let next: LineStart | undefined;
-    if (range.end.index < content.items.length) {
-      next = new LineStart(content, range.end);
-      next.count = this.#start.count + 1;
-      next.floatsPlacedUpTo = this.#placer?.placedUpTo ?? 0;
-      next.sliced = builder.sliced;
-      this.#start = next;
-    }
-    const bottom = Math.max(y + height, range.endsParagraph ? this.#clearance(draft) : y);
+    const end = y + fragment.height;
+    this.#placer?.placeUpTo(content, range.end.index, end);
+    if (next) this.#moveOnTo(next);
+    const bottom = range.endsParagraph ? Math.max(end, this.#clearance(draft)) : end;
     return { fragment, baseline: y + root.ascent, bottom, isPhantom, next };
+  }
+
+  #fragmentOf(draft: LineDraft, band: Band, next: LineStart | undefined): LineFragment {
+    const { content, root, isPhantom } = draft;
+    const annotations = content.hasAnnotations && !isPhantom ? new Annotations(draft, this.#area) : undefined;
+    const spaceBelow = annotations?.makeRoom(this.#start.spaceAbove, !next) ?? 0;
+    const builder = new FragmentBuilder(draft, this.#area, this.#start.sliced);
+    const children = builder.build(band.left - this.#area.left);
+    if (content.laterLines && !isPhantom) children.unshift(firstLineBackground(draft));
+    if (annotations) for (const fragment of annotations.fragments) children.push(moved(fragment, 0, root.ascent));
+    if (next) {
+      next.sliced = builder.sliced;
+      next.spaceAbove = spaceBelow;
+    }
+    return new LineFragment(draft.room.width, Math.max(0, root.ascent + root.descent), children);
+  }
+
+  #startAfter({ end, endsParagraph }: LineRange): LineStart {
+    const { content, count } = this.#start;
+    const { laterLines } = content;
+    const next = new LineStart(laterLines ?? content, laterLines ? positionIn(laterLines, content, end) : end);
+    next.count = count + 1;
+    next.startsParagraph = endsParagraph;
+    return next;
+  }
+
+  #moveOnTo(next: LineStart): void {
+    next.floatsPlacedUpTo = this.#placer?.placedUpTo ?? 0;
+    if (next.content !== this.#start.content) this.#breaker = new LineBreaker(next.content, this.#measure);
+    this.#start = next;
   }
 
   #clearance({ pieces }: LineDraft): number {

@@ -4,6 +4,7 @@ import type { LayoutContext } from "../core/context.js";
 import { snapUp } from "../geometry.js";
 import type { InlineContent, Item } from "./content.js";
 import { edgeWidth, endSide, sideOf, startSide } from "./inline-edges.js";
+import { rubyPadding } from "./ruby-column.js";
 import { shapeAlone } from "./shape.js";
 import type { ShapedText } from "./shaped-text.js";
 
@@ -31,6 +32,12 @@ export abstract class Measure {
         return tabWidth(item, x, content);
       case "leader":
         return snapUp(this.shape(item.box.text, item).fullWidth);
+      case "ruby-start":
+      case "ruby-end": {
+        if (!item.ruby) return 0;
+        const { start, inside, end } = rubyPadding(item.ruby, this, content);
+        return item.kind === "ruby-start" ? start + inside : end;
+      }
       default:
         return 0;
     }

@@ -3,8 +3,9 @@ import type { ComputedStyle } from "@fulgur/style";
 import type { Font } from "@fulgur/text";
 import type { BoxFragment } from "../fragment.js";
 import type { Item } from "./content.js";
+import type { Expansion } from "./glyph-runs.js";
 import type { Side } from "./inline-edges.js";
-import type { Expansion, ShapedText } from "./shaped-text.js";
+import type { ShapedText } from "./shaped-text.js";
 
 /** Something that `vertical-align` moves as one: the root inline box, an inline box on one line, or an atomic inline. */
 export class Span {

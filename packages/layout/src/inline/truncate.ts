@@ -1,9 +1,10 @@
 // Ends a line with an ellipsis. https://drafts.csswg.org/css-overflow-4/#text-overflow
+
 import type { ComputedStyle } from "@fulgur/style";
+import { isGraphemeBoundary } from "@fulgur/text";
 import { Box } from "../box.js";
 import { snapUp } from "../geometry.js";
 import { fitsIn } from "./break-line.js";
-import { startsCharacter } from "./characters.js";
 import { Item } from "./content.js";
 import type { LineDraft } from "./draft.js";
 import { Piece } from "./piece.js";
@@ -69,7 +70,7 @@ function shorten(piece: Piece, width: number, { isRightToLeft }: LineDraft, end:
 
 function characterOffsets({ text }: ShapedText, { start, end }: Piece): number[] {
   const offsets: number[] = [];
-  for (let offset = start; offset < end; offset++) if (startsCharacter(text, offset)) offsets.push(offset);
+  for (let offset = start; offset < end; offset++) if (isGraphemeBoundary(text, offset)) offsets.push(offset);
   return [...offsets, end];
 }
 

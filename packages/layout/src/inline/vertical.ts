@@ -1,6 +1,6 @@
 // Phase 5: aligns the spans of a line vertically, which gives its height. https://drafts.csswg.org/css2/#line-height
 import type { ComputedStyle } from "@fulgur/style";
-import type { FontMetrics } from "@fulgur/text";
+import type { Font, FontMetrics } from "@fulgur/text";
 import { usedLength } from "../core/box-model.js";
 import { snap } from "../geometry.js";
 import type { LineDraft } from "./draft.js";
@@ -8,7 +8,11 @@ import { hasBorderOrPadding } from "./inline-edges.js";
 import type { Piece, Span } from "./piece.js";
 
 /** Leaves the line's ascent and descent in its root span, and a shift in every other. */
-export function alignVertically({ root, pieces, measure, content }: LineDraft): void {
+export function alignVertically({ root, pieces, measure, content, isPhantom }: LineDraft): void {
+  if (isPhantom) {
+    fillIfEmpty(root);
+    return;
+  }
   // https://quirks.spec.whatwg.org/#the-line-height-calculation-quirk
   const hasQuirk = measure.context.hasLineHeightQuirk;
   if (!hasQuirk || content.style.display === "list-item") includeStrut(root);
@@ -31,13 +35,14 @@ function needsStrut({ kind, span }: Piece): boolean {
 function includeText({ span, item, shaped, start, end }: Piece, hasQuirk: boolean): void {
   if (!shaped) return;
   // Text differs from its box under `display: contents`.
-  if (hasQuirk || item.style !== span.style) includeLeaded(span, shaped.font, usedLineHeight(item.style, shaped.font));
+  if (hasQuirk || item.style !== span.style)
+    includeLeaded(span, shaped.font.metrics, usedLineHeight(item.style, shaped.font));
   if (!shaped.hasFallback || item.style.lineHeight !== "normal") return;
   for (const metrics of shaped.metricsIn(start, end)) includeLeaded(span, metrics, metrics.lineSpacing);
 }
 
 function includeStrut(span: Span): void {
-  includeLeaded(span, span.font, usedLineHeight(span.style, span.font));
+  includeLeaded(span, span.font.metrics, usedLineHeight(span.style, span.font));
 }
 
 /** Chromium rounds the leading above down to a whole pixel, and leaves the rest below. */
@@ -46,8 +51,8 @@ function includeLeaded(span: Span, { ascent, descent }: FontMetrics, lineHeight:
   span.include(above, lineHeight - above);
 }
 
-function usedLineHeight({ lineHeight, lineHeightFactor, fontSize }: ComputedStyle, font: FontMetrics): number {
-  if (lineHeight === "normal") return font.lineSpacing;
+function usedLineHeight({ lineHeight, lineHeightFactor, fontSize }: ComputedStyle, font: Font): number {
+  if (lineHeight === "normal") return font.metrics.lineSpacing;
   return lineHeightFactor === undefined ? nearestUnit(lineHeight) : snap(nearestUnit(fontSize) * lineHeightFactor);
 }
 
@@ -82,10 +87,10 @@ function baselineShift(span: Span, parent: Span): number {
   if (verticalAlign === "sub") return snap(nearestUnit(parent.style.fontSize) / 5) + 1;
   if (verticalAlign === "super") return -snap(nearestUnit(parent.style.fontSize) / 3) - 1;
   if (span.ascent === -Infinity) return 0;
-  if (verticalAlign === "text-top") return span.ascent - parent.font.ascent;
-  if (verticalAlign === "text-bottom") return parent.font.descent - span.descent;
+  if (verticalAlign === "text-top") return span.ascent - parent.font.metrics.ascent;
+  if (verticalAlign === "text-bottom") return parent.font.metrics.descent - span.descent;
   const toCenter = snap((span.ascent - span.descent) / 2);
-  return verticalAlign === "middle" ? toCenter - nearestUnit(parent.font.xHeight / 2) : toCenter;
+  return verticalAlign === "middle" ? toCenter - nearestUnit(parent.font.metrics.xHeight / 2) : toCenter;
 }
 
 function alignPending(span: Span): void {

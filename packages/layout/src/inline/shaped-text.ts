@@ -1,0 +1,170 @@
+// A stretch of text in one font and direction, as references to cached words with their positions.
+import type { ComputedStyle } from "@fulgur/style";
+import type { Font, FontMetrics, Glyphs } from "@fulgur/text";
+import { isGraphemeBoundary } from "@fulgur/text";
+import { isWordSeparator, SPACE } from "./characters.js";
+import { advanceBefore, widthOfGlyphs } from "./glyph-metrics.js";
+
+export interface TextSource {
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+  readonly isRightToLeft: boolean;
+}
+
+/** Bounds the work of finding a place inside a word. */
+const MAX_WORD_LENGTH = 200;
+
+/** https://drafts.csswg.org/css-text-3/#cursive-tracking */
+const CURSIVE = /[\u0600-\u08ff]/;
+
+export class ShapedText {
+  readonly font: Font;
+  /** All offsets are into this string, of which the part from `start` to `end` is shaped. */
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+  readonly isRightToLeft: boolean;
+  readonly letterSpacing: number;
+  hasFallback = false;
+  /** Words, the parts of words that have their own face, and spaces, in logical order. */
+  readonly words: Glyphs[] = [];
+  /** Where each word starts in the text and along the line, and where the last one ends. */
+  readonly offsets: number[];
+  readonly #positions: number[] = [0];
+  /** The word spacing and kerning after each word; undefined while all are zero. */
+  gaps: number[] | undefined = undefined;
+
+  constructor({ text, start, end, isRightToLeft }: TextSource, font: Font, style: ComputedStyle) {
+    const { letterSpacing, wordSpacing } = style;
+    this.font = font;
+    this.text = text;
+    this.start = start;
+    this.end = end;
+    this.isRightToLeft = isRightToLeft;
+    this.letterSpacing = letterSpacing !== 0 && CURSIVE.test(text.slice(start, end)) ? 0 : letterSpacing;
+    this.offsets = [start];
+    this.#shapeWords(wordSpacing + letterSpacing - this.letterSpacing);
+  }
+
+  get fullWidth(): number {
+    return this.#positions[this.words.length];
+  }
+
+  width(from: number, to: number): number {
+    return this.#positionOf(to) - this.#positionOf(from);
+  }
+
+  /** The kerning against a space at this offset, which goes with that space when a line ends there. */
+  kerningAt(offset: number): number {
+    if (!this.gaps || offset >= this.end || this.text.charCodeAt(offset) !== SPACE) return 0;
+    return isWordSeparator(this.text.charCodeAt(offset - 1)) ? 0 : this.gaps[this.wordAt(offset - 1)];
+  }
+
+  /** The furthest offset, up to `to`, such that the text from `from` to it is no wider than `width`. */
+  offsetAt(from: number, to: number, width: number): number {
+    if (width <= 0) return from;
+    const limit = this.#positionOf(from) + width;
+    const index = lastAtMost(this.#positions, limit);
+    if (index === this.words.length) return to;
+    let fitting = this.offsets[index];
+    let overflowing = this.offsets[index + 1];
+    while (overflowing - fitting > 1) {
+      const middle = (fitting + overflowing) >> 1;
+      if (this.#positionIn(index, middle) <= limit) fitting = middle;
+      else overflowing = middle;
+    }
+    return Math.max(from, Math.min(to, fitting));
+  }
+
+  /** The index of the word that holds an offset. */
+  wordAt(offset: number): number {
+    return offset === this.start ? 0 : lastAtMost(this.offsets, offset);
+  }
+
+  /** The metrics of the faces that a part of the text uses. */
+  metricsIn(from: number, to: number): FontMetrics[] {
+    const faces = new Set(this.words.slice(this.wordAt(from), this.wordAt(to - 1) + 1).map(({ styled }) => styled));
+    return [...faces].map((styled) => this.font.metricsOf(styled));
+  }
+
+  #positionOf(offset: number): number {
+    return offset === this.end ? this.fullWidth : this.#positionIn(this.wordAt(offset), offset);
+  }
+
+  #positionIn(index: number, offset: number): number {
+    const inside = offset - this.offsets[index];
+    const position = this.#positions[index];
+    if (inside === 0) return position;
+    return position + advanceBefore(this.words[index], inside, this.font.size, this.letterSpacing);
+  }
+
+  #shapeWords(wordSpacing: number): void {
+    const { font, text, end, isRightToLeft } = this;
+    let space: readonly Glyphs[] | undefined;
+    let kerningBeforeSpace = 0;
+    for (let start = this.start; start < end; ) {
+      const code = text.charCodeAt(start);
+      if (code === SPACE) {
+        space ??= font.shape(" ", isRightToLeft).pieces;
+        // A gap is drawn to the right of its word, and this kerning has to lie between the two.
+        if (!isRightToLeft) this.#addGap(kerningBeforeSpace);
+        this.#add(space);
+        this.#addGap(isRightToLeft ? wordSpacing + kerningBeforeSpace : wordSpacing);
+        kerningBeforeSpace = 0;
+        start++;
+        continue;
+      }
+      const wordEnd = isWordSeparator(code) ? start + 1 : endOfWord(text, start, end);
+      const word = font.shape(text.slice(start, wordEnd), isRightToLeft);
+      if (start > this.start && text.charCodeAt(start - 1) === SPACE) this.#addGap(word.kerningAfterSpace * font.size);
+      this.#add(word.pieces);
+      if (isWordSeparator(code)) this.#addGap(wordSpacing);
+      kerningBeforeSpace = word.kerningBeforeSpace * font.size;
+      start = wordEnd;
+    }
+  }
+
+  #add(pieces: readonly Glyphs[]): void {
+    const { words, offsets, font } = this;
+    for (const glyphs of pieces) {
+      const index = words.length;
+      words.push(glyphs);
+      offsets.push(offsets[index] + glyphs.text.length);
+      this.#positions.push(this.#positions[index] + widthOfGlyphs(glyphs, font.size, this.letterSpacing));
+      this.gaps?.push(0);
+      if (glyphs.styled !== font.primary) this.hasFallback = true;
+    }
+  }
+
+  #addGap(gap: number): void {
+    if (gap === 0) return;
+    const count = this.words.length;
+    this.gaps ??= this.words.map(() => 0);
+    this.gaps[count - 1] += gap;
+    this.#positions[count] += gap;
+  }
+}
+
+/** An ideograph starts a word of its own: it does not shape with what is before it, and short words are cached. */
+function endOfWord(text: string, start: number, limit: number): number {
+  let end = start + 1;
+  for (; end < limit; end++) {
+    const code = text.charCodeAt(end);
+    if (isWordSeparator(code) || (code >= 0x4e00 && code <= 0x9fff)) break;
+    if (end - start >= MAX_WORD_LENGTH && isGraphemeBoundary(text, end)) break;
+  }
+  return end;
+}
+
+/** The last index of an ascending list whose value is at most `limit`, or else 0. */
+function lastAtMost(values: readonly number[], limit: number): number {
+  let low = 0;
+  let high = values.length;
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (values[middle] <= limit) low = middle;
+    else high = middle;
+  }
+  return low;
+}
