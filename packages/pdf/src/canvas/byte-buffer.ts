@@ -64,6 +64,10 @@ export class ByteBuffer {
     this.#digits(fraction, places);
   }
 
+  truncate(length: number): void {
+    this.#length = length;
+  }
+
   /** A view of what was written, valid until the next write. */
   view(): Uint8Array {
     return this.#bytes.subarray(0, this.#length);

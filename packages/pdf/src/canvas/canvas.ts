@@ -1,7 +1,7 @@
 import type { Rect } from "@fulgur/layout";
 import type { Dictionary, Ref } from "../writer/index.js";
 import { ContentStream, type PaintTarget } from "./content-stream.js";
-import { invert, magnification, multiply } from "./matrix.js";
+import { invert, multiply } from "./matrix.js";
 import {
   type Color,
   type GroupEffects,
@@ -20,17 +20,29 @@ const ISOLATED_GROUP = { S: "Transparency", I: true, CS: "DeviceRGB" };
 
 /** Draws into a page, a form or a pattern's cell. User space starts as CSS px, with y down. */
 export class Canvas extends ContentStream {
-  /** Further entries for the dictionary of the form that this becomes. */
-  formEntries: Dictionary | undefined = undefined;
-  /** The form's object, if something had to refer to it before it was finished. */
-  formRef: Ref | undefined = undefined;
+  /** For the form that this becomes, if something refers to it beforehand: its object, and further entries. */
+  form: { readonly ref: Ref; readonly entries: Dictionary } | undefined = undefined;
+  readonly #lastFill = { x: 0, y: 0, width: 0, height: 0, start: 0, end: -1 };
 
   fillRect(x: number, y: number, width: number, height: number, color: Color): void {
     if (color.a === 0 || width <= 0 || height <= 0) return;
     this.endText();
     this.setColor(color);
-    this.rectangle(x, y, width, height);
+    // Neighbours of one colour, such as the cells of a row, become one rectangle, which is smaller and has no seams.
+    const last = this.#lastFill;
+    if (last.end === this.bytes.length && last.y === y && last.height === height && last.x + last.width === x) {
+      this.bytes.truncate(last.start);
+      last.width += width;
+    } else {
+      last.start = this.bytes.length;
+      last.x = x;
+      last.y = y;
+      last.width = width;
+      last.height = height;
+    }
+    this.rectangle(last.x, y, last.width, height);
     this.bytes.ascii("f\n");
+    last.end = this.bytes.length;
   }
 
   fill(path: Path, paint: Paint, rule: FillRule = "nonzero"): void {
@@ -83,17 +95,17 @@ export class Canvas extends ContentStream {
 
   /** Records a drawing as a form XObject, which any canvas of the file can draw any number of times. */
   createForm(bounds: Rect, draw: (form: Canvas) => void, { isGroup = false } = {}): Ref {
-    const form = new Canvas(this.file, { bounds, scale: this.scale });
-    draw(form);
-    form.endText();
+    const canvas = new Canvas(this.file, { bounds, toSheet: this.sheetMatrix });
+    draw(canvas);
+    canvas.endText();
     const dictionary = {
       Subtype: "Form",
       BBox: corners(bounds),
-      Resources: form.resources.toDictionary(),
+      Resources: canvas.resources.toDictionary(),
       Group: isGroup ? ISOLATED_GROUP : undefined,
-      ...form.formEntries,
+      ...canvas.form?.entries,
     };
-    return this.file.addStream(dictionary, form.bytes.view(), form.formRef);
+    return this.file.addStream(dictionary, canvas.bytes.view(), canvas.form?.ref);
   }
 
   /** Draws apart from the backdrop, in the same user space, and then composites the result as a whole. */
@@ -131,14 +143,13 @@ export class Canvas extends ContentStream {
       this.setMask({ type: "luminosity", draw }, inflate(bounds, 1 / this.scale));
     }
     const Shading = addShading(this.file, shading, bounds, "color");
-    // A pattern is placed in the stream's own space, whatever the current transform.
-    const Matrix = multiply(this.matrix, shading.matrix);
+    const Matrix = this.patternMatrix(shading.matrix);
     const create = () => this.file.add({ PatternType: 2, Shading, Matrix });
     this.setPattern(this.file.shared(`pattern ${Shading.id} ${Matrix}`, create), target);
   }
 
   #selectTiling({ cell, stepX, stepY, matrix, draw }: Tiling, target: PaintTarget): void {
-    const canvas = new Canvas(this.file, { bounds: cell, scale: this.scale * magnification(matrix) });
+    const canvas = new Canvas(this.file, { bounds: cell, toSheet: multiply(this.sheetMatrix, matrix) });
     draw(canvas);
     const pattern = canvas.finish({
       PatternType: 1,
@@ -147,7 +158,7 @@ export class Canvas extends ContentStream {
       BBox: corners(cell),
       XStep: stepX,
       YStep: stepY,
-      Matrix: multiply(this.matrix, matrix),
+      Matrix: this.patternMatrix(matrix),
       Resources: canvas.resources.toDictionary(),
     });
     this.setAlpha(1, target);

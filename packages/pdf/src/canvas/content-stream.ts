@@ -11,14 +11,18 @@ import { type ResourceKind, Resources } from "./resources.js";
 export interface Surface {
   /** All that can be seen of the stream, in its own space. */
   readonly bounds: Rect;
-  /** How much the stream will be enlarged, which decides how exactly coordinates are written. Default: 1. */
-  readonly scale?: number;
+  /** From the stream's own space to px on paper. Its scale decides how exactly coordinates are written. */
+  readonly toSheet?: Matrix;
+  /** Of a page: from px to its default user space. Whoever starts the page's first stream calls `enterPixels`. */
+  readonly toPage?: Matrix;
   readonly resources?: Resources;
 }
 
 export type PaintTarget = "fill" | "stroke";
 
 const UNKNOWN = -1;
+/** Of saved graphics states: ISO 32000-1, C.2. */
+const PORTABLE_NESTING = 28;
 const CAPS = { butt: 0, round: 1, square: 2 };
 const JOINS = { miter: 0, round: 1, bevel: 2 };
 const TEXT_MODES = { fill: 0, stroke: 1, "fill-stroke": 2, invisible: 3 };
@@ -50,7 +54,8 @@ export class ContentStream {
   /** For operators that have no method here. Anything but text must call `endText` first. */
   readonly bytes = new ByteBuffer();
   readonly resources: Resources;
-  readonly #scale: number;
+  readonly #toSheet: Matrix;
+  readonly #toPage: Matrix;
   readonly #saved: GraphicsState[] = [];
   #state: GraphicsState;
   #isInText = false;
@@ -59,13 +64,14 @@ export class ContentStream {
   #textY = 0;
   #textSkew = Number.NaN;
 
-  constructor(file: PdfFile, { bounds, scale = 1, resources = new Resources() }: Surface) {
+  constructor(file: PdfFile, { bounds, toSheet = IDENTITY, toPage = IDENTITY, resources = new Resources() }: Surface) {
     this.file = file;
     this.resources = resources;
-    this.#scale = scale;
+    this.#toSheet = toSheet;
+    this.#toPage = toPage;
     this.#state = {
       matrix: IDENTITY,
-      decimals: decimalsAt(scale),
+      decimals: decimalsAt(magnification(toSheet)),
       visible: bounds,
       fillColor: UNKNOWN,
       strokeColor: UNKNOWN,
@@ -80,14 +86,23 @@ export class ContentStream {
     };
   }
 
+  get isPage(): boolean {
+    return this.#toPage !== IDENTITY;
+  }
+
   /** From user space to the stream's own space. */
   get matrix(): Matrix {
     return this.#state.matrix;
   }
 
+  /** From user space to px on paper. In a form, this holds where the form was created. */
+  get sheetMatrix(): Matrix {
+    return multiply(this.#toSheet, this.#state.matrix);
+  }
+
   /** About how many px on paper a unit of user space is. */
   get scale(): number {
-    return this.#scale * magnification(this.#state.matrix);
+    return magnification(this.sheetMatrix);
   }
 
   /** How many decimals a coordinate needs. */
@@ -101,9 +116,15 @@ export class ContentStream {
     return inverse ? transformRect(inverse, this.#state.visible) : { x: 0, y: 0, width: 0, height: 0 };
   }
 
+  enterPixels(): void {
+    for (const value of this.#toPage) this.bytes.number(value, 6);
+    this.bytes.ascii("cm\n");
+  }
+
   save(): void {
     this.operator("q\n");
     this.#saved.push({ ...this.#state });
+    if (this.#saved.length > PORTABLE_NESTING) this.file.declare("deep-nesting", "Clipped or transformed content");
   }
 
   restore(): void {
@@ -288,6 +309,11 @@ export class ContentStream {
 
   protected resource(kind: ResourceKind, ref: Ref): void {
     this.bytes.ascii(`/${this.resources.nameOf(kind, ref)} `);
+  }
+
+  /** A pattern is placed in default user space, whatever the current transform: ISO 32000-1, 8.7.2. */
+  protected patternMatrix(toUserSpace: Matrix): Matrix {
+    return multiply(this.#toPage, multiply(this.#state.matrix, toUserSpace));
   }
 
   protected setPattern(pattern: Ref, target: PaintTarget): void {

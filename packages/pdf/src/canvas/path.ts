@@ -14,6 +14,15 @@ export interface Ellipse {
 const POINTS_OF = { m: 1, l: 1, c: 3, h: 0 } as const;
 type Verb = keyof typeof POINTS_OF;
 
+const CURVE_PIECES = 4;
+
+/** One coordinate of the curve whose four values stand at every second place from `start`. */
+function cubicAt(values: readonly number[], start: number, time: number): number {
+  const rest = 1 - time;
+  const handles = 3 * rest * time * (rest * values[start + 2] + time * values[start + 4]);
+  return rest ** 3 * values[start] + handles + time ** 3 * values[start + 6];
+}
+
 export class Path {
   readonly #verbs: Verb[] = [];
   readonly #coordinates: number[] = [];
@@ -110,6 +119,23 @@ export class Path {
       bottom = Math.max(bottom, points[index + 1]);
     }
     return { x: left, y: top, width: right - left, height: bottom - top };
+  }
+
+  /** Each subpath as a chain of points, with curves cut into straight pieces. */
+  flatten(): Point[][] {
+    const chains: Point[][] = [];
+    const points = this.#coordinates;
+    let index = 0;
+    for (const verb of this.#verbs) {
+      if (verb === "m") chains.push([]);
+      const chain = chains[chains.length - 1];
+      for (let step = 1; verb === "c" && step < CURVE_PIECES; step++) {
+        chain.push([cubicAt(points, index - 2, step / CURVE_PIECES), cubicAt(points, index - 1, step / CURVE_PIECES)]);
+      }
+      index += 2 * POINTS_OF[verb];
+      chain.push(verb === "h" ? chain[0] : [points[index - 2], points[index - 1]]);
+    }
+    return chains;
   }
 
   writeTo(bytes: ByteBuffer, decimals: number): void {

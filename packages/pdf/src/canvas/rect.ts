@@ -21,3 +21,12 @@ export function inflate({ x, y, width, height }: Rect, amount: number): Rect {
 export function corners({ x, y, width, height }: Rect): number[] {
   return [x, y, x + width, y + height];
 }
+
+export function contains(outer: Rect, inner: Rect): boolean {
+  return (
+    inner.x >= outer.x &&
+    inner.y >= outer.y &&
+    inner.x + inner.width <= outer.x + outer.width &&
+    inner.y + inner.height <= outer.y + outer.height
+  );
+}

@@ -3,7 +3,7 @@ import { type Cipher, ObjectWriter } from "./pdfkit-adapter.js";
 import type { Dictionary, Ref, Value } from "./values.js";
 
 /** What some level of PDF/A or PDF/UA forbids. */
-export type Feature = "transparency" | "cmyk" | "16-bit-image" | "missing-glyph" | "unmapped-glyph";
+export type Feature = "transparency" | "cmyk" | "16-bit-image" | "missing-glyph" | "unmapped-glyph" | "deep-nesting" | "page-size";
 
 export interface FileOptions {
   /** The part of PDF/A that the file conforms to. */
@@ -11,6 +11,8 @@ export interface FileOptions {
   readonly cipher?: Cipher;
   /** Throws if the file may not have the feature. */
   readonly checkFeature?: (feature: Feature, subject: string) => void;
+  /** Sees each object before it is written, and throws if the file may not have it. */
+  readonly checkObject?: (value: Value) => void;
 }
 
 /** Below this, compressing saves less than the Filter entry costs. */
@@ -22,11 +24,13 @@ export class PdfFile {
   readonly archivalPart: number | undefined;
   readonly #objects: ObjectWriter;
   readonly #checkFeature: FileOptions["checkFeature"];
+  readonly #checkObject: FileOptions["checkObject"];
   readonly #shared = new Map<string, Ref>();
 
-  constructor({ archivalPart, cipher, checkFeature }: FileOptions = {}) {
+  constructor({ archivalPart, cipher, checkFeature, checkObject }: FileOptions = {}) {
     this.archivalPart = archivalPart;
     this.#checkFeature = checkFeature;
+    this.#checkObject = checkObject;
     const isLegacy = archivalPart === 1;
     this.#objects = new ObjectWriter({ version: isLegacy ? "1.4" : "1.7", isCompact: !isLegacy && !cipher, cipher });
   }
@@ -37,12 +41,14 @@ export class PdfFile {
   }
 
   add(value: Value, ref: Ref = this.reserve()): Ref {
+    this.#checkObject?.(value);
     this.#objects.write(ref, value);
     return ref;
   }
 
   /** Compresses the data, unless the dictionary names a Filter. `Filter: null` stores it as it is. */
   addStream(dictionary: Dictionary, data: Uint8Array | string, ref: Ref = this.reserve()): Ref {
+    this.#checkObject?.(dictionary);
     const bytes = typeof data === "string" ? Buffer.from(data, "latin1") : data;
     // pdfkit drops the keyword `stream` when there is no data, so even nothing is compressed.
     const compresses = bytes.length === 0 || (dictionary.Filter === undefined && bytes.length >= SMALLEST_COMPRESSED);

@@ -1,6 +1,9 @@
 // The only file that knows pdfkit. It serialises objects, object streams and cross-references for us. Its pages, fonts
 // and `end()` are left alone: they are slow, and would stamp the clock and a content-blind ID into the file.
 import { createHash } from "node:crypto";
+import { readFile } from "node:fs/promises";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
 import PDFDocument from "pdfkit";
 import type { Dictionary, Ref, Value } from "./values.js";
 
@@ -36,6 +39,12 @@ interface KitDocument {
 }
 
 const FILE_ID_BYTES = 16;
+
+/** The ICC's own sRGB profile, of version 2 as PDF/A-1 needs, which pdfkit ships. */
+export function readSrgbProfile(): Promise<Uint8Array> {
+  const folder = dirname(createRequire(import.meta.url).resolve("pdfkit"));
+  return readFile(join(folder, "data", "sRGB_IEC61966_2_1.icc"));
+}
 
 export class ObjectWriter {
   readonly #document: KitDocument;

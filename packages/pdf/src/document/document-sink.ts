@@ -1,0 +1,116 @@
+import type { Job } from "@fulgur/api";
+import type { Fragment, Page, PageSink, Rect } from "@fulgur/layout";
+import type { Element } from "@fulgur/style";
+import { type Canvas, intersect, isEmptyRect, transformRect } from "../canvas/index.js";
+import type { PdfFonts } from "../fonts/index.js";
+import type { DocumentImages } from "../images/document-images.js";
+import { ImagePainter } from "../images/painter.js";
+import { paintFragments } from "../paint/layer-painter.js";
+import { paintPage } from "../paint/page-painter.js";
+import type { ContentMarker, Scene } from "../paint/scene.js";
+import type { Dictionary, PdfFile, Ref } from "../writer/index.js";
+import { type Link, Links } from "./links.js";
+import type { OutlineEntry } from "./outline.js";
+import { Sheet } from "./sheet.js";
+
+/** One of the documents whose pages go into a file. */
+export interface DocumentSource {
+  readonly job: Job;
+  readonly images: DocumentImages;
+  /** What links resolve against. */
+  readonly baseUrl: string;
+  /** The file to name in errors. */
+  readonly file?: string;
+  /** A bookmark for the document as a whole, under which its own go. */
+  readonly bookmark?: string;
+}
+
+/** Builds the structure tree of one document in a tagged file. */
+export interface DocumentTagger {
+  /** Reads a page's structure, and gives what marks its content. */
+  tagPage(sheet: Sheet, page: Page): ContentMarker;
+  /** Gives what marks margin boxes, which are all artifacts. */
+  tagMargins(): ContentMarker;
+  describeLink(link: Link, annotation: Ref): Dictionary;
+  finish(): void;
+}
+
+/** What the documents of a file share. */
+export interface SharedOutput {
+  readonly file: PdfFile;
+  readonly fonts: PdfFonts;
+  readonly sheets: Sheet[];
+  /** Undefined when no bookmarks are wanted. */
+  readonly outline: OutlineEntry[] | undefined;
+  readonly printBackground: boolean;
+}
+
+/** Paints the pages of one document as they come. */
+export class DocumentSink implements PageSink {
+  readonly #output: SharedOutput;
+  readonly #source: DocumentSource;
+  readonly #tagger: DocumentTagger | undefined;
+  readonly #links: Links;
+  readonly #sheets = new Map<number, Sheet>();
+
+  constructor(output: SharedOutput, source: DocumentSource, tagger: DocumentTagger | undefined) {
+    this.#output = output;
+    this.#source = source;
+    this.#tagger = tagger;
+    this.#links = new Links(source.baseUrl);
+  }
+
+  addPage(page: Page): void {
+    const sheet = new Sheet(this.#output.file, page);
+    this.#addBookmarks(sheet, page);
+    this.#output.sheets.push(sheet);
+    this.#sheets.set(page.index, sheet);
+    this.#links.addAnchors(sheet, page.anchors);
+    const scene = this.#sceneFor(sheet, page.trim, this.#tagger?.tagPage(sheet, page));
+    sheet.draw((canvas) => paintPage(canvas, page, scene));
+  }
+
+  addMargins(pageIndex: number, fragments: readonly Fragment[]): void {
+    const sheet = this.#sheets.get(pageIndex);
+    if (!sheet || fragments.length === 0) return;
+    const scene = this.#sceneFor(sheet, sheet.bounds, this.#tagger?.tagMargins());
+    sheet.draw((canvas) => paintFragments(canvas, fragments, scene));
+  }
+
+  finish(): void {
+    const tagger = this.#tagger;
+    this.#links.write(this.#output.file, tagger?.describeLink.bind(tagger));
+    tagger?.finish();
+  }
+
+  #addBookmarks(sheet: Sheet, page: Page): void {
+    const { outline } = this.#output;
+    const { bookmark } = this.#source;
+    if (bookmark !== undefined && this.#sheets.size === 0) {
+      outline?.push({ level: 0, label: bookmark, isOpen: false, destination: sheet.destination(0, 0) });
+    }
+    for (const { level, label, isOpen, x, y } of page.bookmarks) {
+      outline?.push({ level, label, isOpen, destination: sheet.destination(x, y) });
+    }
+  }
+
+  #sceneFor(sheet: Sheet, viewport: Rect, marker: ContentMarker | undefined): Scene {
+    const { job, images } = this.#source;
+    const { fonts, printBackground } = this.#output;
+    const link = (canvas: Canvas, area: Rect, href: string, element?: Element) => {
+      const rect = transformRect(canvas.sheetMatrix, intersect(area, canvas.visibleBounds));
+      if (!isEmptyRect(rect)) this.#links.add({ sheet, rect, href, element });
+    };
+    return {
+      job,
+      fonts,
+      images,
+      imagePainter: new ImagePainter(images, { link }),
+      printBackground,
+      canvasElement: undefined,
+      viewport,
+      marker,
+      addLink: (canvas, rect, anchor) => link(canvas, rect, anchor.attribute("href") ?? "", anchor),
+    };
+  }
+}
