@@ -1,0 +1,47 @@
+import { inflateSync } from "node:zlib";
+import { type Limits, limitError } from "@fulgur/api";
+import { formatOf, HEADER_SIZE, TABLE_RECORD_SIZE, viewOf } from "./sfnt.js";
+
+const WOFF_HEADER_SIZE = 44;
+const WOFF_RECORD_SIZE = 20;
+
+/** Refuses a font that would be too large unpacked, going by its header. */
+export function checkFontSize(bytes: Uint8Array, name: string, limits: Limits): void {
+  const size = formatOf(bytes).startsWith("woff") ? viewOf(bytes).getUint32(16) : bytes.length;
+  if (size > limits.maxFontBytes) throw limitError(limits, "maxFontBytes", `The font ${name}, at ${size} bytes,`);
+}
+
+export async function unpack(bytes: Uint8Array): Promise<Uint8Array> {
+  const format = formatOf(bytes);
+  if (format === "woff") return unpackWoff(bytes);
+  if (format !== "woff2") return bytes;
+  const { default: decompress } = await import("woff2-encoder/decompress");
+  // The decoder returns a view of its own memory, which the next font overwrites.
+  return Uint8Array.from(await decompress(bytes));
+}
+
+/** https://www.w3.org/TR/WOFF/#OverallStructure */
+function unpackWoff(woff: Uint8Array): Uint8Array {
+  const source = viewOf(woff);
+  const count = source.getUint16(12);
+  const font = new Uint8Array(source.getUint32(16) + 4 * count);
+  const target = viewOf(font);
+  target.setUint32(0, source.getUint32(4));
+  target.setUint16(4, count);
+  let end = HEADER_SIZE + count * TABLE_RECORD_SIZE;
+  for (let table = 0; table < count; table++) {
+    const field = (place: number) => source.getUint32(WOFF_HEADER_SIZE + table * WOFF_RECORD_SIZE + 4 * place);
+    const [tag, offset, packedLength, length, checksum] = [0, 1, 2, 3, 4].map(field);
+    if (offset + packedLength > woff.length) throw new Error("it is cut short");
+    const packed = woff.subarray(offset, offset + packedLength);
+    font.set(
+      packedLength < length ? inflateSync(packed, { maxOutputLength: Math.min(length, font.length) }) : packed,
+      end,
+    );
+    [tag, checksum, end, length].forEach((value, place) => {
+      target.setUint32(HEADER_SIZE + table * TABLE_RECORD_SIZE + 4 * place, value);
+    });
+    end += Math.ceil(length / 4) * 4;
+  }
+  return font.subarray(0, end);
+}

@@ -1,0 +1,103 @@
+// Chooses a face for each cluster of characters. https://drafts.csswg.org/css-fonts-4/#cluster-matching
+import type { StyledFace } from "../glyphs.js";
+import { type Candidate, isInRanges, styleFace } from "../matching/candidate.js";
+import type { FontRequest } from "../request.js";
+import type { SystemFonts } from "../system/system-fonts.js";
+
+export interface Link {
+  readonly candidate: Candidate;
+  readonly styled: StyledFace;
+}
+
+/** The faces of the families that a style names, and then those for the characters that these lack. */
+export interface ChainFaces {
+  readonly named: readonly Candidate[];
+  readonly fallbacks: readonly Candidate[];
+  readonly system: SystemFonts | undefined;
+}
+
+const SPACE = 0x20;
+/** HarfBuzz leaves these out, so a face need not have them. */
+const IGNORABLE = /[\p{Default_Ignorable_Code_Point}]/gu;
+/** HarfBuzz makes these from the face's space, or its hyphen. */
+const SYNTHESIZED = /^[\u00a0\u2000-\u200a\u202f\u205f\u2011]$/;
+const COLOR_EMOJI = /^(?:\p{Emoji_Presentation}(?!\ufe0e)|\p{Emoji}\ufe0f|\p{Emoji_Modifier_Base}\p{Emoji_Modifier})/u;
+
+export function isColorEmoji(cluster: string): boolean {
+  return COLOR_EMOJI.test(cluster);
+}
+
+export class Chain {
+  readonly primary: Link;
+  readonly #faces: ChainFaces;
+  readonly #request: FontRequest;
+  readonly #links = new Map<Candidate, Link | undefined>();
+
+  constructor(faces: ChainFaces, request: FontRequest) {
+    this.#faces = faces;
+    this.#request = request;
+    const primary = this.#first([...faces.named, ...faces.fallbacks], ({ candidate }) =>
+      isInRanges(SPACE, candidate.descriptors?.unicodeRange),
+    );
+    if (!primary) throw new Error("A chain always ends in the bundled fonts.");
+    this.primary = primary;
+  }
+
+  /** Undefined if no face has the cluster's first character. */
+  linkFor(cluster: string): Link | undefined {
+    const needed = cluster.replace(IGNORABLE, "");
+    if (needed === "") return this.primary;
+    const { named, fallbacks, system } = this.#faces;
+    const [base = ""] = needed;
+    const fromSystem = (wantsColor: boolean) => {
+      const candidate = system?.covering(base.codePointAt(0) ?? 0, this.#request, wantsColor);
+      return candidate && this.#linkOf(candidate);
+    };
+    const hasAll = (link: Link) =>
+      covers(link, needed) || covers(link, needed.normalize("NFC")) || covers(link, needed.normalize("NFD"));
+    const inColor = () =>
+      this.#first(
+        fallbacks.filter(({ origin }) => origin === "option"),
+        (link) => link.styled.face.file.hasColor && hasAll(link),
+      );
+    return (
+      this.#first(named, hasAll) ??
+      (isColorEmoji(cluster) ? (inColor() ?? fromSystem(true)) : undefined) ??
+      this.#first(fallbacks, hasAll) ??
+      this.#first([...named, ...fallbacks], (link) => covers(link, base)) ??
+      fromSystem(false)
+    );
+  }
+
+  /** Whether all of a text can go to the primary face without looking at its clusters. */
+  isAllPrimary(text: string): boolean {
+    const first = this.#faces.named[0];
+    return first === this.primary.candidate && covers(this.primary, text);
+  }
+
+  #first(candidates: readonly Candidate[], suits: (link: Link) => boolean): Link | undefined {
+    for (const candidate of candidates) {
+      const link = this.#linkOf(candidate);
+      if (link && suits(link)) return link;
+    }
+    return undefined;
+  }
+
+  #linkOf(candidate: Candidate): Link | undefined {
+    if (!this.#links.has(candidate)) {
+      const file = candidate.open();
+      this.#links.set(candidate, file && { candidate, styled: styleFace(candidate, file, this.#request) });
+    }
+    return this.#links.get(candidate);
+  }
+}
+
+function covers({ candidate, styled: { face } }: Link, text: string): boolean {
+  for (const character of text) {
+    const codePoint = character.codePointAt(0) ?? 0;
+    if (!isInRanges(codePoint, candidate.descriptors?.unicodeRange)) return false;
+    if (!face.has(codePoint) && !(SYNTHESIZED.test(character) && face.has(codePoint === 0x2011 ? 0x2010 : SPACE)))
+      return false;
+  }
+  return true;
+}

@@ -1,0 +1,151 @@
+// Turns a word into glyphs: divides it by face and script, shapes each part, and remembers the result.
+import { BoundedCache } from "@fulgur/api";
+import type { Glyphs, ShapedWord, StyledFace } from "../glyphs.js";
+import type { FontRequest } from "../request.js";
+import { capsFeatures, isMadeSmall, sameLengthCapitals, smallCapsScale } from "./caps.js";
+import type { Chain, Link } from "./chain.js";
+import type { HarfBuzzShaper } from "./harfbuzz-shaper.js";
+import { PlainLatin } from "./plain-latin.js";
+
+/** What the user should hear about a word, on every render that uses it. */
+export type Notice =
+  { readonly kind: "missing"; readonly cluster: string } | { readonly kind: "system"; readonly family: string };
+
+export interface NoticedWord extends ShapedWord {
+  readonly notices: readonly Notice[] | undefined;
+}
+
+interface Part {
+  text: string;
+  readonly link: Link;
+  readonly isSmall: boolean;
+  /** Undefined until it has a letter. */
+  isLatin: boolean | undefined;
+}
+
+const CACHED_WORDS = 24_000;
+const LONGEST_CACHED_WORD = 64;
+const CLUSTER =
+  /\p{RI}\p{RI}|.(?:[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}\u200c]|\u200d\p{Extended_Pictographic}?)*/gsu;
+const LETTER = /\p{L}/u;
+const LATIN = /\p{Script=Latin}/u;
+const NEUTRAL = /^[\p{Script=Common}\p{Default_Ignorable_Code_Point}]/u;
+
+/** Shared by the fonts that differ only in size, within a render and between renders. */
+export class Shaper {
+  readonly primary: StyledFace;
+  readonly #chain: Chain;
+  readonly #request: FontRequest;
+  readonly #harfBuzz: HarfBuzzShaper;
+  readonly #plain: PlainLatin | undefined;
+  readonly #leftToRight = new BoundedCache<string, NoticedWord>(CACHED_WORDS);
+  readonly #rightToLeft = new BoundedCache<string, NoticedWord>(CACHED_WORDS);
+  readonly #smallFaces = new Map<StyledFace, StyledFace>();
+  readonly #kerningAfterSpace = new Map<number, number>();
+  readonly #kerningBeforeSpace = new Map<number, number>();
+
+  constructor(chain: Chain, request: FontRequest, harfBuzz: HarfBuzzShaper) {
+    const link = chain.primary;
+    this.primary = link.styled;
+    this.#chain = chain;
+    this.#request = request;
+    this.#harfBuzz = harfBuzz;
+    const addsFeatures =
+      request.caps !== "normal" ||
+      request.features.some(({ tag, value }) => value > 0 && link.styled.face.file.hasFeature(tag));
+    const isPlain = link.candidate.hasPlainLatin && !addsFeatures && chain.isAllPrimary("a");
+    this.#plain = isPlain
+      ? new PlainLatin(link.styled, (text) => this.#shapePart({ text, link, isSmall: false }, false))
+      : undefined;
+  }
+
+  shape(text: string, isRightToLeft: boolean): NoticedWord {
+    const cache = isRightToLeft ? this.#rightToLeft : this.#leftToRight;
+    const known = cache.get(text);
+    if (known) return known;
+    if (text.length > LONGEST_CACHED_WORD) return this.#shapeWord(text, isRightToLeft);
+    const word = this.#shapeWord(detached(text), isRightToLeft);
+    cache.set(word.pieces.length === 1 ? word.pieces[0].text : detached(text), word);
+    return word;
+  }
+
+  #shapeWord(text: string, isRightToLeft: boolean): NoticedWord {
+    const plain = isRightToLeft ? undefined : this.#plain?.shape(text);
+    const notices: Notice[] = [];
+    const pieces = plain ? [plain] : this.#divide(text, notices).map((part) => this.#shapePart(part, isRightToLeft));
+    let width = 0;
+    for (const piece of pieces) width += piece.width;
+    const kerns = !isRightToLeft && text !== " ";
+    return {
+      pieces,
+      width,
+      kerningAfterSpace: kerns && pieces[0]?.styled === this.primary ? this.#spaceKerning(text.charCodeAt(0), true) : 0,
+      kerningBeforeSpace:
+        kerns && pieces.at(-1)?.styled === this.primary
+          ? this.#spaceKerning(text.charCodeAt(text.length - 1), false)
+          : 0,
+      notices: notices.length > 0 ? notices : undefined,
+    };
+  }
+
+  #divide(text: string, notices: Notice[]): Part[] {
+    const { caps, synthesis } = this.#request;
+    const isAllPrimary = this.#chain.isAllPrimary(text);
+    const parts: Part[] = [];
+    for (const [cluster] of text.matchAll(CLUSTER)) {
+      const last = parts.at(-1);
+      const found = isAllPrimary ? this.#chain.primary : this.#chain.linkFor(cluster);
+      if (!found) notices.push({ kind: "missing", cluster });
+      else if (found.candidate.origin === "system" && found !== last?.link)
+        notices.push({ kind: "system", family: found.styled.face.file.familyName });
+      const link = found ?? this.#chain.primary;
+      const isSmall =
+        caps !== "normal" &&
+        synthesis.smallCaps &&
+        !capsFeatures(caps, link.styled.face.file) &&
+        isMadeSmall(cluster, caps);
+      const isLatin = LETTER.test(cluster) && !NEUTRAL.test(cluster) ? LATIN.test(cluster) : undefined;
+      if (last?.link === link && last.isSmall === isSmall && (isLatin ?? last.isLatin) === (last.isLatin ?? isLatin)) {
+        last.text += cluster;
+        last.isLatin ??= isLatin;
+      } else parts.push({ text: cluster, link, isSmall, isLatin });
+    }
+    return parts;
+  }
+
+  #shapePart({ text, link, isSmall }: Omit<Part, "isLatin">, isRightToLeft: boolean): Glyphs {
+    const { caps, language } = this.#request;
+    const { styled, candidate } = link;
+    const capitals = (capsFeatures(caps, styled.face.file) ?? []).map((tag) => ({ tag, value: 1 }));
+    const settings = {
+      language,
+      features: [...(candidate.descriptors?.features ?? []), ...capitals, ...this.#request.features],
+    };
+    if (!isSmall) return this.#harfBuzz.shape(text, styled, isRightToLeft, settings);
+    const small = this.#smallFaces.get(styled) ?? { ...styled, scale: styled.scale * smallCapsScale(this.#request) };
+    this.#smallFaces.set(styled, small);
+    return this.#harfBuzz.shape(text, small, isRightToLeft, settings, sameLengthCapitals(text));
+  }
+
+  #spaceKerning(codeUnit: number, isAfterSpace: boolean): number {
+    const known = isAfterSpace ? this.#kerningAfterSpace : this.#kerningBeforeSpace;
+    let kerning = known.get(codeUnit);
+    if (kerning === undefined) {
+      const widthOf = (text: string) =>
+        this.#shapePart({ text, link: this.#chain.primary, isSmall: false }, false).width;
+      const character = String.fromCharCode(codeUnit);
+      const isAlone = this.primary.face.has(codeUnit) && !/\p{M}/u.test(character);
+      const difference = isAlone
+        ? widthOf(isAfterSpace ? ` ${character}` : `${character} `) - widthOf(character) - widthOf(" ")
+        : 0;
+      kerning = Math.abs(difference) < 1e-9 ? 0 : difference;
+      known.set(codeUnit, kerning);
+    }
+    return kerning;
+  }
+}
+
+/** V8 keeps a whole document alive for a slice of 13 characters or more. Slicing a joined string copies it first. */
+function detached(text: string): string {
+  return text.length < 13 ? text : ` ${text}`.slice(1);
+}
