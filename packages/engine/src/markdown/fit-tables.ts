@@ -5,13 +5,13 @@
 const LINE_LENGTH = 76;
 const COLUMN_PADDING = 2;
 
-const TABLE = /<table\b[^>]*>[\s\S]*?<\/table>/gi;
-const CELL = /<(t[dh])\b([^>]*)>([\s\S]*?)(?=<\/?t[dhr]\b|$)/gi;
+const TABLE = /<table\b[\s\S]*?(?:<\/table>|$)/gi;
+const CELL = /<(t[dh])\b([^<>]*)>([\s\S]*?)(?=<\/?t[dhr]\b|$)/gi;
 
 function longestWord(html: string): number {
   const words = html
-    .replace(/<br\b[^>]*>/gi, " ")
-    .replace(/<[^>]*>/g, "")
+    .replace(/<br\b[^<>]*>/gi, " ")
+    .replace(/<[^<>]*>/g, "")
     .replace(/&#?\w+;/g, "x")
     .split(/\s+/);
   return words.reduce((longest, word) => Math.max(longest, word.length), 0);

@@ -13,7 +13,7 @@ export interface Heading {
   readonly end: number;
 }
 
-const COMMENT_OR_HEADING = /<!--[\s\S]*?-->|<h([1-6])((?:\s[^<>]*)?)>((?:(?!<h[1-6])[\s\S])*?)<\/h\1>/gi;
+const COMMENT_OR_HEADING = /<!--[\s\S]*?(?:-->|$)|<h([1-6])((?:\s[^<>]*)?)>((?:(?!<h[1-6])[\s\S])*?)<\/h\1>/gi;
 const TAG_OR_FOOTNOTE_CALL = /<sup class="footnote-ref">.*?<\/sup>|<[^<>]*>/g;
 const CONTENTS_DEPTH = 3;
 
