@@ -107,7 +107,7 @@ const ITERATION_MARKS = /[々〻ゝゞヽヾ‥…]/g;
 const EAST_ASIAN_DASHES = /[〜゠]/g;
 const LOOSE_PUNCTUATION = /[‐–・：；･‼⁇⁈⁉！？°‰′″℃％￠]/g;
 /** Letters and digits that break-all parts, all of one UTF-16 unit, and the symbols that count as letters. */
-const ALPHANUMERIC = /(?![\u3000-\u{10ffff}])[\p{L}\p{N}#&*<=>@^_`~]/gu;
+const ALPHANUMERIC = /(?![\u3000-\u{10ffff}])[\p{L}\p{N}#&*+<=>@^_`|~]/gu;
 
 /** Replaces each character that the rules treat as an ideograph with one. */
 function tailor(word: string, { wordBreak, lineBreak, language }: BreakRules): string {
