@@ -1,6 +1,7 @@
 // Bundles the private packages into dist/.
 import { rmSync } from "node:fs";
 import { build } from "esbuild";
+import { copyFonts } from "./copy-fonts.mjs";
 
 rmSync("dist", { recursive: true, force: true });
 await build({
@@ -14,3 +15,4 @@ await build({
   packages: "external",
   logLevel: "warning",
 });
+copyFonts("dist/fonts");

@@ -1,6 +1,7 @@
 export { Box } from "./box.js";
 export { layoutDocument } from "./document.js";
 export { loadFlexLayout } from "./flex/index.js";
+export { fontRequestOf } from "./font-request.js";
 export * from "./fragment.js";
 export { type Edges, NO_EDGES, type Rect, union } from "./geometry.js";
 export { layoutIsolated } from "./isolated.js";

@@ -176,7 +176,7 @@ export function appealBefore(rule: BreakRule, followsSibling: boolean, isAtStart
  * keep it whole, keep it with the break inside it, or move all of it to the next fragmentainer.
  */
 export function chooseBreak(
-  result: LayoutResult,
+  result: Pick<LayoutResult, "isBroken" | "appeal"> & { readonly fragment: { readonly height: number } },
   fragmentainer: Fragmentainer,
   offset: number,
   before: Appeal,

@@ -25,7 +25,8 @@ export class LayoutCache {
     const entry = { space, result: copyOf(result) };
     const entries = this.#entries.get(box);
     if (!entries) this.#entries.set(box, [entry]);
-    else if (entries.push(entry) > ENTRIES_PER_BOX) entries.shift();
+    // The first entry stays: it is the measurement that nested containers ask for again and again.
+    else if (entries.push(entry) > ENTRIES_PER_BOX) entries.splice(1, 1);
   }
 }
 
@@ -33,6 +34,7 @@ function isSameSpace(a: Space, b: Space): boolean {
   return (
     a.width === b.width &&
     a.height === b.height &&
+    a.parentTracks === b.parentTracks &&
     a.heightMode === b.heightMode &&
     a.heightCanGrow === b.heightCanGrow &&
     a.percentWidth === b.percentWidth &&

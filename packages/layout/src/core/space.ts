@@ -42,6 +42,9 @@ export class Space {
   /** Replaces the style's border widths, for a cell with collapsed borders. */
   border: Edges | undefined = undefined;
 
+  /** Of a subgrid: the tracks that it takes from its parent. Narrow it with `instanceof`. */
+  parentTracks: object | undefined = undefined;
+
   /** Undefined where the box cannot break. */
   fragmentainer: Fragmentainer | undefined = undefined;
   /** From the top of the fragmentainer to the top of the box's border box. */
