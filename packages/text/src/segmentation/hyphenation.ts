@@ -37,7 +37,8 @@ export function hyphenationPoints(word: string, language: string): readonly numb
   const load = createRequire(import.meta.url);
   const [levels, trie, exceptions = {}]: Patterns = load(`hyphen/patterns/${name}.js`);
   const lowerCase = word.toLowerCase();
-  if (Object.hasOwn(exceptions, lowerCase)) return exceptions[lowerCase];
+  // The offsets of an exception count the hyphens before them.
+  if (Object.hasOwn(exceptions, lowerCase)) return exceptions[lowerCase].map((offset, index) => offset - index);
   // A hyphenator remembers every word that it is given, so none is kept.
   const create: CreateHyphenator = load("hyphen/hyphen.js");
   const syllables = create([levels, trie], { html: false, minWordLength: 1 })(word).split(SOFT_HYPHEN);
