@@ -8,5 +8,5 @@ export { layoutIsolated } from "./isolated.js";
 export type { Anchor, Bookmark, Page, PageSink } from "./page.js";
 export type { NaturalSize, ReplacedContent } from "./replaced/content.js";
 export type { HeaderFooter, LayoutSettings, StyledSource } from "./source.js";
-export { hasTransform, transformOf } from "./transform.js";
+export { hasTransform, multiply, transformedBounds, transformOf } from "./transform.js";
 export type { TreeEnvironment } from "./tree/state.js";

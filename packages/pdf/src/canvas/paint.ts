@@ -1,14 +1,9 @@
 import type { Rect } from "@fulgur/layout";
+import type { Color } from "@fulgur/style";
 import type { Canvas } from "./canvas.js";
 import type { Matrix, Point } from "./matrix.js";
 
-/** sRGB channels from 0 to 255, and alpha from 0 to 1. */
-export interface Color {
-  readonly r: number;
-  readonly g: number;
-  readonly b: number;
-  readonly a: number;
-}
+export type { Color };
 
 export interface ColorStop {
   readonly offset: number;

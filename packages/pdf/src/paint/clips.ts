@@ -37,20 +37,7 @@ export function clipOfOutOfFlow(box: Box, inherited: Clip | undefined): Clip | u
   return clip;
 }
 
-/** https://drafts.csswg.org/css-overflow/#overflow-propagation */
-function passesOverflowToViewport({ element, extras }: Box): boolean {
-  if (!element || extras?.pseudo) return false;
-  const root = element.parent;
-  if (!root) return true;
-  if (element.tag !== "body" || root.parent) return false;
-  const isContained = [root, element].some(({ style }) => Object.values(style.contain).includes(true));
-  return !isContained && root.style.overflowX === "visible" && root.style.overflowY === "visible";
-}
-
-export function canClipOverflow(box: Box): boolean {
-  if (box.kind === "inline" || isTableTrack(box)) return false;
-  return box.style.contain.paint || !passesOverflowToViewport(box);
-}
+export const canClipOverflow = (box: Box): boolean => box.kind !== "inline" && !isTableTrack(box);
 
 /** Past any page, yet within the numbers that PDF/A-1 allows. */
 const FAR = 16_000;

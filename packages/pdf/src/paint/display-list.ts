@@ -1,11 +1,10 @@
 // Sorts fragments into the order of painting: https://drafts.csswg.org/css2/#elaborate-stacking-contexts
-import { type Box, type BoxFragment, type Fragment, NO_EDGES } from "@fulgur/layout";
+import { type Box, type BoxFragment, type Fragment, NO_EDGES, transformOf } from "@fulgur/layout";
 import type { Element } from "@fulgur/style";
-import type { Matrix } from "../canvas/index.js";
+import { IDENTITY, type Matrix, multiply, translation } from "../canvas/index.js";
 import { PlacedBox } from "./box/placed-box.js";
 import { Clip, canClipOverflow, clipOfOutOfFlow, clipPropertyShape, commonClip, overflowShape } from "./clips.js";
 import { CLIPS, DECORATED, HIDDEN, OUTLINED, POSITIONED, STACKS, StyleTraits, TRANSFORMED } from "./traits.js";
-import { isTranslation, transformOf } from "./transform.js";
 
 /** Which part of a box an item paints. Other fragments have only `content`. */
 export type Part = "decoration" | "content" | "outline" | "link";
@@ -188,14 +187,10 @@ class Collector {
 
 /** As in Chromium, a box that is scaled or turned first moves to a whole px, so that snapping does not distort it. */
 function applyTransform(layer: Layer, placed: PlacedBox): PlacedBox {
-  const { style, fragment } = placed;
-  const usesContent = style.transformBox === "content-box" || style.transformBox === "fill-box";
-  const matrixFor = ({ contentRect, x, y }: PlacedBox) =>
-    transformOf(style, usesContent ? contentRect : { x, y, width: fragment.width, height: fragment.height });
-  layer.transform = matrixFor(placed);
-  if (isTranslation(layer.transform)) return placed;
-  const aligned = new PlacedBox(fragment, Math.round(placed.x), Math.round(placed.y));
-  layer.transform = matrixFor(aligned);
+  const matrix = transformOf(placed.fragment) ?? IDENTITY;
+  const isTranslation = matrix.slice(0, 4).every((value, index) => value === IDENTITY[index]);
+  const aligned = isTranslation ? placed : new PlacedBox(placed.fragment, Math.round(placed.x), Math.round(placed.y));
+  layer.transform = multiply(translation(aligned.x, aligned.y), multiply(matrix, translation(-aligned.x, -aligned.y)));
   return aligned;
 }
 

@@ -110,7 +110,7 @@ class LayerPainter {
 
   /** A line that the edge of the page cuts shows on both pages, but is text on only one. */
   #paintText(text: TextFragment, x: number, y: number): void {
-    const { ascent, descent } = text.font;
+    const { ascent, descent } = text.font.metrics;
     const [top, bottom] = this.#textRange;
     const middle = y + (descent - ascent) / 2;
     if (middle >= top && middle < bottom) paintText(this.#canvas, text, x, Math.round(y), this.#scene);

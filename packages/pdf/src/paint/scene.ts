@@ -1,5 +1,5 @@
 import type { Job } from "@fulgur/api";
-import type { Box, Rect } from "@fulgur/layout";
+import type { Box, Rect, TextFragment } from "@fulgur/layout";
 import type { Element } from "@fulgur/style";
 import type { Canvas } from "../canvas/index.js";
 import type { PdfFonts } from "../fonts/index.js";
@@ -12,6 +12,8 @@ export interface ContentMarker {
   select(box: Box | undefined): void;
   /** What follows is the content of the selected box. A picture gives the area that it covers. */
   content(canvas: Canvas, picture?: Rect): void;
+  /** Whether a space has to be written after the text, though none is seen. */
+  needsSpaceAfter(text: TextFragment): boolean;
   /** What follows is decoration. */
   artifact(canvas: Canvas): void;
   /** Marks nest with graphics states and forms, so none may be open across either. */

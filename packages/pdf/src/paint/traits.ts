@@ -1,4 +1,5 @@
 // What a style asks of the painter, as flags, so that a plain box is passed over with one lookup.
+import { hasTransform } from "@fulgur/layout";
 import type { ComputedStyle, CornerRadius } from "@fulgur/style";
 
 /** A background, a shadow or a border image. */
@@ -48,9 +49,7 @@ function computeTraits(style: ComputedStyle): number {
   if (hasBackground || style.boxShadow.length > 0 || style.borderImageSource !== "none") traits |= DECORATED;
   if (typeof style.position === "string" && style.position !== "static") traits |= POSITIONED;
   if (alwaysStacks(style)) traits |= STACKS;
-  if (style.transform.length > 0 || style.translate !== "none" || style.rotate !== "none" || style.scale !== "none") {
-    traits |= TRANSFORMED;
-  }
+  if (hasTransform(style)) traits |= TRANSFORMED;
   if (style.overflowX !== "visible" || style.overflowY !== "visible" || style.contain.paint) traits |= CLIPS;
   if (style.outlineStyle !== "none" && style.outlineWidth > 0) traits |= OUTLINED;
   if (style.visibility !== "visible") traits |= HIDDEN;

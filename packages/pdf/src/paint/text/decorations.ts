@@ -37,16 +37,19 @@ function decoratingFontSize({ box, style }: TextFragment, decoration: TextDecora
 
 function thicknessOf(text: TextFragment, decoration: TextDecoration): number {
   const { thickness } = decoration;
+  if (thickness === "from-font") return Math.max(1, text.font.metrics.underlineThickness);
   return Math.max(1, typeof thickness === "number" ? Math.round(thickness) : decoratingFontSize(text, decoration) / 10);
 }
 
 /** From the baseline down to the top of the line. */
 function offsetOf(kind: LineKind, { font }: TextFragment, decoration: TextDecoration, thickness: number): number {
-  if (kind === "overline") return -font.ascent - Math.floor(thickness);
-  if (kind === "lineThrough") return -font.ascent / 3 - thickness / 2;
+  const { ascent, descent } = font.metrics;
+  if (kind === "overline") return -ascent - Math.floor(thickness);
+  if (kind === "lineThrough") return -ascent / 3 - thickness / 2;
   const { underlineOffset, underlinePosition } = decoration;
   const shift = underlineOffset === "auto" ? undefined : Math.round(underlineOffset);
-  if (underlinePosition === "under") return font.descent + (shift ?? 0);
+  if (underlinePosition === "under") return descent + (shift ?? 0);
+  if (underlinePosition === "from-font") return font.metrics.underlinePosition + (shift ?? 0);
   return shift ?? Math.ceil(thickness / 2);
 }
 

@@ -12,6 +12,12 @@ function inkFor(color: Color, { style }: TextFragment, scene: Scene): Color {
   return dropsBackgrounds(style, scene) ? colorForWhitePaper(color) : color;
 }
 
+function drawSpaceAfter(canvas: Canvas, { text, x, y }: PlacedText, scene: Scene): void {
+  const { pieces } = text.font.shape(" ", false);
+  const run = { ...text.run, styled: pieces[0].styled, isRightToLeft: false, pieces, gaps: undefined };
+  scene.fonts.draw(canvas, run, x + text.width, y);
+}
+
 function paintGlyphs(canvas: Canvas, text: TextFragment, x: number, y: number, scene: Scene): void {
   const { webkitTextFillColor: fill, webkitTextStrokeWidth: strokeWidth, webkitTextStrokeColor } = text.style;
   scene.marker?.content(canvas);
@@ -19,11 +25,12 @@ function paintGlyphs(canvas: Canvas, text: TextFragment, x: number, y: number, s
   if (strokeWidth === 0 || webkitTextStrokeColor.a === 0) {
     // Transparent text, as over `background-clip: text`, can still be found and copied.
     scene.fonts.draw(canvas, text.run, x, y, fill.a > 0 ? "fill" : "invisible");
-    return;
+  } else {
+    canvas.setColor(inkFor(webkitTextStrokeColor, text, scene), "stroke");
+    canvas.setStroke({ width: strokeWidth });
+    scene.fonts.draw(canvas, text.run, x, y, fill.a > 0 ? "fill-stroke" : "stroke");
   }
-  canvas.setColor(inkFor(webkitTextStrokeColor, text, scene), "stroke");
-  canvas.setStroke({ width: strokeWidth });
-  scene.fonts.draw(canvas, text.run, x, y, fill.a > 0 ? "fill-stroke" : "stroke");
+  if (scene.marker?.needsSpaceAfter(text)) drawSpaceAfter(canvas, { text, x, y }, scene);
 }
 
 /** https://drafts.csswg.org/css-text-decor/#painting-order */

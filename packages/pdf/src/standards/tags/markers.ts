@@ -1,8 +1,9 @@
 // Marked content: ISO 32000-1, 14.6 and 14.8.2.2.
-import type { Box, Rect } from "@fulgur/layout";
+import type { Box, Page, Rect, TextFragment } from "@fulgur/layout";
 import { type Canvas, transformRect } from "../../canvas/index.js";
 import type { Sheet } from "../../document/sheet.js";
 import type { ContentMarker } from "../../paint/scene.js";
+import { findLineEnds } from "./line-ends.js";
 import type { MarkedStream, Slot } from "./node.js";
 import type { StructureTree } from "./structure-tree.js";
 
@@ -16,6 +17,10 @@ export class ArtifactMarker implements ContentMarker {
   }
 
   select(_box: Box | undefined): void {}
+
+  needsSpaceAfter(_text: TextFragment): boolean {
+    return false;
+  }
 
   content(canvas: Canvas): void {
     this.artifact(canvas);
@@ -41,18 +46,24 @@ export class PageMarker extends ArtifactMarker {
   readonly #tree: StructureTree;
   readonly #sheet: Sheet;
   readonly #slots: ReadonlyMap<Box, Slot>;
+  readonly #lineEnds: ReadonlySet<TextFragment>;
   readonly #streams = new Map<Canvas, MarkedStream>();
   #selected: Slot | undefined = undefined;
 
-  constructor(tree: StructureTree, sheet: Sheet, slots: ReadonlyMap<Box, Slot>) {
+  constructor(tree: StructureTree, sheet: Sheet, page: Page, slots: ReadonlyMap<Box, Slot>) {
     super();
     this.#tree = tree;
     this.#sheet = sheet;
     this.#slots = slots;
+    this.#lineEnds = findLineEnds(page.content);
   }
 
   override select(box: Box | undefined): void {
     this.#selected = box && this.#slots.get(box);
+  }
+
+  override needsSpaceAfter(text: TextFragment): boolean {
+    return this.#lineEnds.has(text);
   }
 
   override content(canvas: Canvas, picture?: Rect): void {

@@ -39,7 +39,7 @@ export class Tagger implements DocumentTagger {
     this.#hasReadBoxes = true;
     // Links are visited in the order of the structure: ISO 14289-1, 7.18.3.
     sheet.entries = { Tabs: "S" };
-    return new PageMarker(this.#tree, sheet, this.#order.slots);
+    return new PageMarker(this.#tree, sheet, page, this.#order.slots);
   }
 
   tagMargins(): ContentMarker {
