@@ -181,6 +181,14 @@ export class ContentStream {
     this.bytes.ascii(isFill ? "rg\n" : "RG\n");
   }
 
+  /** Gives strokes the colour of fills. False if that is not a plain colour. */
+  strokeLikeFill(): boolean {
+    const { fillColor, fillAlpha: a } = this.#state;
+    if (fillColor === UNKNOWN) return false;
+    this.setColor({ r: fillColor >> 16, g: (fillColor >> 8) & 255, b: fillColor & 255, a }, "stroke");
+    return true;
+  }
+
   setAlpha(alpha: number, target: PaintTarget = "fill"): void {
     const state = this.#state;
     if (alpha === (target === "fill" ? state.fillAlpha : state.strokeAlpha)) return;

@@ -1,5 +1,4 @@
-import { promisify } from "node:util";
-import { deflate } from "node:zlib";
+import { deflateSync } from "node:zlib";
 import { profileWorthEmbedding } from "./icc.js";
 import type { Raster, Samples, Size } from "./raster.js";
 
@@ -8,7 +7,6 @@ export interface Pixels extends Size {
   readonly data: Uint8Array | Uint8ClampedArray;
 }
 
-const compress = promisify(deflate);
 const FILTER_UP = 2;
 const ALPHA = 3;
 
@@ -53,7 +51,7 @@ function isGray({ data }: Pixels): boolean {
 }
 
 /** Stores each sample as its difference from the one above, which suits both photographs and flat colour. */
-async function encodeChannels({ width, height, data }: Pixels, first: number, components: 1 | 3): Promise<Samples> {
+function encodeChannels({ width, height, data }: Pixels, first: number, components: 1 | 3): Samples {
   const rows = new Uint8Array(height * (1 + width * components));
   const stride = width * 4;
   for (let y = 0, from = first, to = 0; y < height; y++) {
@@ -62,11 +60,11 @@ async function encodeChannels({ width, height, data }: Pixels, first: number, co
       for (let at = from; at < from + components; at++) rows[to++] = y === 0 ? data[at] : data[at] - data[at - stride];
     }
   }
-  return { components, bitsPerComponent: 8, encoding: "png", data: await compress(rows) };
+  return { components, bitsPerComponent: 8, encoding: "png", data: deflateSync(rows) };
 }
 
 /** `undefined` when there are more than 256 colours. */
-async function encodeWithPalette({ width, height, data }: Pixels): Promise<Samples | undefined> {
+function encodeWithPalette({ width, height, data }: Pixels): Samples | undefined {
   const rows = new Uint8Array(height * (1 + width));
   const indexes = new Map<number, number>();
   for (let y = 0, from = 0, to = 1, previous = -1, index = 0; y < height; y++, to++) {
@@ -82,22 +80,20 @@ async function encodeWithPalette({ width, height, data }: Pixels): Promise<Sampl
     }
   }
   const palette = Uint8Array.from([...indexes.keys()].flatMap((color) => [color >> 16, color >> 8, color]));
-  return { components: 1, bitsPerComponent: 8, encoding: "png", data: await compress(rows), palette };
+  return { components: 1, bitsPerComponent: 8, encoding: "png", data: deflateSync(rows), palette };
 }
 
-async function encodeColor(pixels: Pixels): Promise<Samples> {
+function encodeColor(pixels: Pixels): Samples {
   if (isGray(pixels)) return encodeChannels(pixels, 0, 1);
-  return (await encodeWithPalette(pixels)) ?? encodeChannels(pixels, 0, 3);
+  return encodeWithPalette(pixels) ?? encodeChannels(pixels, 0, 3);
 }
 
 /** Encodes without loss, in the smallest form that holds the pixels. Changes the colour of clear ones. */
-export async function encodePixels(pixels: Pixels, iccProfile?: Buffer): Promise<Raster> {
+export function encodePixels(pixels: Pixels, iccProfile?: Buffer): Raster {
   const hasAlpha = !isOpaque(pixels);
   if (hasAlpha) bleedIntoClearPixels(pixels);
-  const [color, alpha] = await Promise.all([
-    encodeColor(pixels),
-    hasAlpha ? encodeChannels(pixels, ALPHA, 1) : undefined,
-  ]);
+  const color = encodeColor(pixels);
+  const alpha = hasAlpha ? encodeChannels(pixels, ALPHA, 1) : undefined;
   const { width, height } = pixels;
   return { width, height, color, alpha, iccProfile: profileWorthEmbedding(iccProfile, color) };
 }

@@ -1,7 +1,10 @@
+import { BoundedCache } from "@fulgur/api";
 import type * as HarfBuzz from "harfbuzzjs";
 import type { FontSetting } from "../request.js";
 import { type DesignMetrics, readDesignMetrics } from "./design-metrics.js";
 import type { FontFile } from "./font-file.js";
+
+const MAX_CACHED_OUTLINES = 2000;
 
 /** One face of a font file, at one point of its variation space. Lengths are in its own units. */
 export class Face {
@@ -12,6 +15,7 @@ export class Face {
   readonly font: HarfBuzz.Font;
   readonly unitsPerEm: number;
   readonly design: DesignMetrics;
+  readonly #outlines = new BoundedCache<number, readonly HarfBuzz.SvgPathCommand[]>(MAX_CACHED_OUTLINES);
 
   constructor(file: FontFile, variations: readonly FontSetting[]) {
     const { harfBuzz, face } = file;
@@ -22,6 +26,14 @@ export class Face {
     if (variations.length > 0)
       this.font.setVariations(variations.map(({ tag, value }) => new harfBuzz.Variation(tag, value)));
     this.design = readDesignMetrics(file, this.font);
+  }
+
+  outlineOf(glyph: number): readonly HarfBuzz.SvgPathCommand[] {
+    const known = this.#outlines.get(glyph);
+    if (known) return known;
+    const outline = this.font.glyphToJson(glyph);
+    this.#outlines.set(glyph, outline);
+    return outline;
   }
 
   has(codePoint: number): boolean {

@@ -2,7 +2,7 @@ import { decode as decodeBitmap } from "bmp-ts";
 import { encodePixels } from "../encode-pixels.js";
 import type { CheckSize, Raster } from "../raster.js";
 
-export function decode(file: Buffer, checkSize: CheckSize): Promise<Raster> {
+export function decode(file: Buffer, checkSize: CheckSize): Raster {
   // A negative height means that the top row comes first.
   checkSize({ width: file.readUInt32LE(18), height: Math.abs(file.readInt32LE(22)) });
   const pixels = decodeBitmap(file, { toRGBA: true, maxResolutionInMP: Number.POSITIVE_INFINITY });

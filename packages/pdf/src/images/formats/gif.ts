@@ -3,7 +3,7 @@ import { encodePixels, onClearBackground } from "../encode-pixels.js";
 import type { CheckSize, Raster } from "../raster.js";
 
 /** An animation gives its first frame. */
-export function decode(file: Buffer, checkSize: CheckSize): Promise<Raster> {
+export function decode(file: Buffer, checkSize: CheckSize): Raster {
   const gif = parseGIF(Uint8Array.from(file).buffer);
   const frame = gif.frames.find((block) => "image" in block);
   if (!frame) throw new Error("it has no picture");

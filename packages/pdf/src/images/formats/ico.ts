@@ -15,7 +15,7 @@ function readEntry(file: Buffer, index: number) {
 }
 
 /** Gives the largest picture, and of those the one with most colours, as Chromium does. */
-export function decode(file: Buffer, checkSize: CheckSize): Promise<Raster> {
+export function decode(file: Buffer, checkSize: CheckSize): Raster {
   const entries = Array.from({ length: file.readUInt16LE(4) }, (_, index) => readEntry(file, index));
   const [best] = entries.sort((a, b) => b.area - a.area || b.depth - a.depth);
   if (!best) throw new Error("it has no picture");

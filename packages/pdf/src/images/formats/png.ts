@@ -1,12 +1,11 @@
 // https://www.w3.org/TR/png-3/
-import { promisify } from "node:util";
-import { inflate as inflateWithCallback } from "node:zlib";
+import { createRequire } from "node:module";
+import { inflateSync } from "node:zlib";
 import { encodePixels } from "../encode-pixels.js";
 import { exifOrientation } from "../exif.js";
 import { profileWorthEmbedding } from "../icc.js";
 import type { CheckSize, Raster, Samples, Size } from "../raster.js";
 
-const inflate = promisify(inflateWithCallback);
 const SIGNATURE_SIZE = 8;
 const MAX_PROFILE_BYTES = 4 * 2 ** 20;
 const LAST_FILTER = 4;
@@ -64,10 +63,10 @@ function readHeader(chunk: Buffer | undefined): Header {
 const rowSize = ({ width, channels, depth }: Header) => 1 + Math.ceil((width * channels * depth) / 8);
 
 /** Proves that the data is whole, and that it unpacks to no more than the header allows. */
-function inflateRows(header: Header, imageData: Buffer): Promise<Buffer> {
+function inflateRows(header: Header, imageData: Buffer): Buffer {
   // Interlacing adds up to a filter byte and a byte of padding for each row of its seven passes.
   const maxOutputLength = (rowSize(header) + 8) * header.height + 2 ** 16;
-  return inflate(imageData, { maxOutputLength, chunkSize: Math.min(maxOutputLength, 2 ** 22) });
+  return inflateSync(imageData, { maxOutputLength, chunkSize: Math.min(maxOutputLength, 2 ** 22) });
 }
 
 function checkRows(header: Header, rows: Buffer): void {
@@ -78,10 +77,13 @@ function checkRows(header: Header, rows: Buffer): void {
   }
 }
 
-async function readProfile(chunk: Buffer | undefined): Promise<Buffer | undefined> {
-  const compressed = chunk?.subarray(chunk.indexOf(0) + 2);
-  // A damaged profile leaves the picture usable.
-  return compressed && inflate(compressed, { maxOutputLength: MAX_PROFILE_BYTES }).catch(() => undefined);
+function readProfile(chunk: Buffer | undefined): Buffer | undefined {
+  try {
+    return chunk && inflateSync(chunk.subarray(chunk.indexOf(0) + 2), { maxOutputLength: MAX_PROFILE_BYTES });
+  } catch {
+    // A damaged profile leaves the picture usable.
+    return undefined;
+  }
 }
 
 function readPalette(chunk: Buffer | undefined, depth: number): Uint8Array {
@@ -103,14 +105,14 @@ function essentialFile(file: Buffer, { byType, imageData }: Chunks): Buffer {
   return Buffer.concat(parts);
 }
 
-export async function decode(file: Buffer, checkSize: CheckSize): Promise<Raster> {
+export function decode(file: Buffer, checkSize: CheckSize): Raster {
   const chunks = readChunks(file);
   const { byType, imageData } = chunks;
   const header = readHeader(byType.get("IHDR"));
   checkSize(header);
-  const rows = await inflateRows(header, imageData);
+  const rows = inflateRows(header, imageData);
   if (!header.isInterlaced) checkRows(header, rows);
-  const profile = await readProfile(byType.get("iCCP"));
+  const profile = readProfile(byType.get("iCCP"));
   const exif = byType.get("eXIf");
   const orientation = exif && exifOrientation(exif);
 
@@ -122,7 +124,7 @@ export async function decode(file: Buffer, checkSize: CheckSize): Promise<Raster
     const color: Samples = { components: channels, bitsPerComponent: depth, encoding: "png", data: imageData, palette };
     return { width, height, color, orientation, iccProfile: profileWorthEmbedding(profile, color) };
   }
-  const { PNG } = await import("pngjs");
+  const { PNG }: typeof import("pngjs") = createRequire(import.meta.url)("pngjs");
   const pixels = PNG.sync.read(essentialFile(file, chunks), { checkCRC: false });
-  return { ...(await encodePixels(pixels, profile)), orientation };
+  return { ...encodePixels(pixels, profile), orientation };
 }

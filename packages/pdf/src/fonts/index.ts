@@ -1,0 +1,2 @@
+export { glyphOutlines } from "./outlines.js";
+export { PdfFonts } from "./pdf-fonts.js";
