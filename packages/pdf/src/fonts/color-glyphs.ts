@@ -2,12 +2,12 @@
 import { createHash } from "node:crypto";
 import { FulgurError } from "@fulgur/api";
 import type { Rect } from "@fulgur/layout";
-import type { Raster } from "../images/raster.js";
 import type { Face } from "@fulgur/text";
 import { Canvas, corners, Resources, scaling } from "../canvas/index.js";
 import { embed } from "../images/embed.js";
 import { decode } from "../images/formats/png.js";
 import { RasterImage } from "../images/image.js";
+import type { Raster } from "../images/raster.js";
 import type { Dictionary, PdfFile, Ref } from "../writer/index.js";
 import { ColorPainter } from "./color-painter.js";
 import { type CodedGlyph, glyphName } from "./subset.js";
@@ -20,7 +20,9 @@ const GLYPH_SCALE = 0.1;
 
 export function isColorGlyph({ file, font }: Face, id: number): boolean {
   const { face } = file;
-  return face.glyphHasColorPaint(id) || face.getGlyphColorLayers(id).length > 0 || font.getGlyphColorPng(id) !== undefined;
+  return (
+    face.glyphHasColorPaint(id) || face.getGlyphColorLayers(id).length > 0 || font.getGlyphColorPng(id) !== undefined
+  );
 }
 
 function drawBitmap(canvas: Canvas, face: Face, id: number, png: Uint8Array): void {
@@ -48,7 +50,7 @@ export function colorFontEntries(file: PdfFile, face: Face, glyphs: readonly Cod
   const resources = new Resources();
   const painter = new ColorPainter(face);
   const procedureOf = ({ id, width }: CodedGlyph): Ref => {
-    const procedure = new Canvas(file, { bounds: GLYPH_BOUNDS, scale: GLYPH_SCALE, resources });
+    const procedure = new Canvas(file, { bounds: GLYPH_BOUNDS, toSheet: scaling(GLYPH_SCALE), resources });
     // Readers disagree about the space of a pattern in a glyph, but not in a form.
     const form = procedure.createForm(GLYPH_BOUNDS, (canvas) => {
       canvas.transform(scaling(1000 / face.unitsPerEm));
@@ -62,5 +64,11 @@ export function colorFontEntries(file: PdfFile, face: Face, glyphs: readonly Cod
   };
   const CharProcs = Object.fromEntries(glyphs.map((glyph) => [glyphName(glyph), procedureOf(glyph)]));
   const FontMatrix = scaling(0.001);
-  return { Subtype: "Type3", FontBBox: corners(GLYPH_BOUNDS), FontMatrix, CharProcs, Resources: resources.toDictionary() };
+  return {
+    Subtype: "Type3",
+    FontBBox: corners(GLYPH_BOUNDS),
+    FontMatrix,
+    CharProcs,
+    Resources: resources.toDictionary(),
+  };
 }
