@@ -9,7 +9,16 @@ import { assumeLongHeights, ignoresRowHeight } from "../items/long-content.js";
 import { type SizedGrid, staticPositions } from "./absolute.js";
 import { buildGrid, type Grid } from "./grid.js";
 import type { GridItem } from "./grid-item.js";
-import { fixedAreaHeights, shimBaselines, sizeColumns, sizeRows, widthFollowsHeight } from "./sizing.js";
+import {
+  type AreaHeight,
+  applyColumns,
+  fixedAreaHeights,
+  shimBaselines,
+  sizeColumns,
+  sizeRows,
+  widthFollowsHeight,
+} from "./sizing.js";
+import { inheritedTracks, ParentTracks } from "./subgrid.js";
 import type { Extent } from "./template.js";
 import type { TrackList } from "./tracks.js";
 
@@ -26,32 +35,38 @@ export class GridArrangement implements Arrangement, SizedGrid {
   readonly lastBaseline: BaselineSource | undefined;
 
   constructor(frame: Frame) {
-    const { box, context, contentWidth, verticalInset } = frame;
+    const { box, context, contentWidth, verticalInset, space } = frame;
+    const parent = space.parentTracks instanceof ParentTracks ? space.parentTracks : undefined;
     const width: Extent = { size: contentWidth, min: contentWidth, max: contentWidth };
     const height: Extent = {
       size: frame.percentHeight,
       min: (frame.height ?? frame.minHeight) - verticalInset,
       max: frame.maxHeight - verticalInset,
     };
-    const grid = buildGrid(box, { columns: width, rows: height }, context.job);
-    const columnRoom = { size: contentWidth, min: contentWidth };
+    const grid = buildGrid(box, { columns: width, rows: height }, context.job, parent?.templates);
+    const columnsAt = (areaHeight: AreaHeight) => {
+      const columns =
+        parent?.tracks.columns ?? sizeColumns(grid, { size: contentWidth, min: contentWidth }, areaHeight, context);
+      applyColumns(grid, columns, context);
+      return columns;
+    };
+    const rowsAt = (size: number | undefined) => parent?.tracks.rows ?? sizeRows(grid, { ...height, size }, context);
     this.grid = grid;
     this.items = grid.items;
-    this.columns = sizeColumns(grid, columnRoom, fixedAreaHeights(grid, height.size), context);
+    this.columns = columnsAt(fixedAreaHeights(grid, height.size));
     assumeLongHeights(frame, grid.items, (item, long) => onlyPushesDown(item, long, grid, context.isQuirks));
-    this.rows = sizeRows(grid, height, context);
+    this.rows = rowsAt(height.size);
     this.naturalHeight = this.rows.size;
     this.height = usedContentHeight(frame, this.naturalHeight);
 
-    const settled = { ...height, size: this.height };
     if (this.height !== height.size) {
-      if (rowsNeedHeight(grid)) this.rows = sizeRows(grid, settled, context);
+      if (rowsNeedHeight(grid)) this.rows = rowsAt(this.height);
       else this.rows.align(box.style.alignContent, axisOf(box.style, false), this.height);
     }
     if (grid.items.some(widthFollowsHeight)) {
       const { rows } = this;
-      this.columns = sizeColumns(grid, columnRoom, (item) => rows.sizeOf(item.rows), context);
-      this.rows = sizeRows(grid, settled, context);
+      this.columns = columnsAt((item) => rows.sizeOf(item.rows));
+      this.rows = rowsAt(this.height);
     }
     this.#placeItems(frame);
     this.placeholders = grid.items.length === box.children.length ? [] : staticPositions(this, frame);
@@ -65,6 +80,14 @@ export class GridArrangement implements Arrangement, SizedGrid {
     for (const item of items) {
       const areaHeight = rows.sizeOf(item.rows);
       item.areaHeight = areaHeight;
+      const inherited = item.subgrid?.inherited;
+      if (inherited?.rows) {
+        const shared = {
+          columns: inherited.columns && inheritedTracks(columns, item, "columns"),
+          rows: inheritedTracks(rows, item, "rows"),
+        };
+        item.share(new ParentTracks(inherited, shared));
+      }
       item.fixedHeight = item.fillsHeight ? item.stretchedHeight(areaHeight) : undefined;
       item.stretches = item.fillsHeight && item.box.style.maxHeight === "none";
       item.canGrow = typeof item.box.style.height === "string" && growsItsRow(item, rows, box.style.height === "auto");
@@ -121,7 +144,13 @@ function onlyPushesDown(item: GridItem, long: readonly GridItem[], grid: Grid, i
   const { sizes } = grid.rows;
   const row = item.rows.start;
   const { max, fitContent } = sizes[row] ?? {};
-  if (item.furtherRows > 0 || fitContent !== undefined || typeof grid.style.rowGap === "object") return false;
+  if (
+    item.furtherRows > 0 ||
+    item.subgrid?.inherited.rows ||
+    fitContent !== undefined ||
+    typeof grid.style.rowGap === "object"
+  )
+    return false;
   if (typeof max !== "string" && !(typeof max === "object" && "fr" in max && max.fr >= 1)) return false;
   const isRelative = (size: TrackSize | undefined, index: number) =>
     typeof size?.min === "object" || (typeof size?.max === "object" && (index !== row || !isFraction(size.max)));

@@ -5,6 +5,7 @@ import { contribution, widthOfValue } from "../core/widths.js";
 import type { IntrinsicWidths } from "../geometry.js";
 import type { GridItem, Span } from "./grid-item.js";
 import { type Demand, isFlexible } from "./intrinsic-tracks.js";
+import type { Occupant } from "./subgrid.js";
 import type { TrackList } from "./tracks.js";
 
 /** An item in one direction. Its own sizes are of the border box. */
@@ -12,9 +13,11 @@ abstract class ItemDemand implements Demand {
   readonly span: Span;
   protected readonly item: GridItem;
   protected readonly context: LayoutContext;
+  protected readonly subgridEdges: number;
   readonly #list: TrackList;
 
-  constructor(item: GridItem, span: Span, list: TrackList, context: LayoutContext) {
+  constructor({ item, span, before, after }: Occupant, list: TrackList, context: LayoutContext) {
+    this.subgridEdges = before + after;
     this.item = item;
     this.span = span;
     this.#list = list;
@@ -47,7 +50,7 @@ abstract class ItemDemand implements Demand {
 
 /** The item's area must have no width, so that percentages count as zero, and its height only if that is known. */
 export class ColumnDemand extends ItemDemand {
-  protected readonly margins = this.item.marginWidth;
+  protected readonly margins = this.item.marginWidth + this.subgridEdges;
   protected readonly inset = this.item.insets.horizontal;
   protected readonly size = this.item.box.style.width;
   #widths: IntrinsicWidths | undefined = undefined;
@@ -81,7 +84,7 @@ export class ColumnDemand extends ItemDemand {
 
 /** The item's area must have its width, and no height. */
 export class RowDemand extends ItemDemand {
-  protected readonly margins = this.item.marginHeight + this.item.shim;
+  protected readonly margins = this.item.marginHeight + this.item.shim + this.subgridEdges;
   protected readonly inset = this.item.insets.vertical;
   protected readonly size = this.item.box.style.height;
 

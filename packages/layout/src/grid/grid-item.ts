@@ -1,8 +1,12 @@
 import type { ComputedStyle } from "@fulgur/style";
 import type { Box } from "../box.js";
 import { ratioOf } from "../core/box-model.js";
+import type { LayoutContext } from "../core/context.js";
+import type { Space } from "../core/space.js";
 import { axisOf, type SelfAlignment, type SelfValue, selfAlignment } from "../items/alignment.js";
 import { Item } from "../items/item.js";
+import type { Grid } from "./grid.js";
+import type { ParentTracks } from "./subgrid.js";
 
 /** Tracks count from the first implicit one, and the end is exclusive. */
 export interface Span {
@@ -18,6 +22,8 @@ export class GridItem extends Item {
   readonly hasRatio: boolean;
   /** The extra margin that lines its baseline up with those of its row. */
   shim = 0;
+  subgrid: Grid | undefined = undefined;
+  #parentTracks: ParentTracks | undefined = undefined;
 
   constructor(box: Box, index: number, container: ComputedStyle, area: { columns: Span; rows: Span }) {
     super(box, index);
@@ -33,14 +39,28 @@ export class GridItem extends Item {
   /** `normal` gives way to an aspect ratio and to a replaced box's own size. https://drafts.csswg.org/css-grid-2/#grid-item-sizing */
   get fillsHeight(): boolean {
     const { style, kind } = this.box;
+    if (this.subgrid?.inherited.rows) return true;
     if (style.height !== "auto") return false;
     return this.align.fill === "stretch" || (this.align.fill === "normal" && !this.hasRatio && kind !== "replaced");
   }
 
   get fillsWidth(): boolean {
     const { style, kind } = this.box;
+    if (this.subgrid?.inherited.columns) return true;
     if (style.width !== "auto") return false;
     return this.justify.fill === "stretch" || (this.justify.fill === "normal" && !this.hasRatio && kind !== "replaced");
+  }
+
+  /** Hands a subgrid the tracks that have been sized so far. */
+  share(tracks: ParentTracks): void {
+    this.#parentTracks = tracks;
+    this.forgetLayout();
+  }
+
+  override space(context: LayoutContext): Space {
+    const space = super.space(context);
+    space.parentTracks = this.#parentTracks;
+    return space;
   }
 
   override get shrinksToFit(): boolean {

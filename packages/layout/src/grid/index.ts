@@ -14,7 +14,10 @@ export function layoutGrid(box: Box, space: Space, resume: Resume | undefined): 
   const arrangement = token instanceof ItemsToken ? token.arrangement : new GridArrangement(frame);
   const result = layoutItems(frame, () => arrangement);
   if (box.extras?.hosted && arrangement instanceof GridArrangement) {
-    const areaOf = (absolute: Box) => absoluteArea(arrangement, frame, absolute);
+    const areaOf = (absolute: Box) => {
+      const area = absoluteArea(arrangement, frame, absolute);
+      return { ...area, y: area.y - frame.consumed };
+    };
     result.fragment.extras = { ...result.fragment.extras, areaOf };
   }
   return result;

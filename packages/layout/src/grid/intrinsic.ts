@@ -5,7 +5,7 @@ import type { LayoutContext } from "../core/context.js";
 import { staticContentHeight } from "../core/widths.js";
 import type { IntrinsicWidths } from "../geometry.js";
 import { buildGrid } from "./grid.js";
-import { fixedAreaHeights, sizeColumns, sizeRows, widthFollowsHeight } from "./sizing.js";
+import { applyColumns, fixedAreaHeights, sizeColumns, sizeRows, widthFollowsHeight } from "./sizing.js";
 
 export function gridWidths(box: Box, context: LayoutContext): IntrinsicWidths {
   const { style } = box;
@@ -26,8 +26,9 @@ export function gridWidths(box: Box, context: LayoutContext): IntrinsicWidths {
 
   const widthAt = (size: "min-content" | "max-content") => {
     const room = { size, min: columns.min };
-    const width = sizeColumns(grid, room, fixedAreaHeights(grid, rows.size), context).size;
-    if (!grid.items.some(widthFollowsHeight)) return width;
+    const tracks = sizeColumns(grid, room, fixedAreaHeights(grid, rows.size), context);
+    if (!grid.items.some(widthFollowsHeight)) return tracks.size;
+    applyColumns(grid, tracks, context);
     const sizedRows = sizeRows(grid, rows, context);
     return sizeColumns(grid, room, (item) => sizedRows.sizeOf(item.rows), context).size;
   };

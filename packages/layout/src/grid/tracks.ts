@@ -6,6 +6,8 @@ import type { Span } from "./grid-item.js";
 
 type Breadth = number | "auto" | "min-content" | "max-content";
 
+export const AUTO_TRACK: TrackSize = { min: "auto", max: "auto", fitContent: undefined };
+
 /** A row or column while it is sized. https://drafts.csswg.org/css-grid-2/#algo-init */
 export class Track {
   readonly min: Breadth;
