@@ -1,12 +1,14 @@
 // From elements to graphics. https://svgwg.org/svg2-draft/render.html
 import { limitError } from "@fulgur/api";
 import type { Element } from "@fulgur/style";
-import { transformRect } from "../canvas/index.js";
+import { passesConditions } from "./conditions.js";
+import { foreignObjectGraphic } from "./foreign-object.js";
+import { textGraphic } from "./text/text-graphic.js";
 import type { Size } from "../images/raster.js";
 import { childElements, hrefOf } from "./attributes.js";
 import { withClipPath, withMask } from "./clip-and-mask.js";
 import { combine } from "./combine.js";
-import { type Graphic, grouped, transformed, withOpacity } from "./graphic.js";
+import { type Graphic, grouped, linked, transformed, withOpacity } from "./graphic.js";
 import type { SvgHost } from "./host.js";
 import { imageGraphic } from "./image-element.js";
 import type { Scope } from "./scope.js";
@@ -20,30 +22,7 @@ import { framedChildren, framingOf } from "./viewport.js";
 const RENDERED_TAGS = new Set(
   "a circle ellipse foreignObject g image line path polygon polyline rect svg switch text use".split(" "),
 );
-const XHTML = "http://www.w3.org/1999/xhtml";
-
-const primaryLanguage = (tag: string) => tag.trim().split("-")[0].toLowerCase();
-
-/** The reader's language is taken to be the document's. https://svgwg.org/svg2-draft/struct.html#ConditionalProcessing */
-export function passesConditions(element: Element): boolean {
-  const extensions = element.attribute("requiredExtensions");
-  if (extensions !== undefined && extensions.trim() !== XHTML) return false;
-  const languages = element.attribute("systemLanguage")?.split(",").map(primaryLanguage);
-  return languages?.includes(primaryLanguage(element.style.language || "en")) ?? true;
-}
-
 const isRendered = (element: Element) => RENDERED_TAGS.has(element.tag) && passesConditions(element);
-
-function linked(graphic: Graphic, href: string): Graphic {
-  return {
-    box: graphic.box,
-    reach: graphic.reach,
-    draw(target) {
-      graphic.draw(target);
-      target.links.push({ href, area: transformRect(target.matrix, graphic.box) });
-    },
-  };
-}
 
 /** Builds the graphics of one outermost `<svg>`, and holds them to the limits. */
 export class SvgBuilder {
@@ -110,6 +89,10 @@ export class SvgBuilder {
     switch (element.tag) {
       case "use":
         return this.#uses.graphicOf(element, scope);
+      case "text":
+        return textGraphic(element, scope);
+      case "foreignObject":
+        return foreignObjectGraphic(element, scope);
       case "image":
         return imageGraphic(element, scope);
       case "svg":

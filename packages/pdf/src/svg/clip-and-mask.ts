@@ -6,7 +6,8 @@ import { childElements, lengthOf, UNIT_SQUARE } from "./attributes.js";
 import { combine } from "./combine.js";
 import { boxMatrix, clipped, clippedToRect, type Graphic, masked, type Region, transformed } from "./graphic.js";
 import { enter, referencedElement, type Scope } from "./scope.js";
-import { transformOf } from "./transform.js";
+import { basicShapePath } from "../paint/clip-path.js";
+import { referenceBox, transformOf } from "./transform.js";
 
 const CLIP_CONTENT = ["path", "rect", "circle", "ellipse", "line", "polyline", "polygon", "text", "use"];
 /** Comparing every pair of more shapes than this costs more than a mask. */
@@ -38,7 +39,12 @@ function clipContent(clipPath: Element, box: Rect, scope: Scope): Graphic | unde
 export function withClipPath(graphic: Graphic, element: Element, outer: Scope): Graphic {
   const { clipPath } = element.style;
   if (clipPath === "none") return graphic;
-  if (clipPath.type === "shape") return graphic;
+  if (clipPath.type === "shape") {
+    const { shape } = clipPath;
+    const box = referenceBox(clipPath.box, element.style, graphic.box, outer.viewport);
+    if (!shape) return clippedToRect(graphic, box);
+    return clipped(graphic, { path: basicShapePath(shape, box), rule: "fillRule" in shape ? shape.fillRule : "nonzero" });
+  }
   const definition = referencedElement(outer, clipPath.url, "clipPath");
   const scope = definition && enter(outer, definition);
   if (!scope) return graphic;

@@ -3,6 +3,7 @@ import type { Rect } from "@fulgur/layout";
 import {
   type Canvas,
   type Color,
+  contains,
   type FillRule,
   type GroupEffects,
   inflate,
@@ -52,6 +53,9 @@ export interface Graphic {
   draw(target: Target): void;
 }
 
+/** The reach of what cannot tell its extent before it is drawn. */
+export const EVERYWHERE: Rect = { x: -1e7, y: -1e7, width: 2e7, height: 2e7 };
+
 /** Paints nothing, but counts towards the bounding box of its group. */
 export function invisible(box: Rect): Graphic {
   return { box, reach: box, faded: () => invisible(box), draw() {} };
@@ -92,9 +96,7 @@ export function clipped(graphic: Graphic, { path, rule }: Region): Graphic {
 }
 
 export function clippedToRect(graphic: Graphic, area: Rect): Graphic {
-  const { x, y, width, height } = graphic.reach;
-  const fits = x >= area.x && y >= area.y && x + width <= area.x + area.width && y + height <= area.y + area.height;
-  return fits ? graphic : clipped(graphic, { path: new Path().rect(area), rule: "nonzero" });
+  return contains(area, graphic.reach) ? graphic : clipped(graphic, { path: new Path().rect(area), rule: "nonzero" });
 }
 
 /** Drawn apart from the backdrop, and composited as a whole. */
@@ -120,6 +122,17 @@ export function masked(graphic: Graphic, mask: Graphic | undefined, type: "lumin
 
 export function withOpacity(graphic: Graphic, opacity: number): Graphic {
   return opacity >= 1 ? graphic : (graphic.faded?.(opacity) ?? grouped(graphic, () => ({ opacity })));
+}
+
+export function linked(graphic: Graphic, href: string): Graphic {
+  return {
+    box: graphic.box,
+    reach: graphic.reach,
+    draw(target) {
+      graphic.draw(target);
+      target.links.push({ href, area: transformRect(target.matrix, graphic.box) });
+    },
+  };
 }
 
 /** From the unit square to the box, for `objectBoundingBox` units. */

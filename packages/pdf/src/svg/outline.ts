@@ -1,6 +1,6 @@
 // The geometry of a shape. A canvas path can only be drawn; markers, dashes and text on a path must also measure it.
 import type { Rect } from "@fulgur/layout";
-import { Path, type Point } from "../canvas/index.js";
+import { type Matrix, Path, type Point, transformPoint } from "../canvas/index.js";
 
 export interface Segment {
   readonly from: Point;
@@ -24,6 +24,19 @@ export function polyline(points: readonly Point[], isClosed: boolean): Outline {
   if (points.length === 0) return [];
   const ends = isClosed ? [...points.slice(1), points[0]] : points.slice(1);
   return [{ start: points[0], segments: ends.map((to, index) => ({ from: points[index], to })), isClosed }];
+}
+
+export function transformOutline(outline: Outline, matrix: Matrix): Outline {
+  const move = ([x, y]: Point) => transformPoint(matrix, x, y);
+  return outline.map(({ start, segments, isClosed }) => ({
+    start: move(start),
+    segments: segments.map(({ from, to, controls }) => ({
+      from: move(from),
+      to: move(to),
+      controls: controls && [move(controls[0]), move(controls[1])],
+    })),
+    isClosed,
+  }));
 }
 
 export function toPath(outline: Outline): Path {

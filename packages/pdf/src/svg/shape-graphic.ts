@@ -15,7 +15,7 @@ import {
 } from "../canvas/index.js";
 import { parseNumbers } from "./attributes.js";
 import { combine } from "./combine.js";
-import { type Graphic, invisible, type Region, type Target } from "./graphic.js";
+import { EVERYWHERE, type Graphic, invisible, type Region, type Target } from "./graphic.js";
 import { markersOf } from "./markers.js";
 import { MeasuredOutline } from "./measure.js";
 import { boundingBox, isUprightRectangle, type Outline, toPath } from "./outline.js";
@@ -28,9 +28,6 @@ interface Shape {
   readonly path: Path;
   readonly box: Rect;
 }
-
-/** The reach of a stroke whose width in user space is known only when it is drawn. */
-const EVERYWHERE: Rect = { x: -1e7, y: -1e7, width: 2e7, height: 2e7 };
 
 /** Design tools place a photograph as a pattern of one tile, which viewers show more sharply without the pattern. */
 function fillWithOneTile(canvas: Canvas, { path, rule }: Region, box: Rect, paint: Paint): boolean {
