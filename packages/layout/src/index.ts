@@ -4,6 +4,7 @@ export { loadFlexLayout } from "./flex/index.js";
 export { fontRequestOf } from "./font-request.js";
 export * from "./fragment.js";
 export { type Edges, NO_EDGES, type Rect, union } from "./geometry.js";
+export { transformText } from "./inline/text-transform.js";
 export { layoutIsolated } from "./isolated.js";
 export type { Anchor, Bookmark, Page, PageSink } from "./page.js";
 export type { NaturalSize, ReplacedContent } from "./replaced/content.js";

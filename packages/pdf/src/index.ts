@@ -1,4 +1,5 @@
 export type { DocumentImages } from "./images/document-images.js";
 export type { Image } from "./images/image.js";
 export { ImageLibrary } from "./images/library.js";
+export type { OpenSvg, SvgTree } from "./svg/source.js";
 export { svgNaturalSize } from "./svg/view-box.js";

@@ -101,16 +101,19 @@ export class DocumentSink implements PageSink {
       const rect = transformRect(canvas.sheetMatrix, intersect(area, canvas.visibleBounds));
       if (!isEmptyRect(rect)) this.#links.add({ sheet, rect, href, element });
     };
-    return {
+    const paintHtml = (canvas: Canvas, fragment: Fragment) =>
+      paintFragments(canvas, [fragment], { ...scene, marker: undefined });
+    const scene: Scene = {
       job,
       fonts,
       images,
-      imagePainter: new ImagePainter(images, { link }),
+      imagePainter: new ImagePainter(images, { fonts, link, paintHtml }),
       printBackground,
       canvasElement: undefined,
       viewport,
       marker,
       addLink: (canvas, rect, anchor) => link(canvas, rect, anchor.attribute("href") ?? "", anchor),
     };
+    return scene;
   }
 }

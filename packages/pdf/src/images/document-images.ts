@@ -1,10 +1,12 @@
+import { gunzipSync } from "node:zlib";
 import { FulgurError, type Job, limitError, type Resource } from "@fulgur/api";
 import type { Element, Url } from "@fulgur/style";
-import type { SvgSource } from "../svg/source.js";
+import { splitReference } from "../svg/attributes.js";
+import type { OpenSvg, SvgSource, SvgTree } from "../svg/source.js";
 import { type Image, RasterImage } from "./image.js";
 import type { ImageLibrary } from "./library.js";
 import type { Size } from "./raster.js";
-import { type RasterFormat, rasterFormatOf } from "./sniff.js";
+import { isGzip, isMarkup, type RasterFormat, rasterFormatOf } from "./sniff.js";
 
 const MAX_DATA_URL_IN_MESSAGES = 48;
 
@@ -17,12 +19,16 @@ function nameOf({ reference }: Url): string {
 export class DocumentImages {
   readonly #library: ImageLibrary;
   readonly #job: Job;
+  readonly #openSvg: OpenSvg;
   /** By base and then by reference. An image that could not be loaded is there as `undefined`. */
   readonly #images = new Map<string, Map<string, Image | undefined>>();
   /** By the root element of each HTML document. */
   readonly #inlineSources = new Map<Element, SvgSource>();
+  /** By URL: a sprite is parsed once, however many views of it there are. */
+  readonly #fileSources = new Map<string, SvgSource>();
 
-  constructor(library: ImageLibrary, job: Job) {
+  constructor(library: ImageLibrary, job: Job, openSvg: OpenSvg) {
+    this.#openSvg = openSvg;
     this.#library = library;
     this.#job = job;
   }
@@ -45,10 +51,9 @@ export class DocumentImages {
   }
 
   /** Prepares the `<svg>` elements of an HTML document, which may refer to each other and to files. */
-  async loadInlineSvg(root: Element, baseUrl: string): Promise<void> {
-    const { SvgSource } = await import("../svg/source.js");
-    const source = new SvgSource({ root, baseUrl, name: "the document" }, this, this.#job);
-    this.#inlineSources.set(root, source);
+  async loadInlineSvg(tree: SvgTree): Promise<void> {
+    const source = await this.#createSource(tree, "the document");
+    this.#inlineSources.set(tree.root, source);
     await this.load(source.references);
   }
 
@@ -91,6 +96,7 @@ export class DocumentImages {
     const format = rasterFormatOf(bytes);
     try {
       if (format) return await this.#openRaster(name, format, bytes, this.#library.digestOf(resource.bytes));
+      if (isGzip(bytes) || isMarkup(bytes)) return await this.#openSvgImage(url, resource, isGzip(bytes));
       throw new Error(bytes.length === 0 ? "it is empty" : "it is not a PNG, JPEG, GIF, WebP, BMP, ICO or SVG file");
     } catch (error) {
       if (error instanceof FulgurError) throw error;
@@ -100,6 +106,25 @@ export class DocumentImages {
       this.#job.warn({ code: "invalid-resource", message: `${subject} is left out: ${reason}.` });
       return undefined;
     }
+  }
+
+  async #createSource(tree: SvgTree, name: string): Promise<SvgSource> {
+    const { SvgSource } = await import("../svg/source.js");
+    return SvgSource.create(tree, name, this);
+  }
+
+  async #openSvgImage(url: Url, resource: Resource, isCompressed: boolean): Promise<Image> {
+    const { address, id } = splitReference(url.reference);
+    const key = `${this.#library.digestOf(resource.bytes)} ${resource.url.split("#")[0]}`;
+    let source = this.#fileSources.get(key);
+    if (!source) {
+      const maxOutputLength = this.#job.limits.maxInputBytes;
+      const bytes = isCompressed ? gunzipSync(resource.bytes, { maxOutputLength }) : resource.bytes;
+      const tree = await this.#openSvg({ ...resource, bytes });
+      source = await this.#createSource(tree, nameOf({ ...url, reference: address }));
+      this.#fileSources.set(key, source);
+    }
+    return source.imageView(id);
   }
 
   async #openRaster(name: string, format: RasterFormat, bytes: Buffer, digest: string): Promise<RasterImage> {

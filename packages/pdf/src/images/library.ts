@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { BoundedCache, type Job } from "@fulgur/api";
+import type { OpenSvg } from "../svg/source.js";
 import { DocumentImages } from "./document-images.js";
 import type { Raster } from "./raster.js";
 
@@ -15,8 +16,8 @@ export class ImageLibrary {
   readonly rasters = new BoundedCache<string, Raster>(RASTER_CACHE_BYTES, weigh);
   readonly #digests = new WeakMap<Uint8Array, string>();
 
-  forDocument(job: Job): DocumentImages {
-    return new DocumentImages(this, job);
+  forDocument(job: Job, openSvg: OpenSvg): DocumentImages {
+    return new DocumentImages(this, job, openSvg);
   }
 
   digestOf(bytes: Uint8Array): string {

@@ -10,7 +10,7 @@ import { clipsOverflow } from "./view-box.js";
 export function foreignObjectGraphic(element: Element, scope: Scope): Graphic | undefined {
   const area = areaOf(element, scope.viewport);
   if (isEmptyRect(area) || scope.isClip) return undefined;
-  const fragment = layoutIsolated(element, area, scope.source.environment);
+  const fragment = layoutIsolated(element, area, scope.source.tree.environment);
   const graphic: Graphic = {
     box: area,
     reach: EVERYWHERE,

@@ -1,4 +1,5 @@
-import type { Job } from "@fulgur/api";
+import type { Job, Resource } from "@fulgur/api";
+import { loadFlexLayout, type TreeEnvironment } from "@fulgur/layout";
 import type { Element, Url } from "@fulgur/style";
 import type { DocumentImages } from "../images/document-images.js";
 import type { Image } from "../images/image.js";
@@ -9,27 +10,40 @@ import { SvgView } from "./view.js";
 export interface SvgTree {
   readonly root: Element;
   readonly baseUrl: string;
-  /** For messages. */
-  readonly name: string;
+  /** Gives the fonts, which are loaded by the time of drawing, and lays out `foreignObject`. */
+  readonly environment: TreeEnvironment;
+  /** A styled copy of one of the tree's elements, which inherits from `use`. */
+  instantiate(target: Element, use: Element): Element;
 }
+
+/** Parses and styles an SVG file. Throws an `Error` that says what is wrong with it. */
+export type OpenSvg = (resource: Resource) => Promise<SvgTree>;
 
 /** Resolves the references of an SVG tree, for one render. */
 export class SvgSource {
+  readonly tree: SvgTree;
+  /** For messages. */
   readonly name: string;
   readonly job: Job;
   /** The files that `image` and `use` elements need. */
   readonly references: Url[] = [];
-  readonly #baseUrl: string;
   readonly #images: DocumentImages;
   readonly #elementsById = new Map<string, Element>();
   readonly #inlineViews = new Map<Element, SvgView>();
+  #hasHtml = false;
 
-  constructor({ root, baseUrl, name }: SvgTree, images: DocumentImages, job: Job) {
+  static async create(tree: SvgTree, name: string, images: DocumentImages): Promise<SvgSource> {
+    const source = new SvgSource(tree, name, images);
+    if (source.#hasHtml) await loadFlexLayout();
+    return source;
+  }
+
+  private constructor(tree: SvgTree, name: string, images: DocumentImages) {
+    this.tree = tree;
     this.name = name;
-    this.job = job;
-    this.#baseUrl = baseUrl;
+    this.job = tree.environment.job;
     this.#images = images;
-    this.#index(root);
+    this.#index(tree.root);
   }
 
   elementById(id: string): Element | undefined {
@@ -37,7 +51,12 @@ export class SvgSource {
   }
 
   image(reference: string): Image | undefined {
-    return this.#images.get({ reference, base: this.#baseUrl });
+    return this.#images.get({ reference, base: this.tree.baseUrl });
+  }
+
+  /** The file as an image, for a URL that ends in `#` and the fragment. */
+  imageView(fragment: string): SvgView {
+    return new SvgView(this, this.tree.root, fragment);
   }
 
   inlineView(svg: Element): SvgView {
@@ -48,11 +67,12 @@ export class SvgSource {
 
   #index(element: Element): void {
     if (element.namespace === "svg") {
+      if (element.tag === "foreignObject") this.#hasHtml = true;
       const id = element.attribute("id");
       if (id && !this.#elementsById.has(id)) this.#elementsById.set(id, element);
       const href = element.tag === "image" || element.tag === "use" ? hrefOf(element) : undefined;
       const reference = href && element.tag === "use" ? splitReference(href).address : href;
-      if (reference) this.references.push({ reference, base: this.#baseUrl });
+      if (reference) this.references.push({ reference, base: this.tree.baseUrl });
     }
     for (const child of element.children) if (child.kind === "element") this.#index(child);
   }

@@ -32,7 +32,7 @@ function targetOf(use: Element, { source }: Scope): { target: Element; source: S
 
 function expand(use: Element, target: Element, scope: Scope): Graphic | undefined {
   const { builder, viewport } = scope;
-  const instance = target;
+  const instance = scope.source.tree.instantiate(target, use);
   if (instance.tag !== "symbol" && instance.tag !== "svg") return builder.element(instance, scope);
   if (scope.isClip) return undefined;
   const own = areaOf(instance, viewport, viewport);

@@ -78,13 +78,22 @@ function liftOf({ style: { baselineShift, fontSize } }: Element, height: number)
 }
 
 function spanOf(element: Element, parent: Span | undefined, scope: Scope): Span {
-  const font = scope.source.environment.fontOf(element.style);
+  const font = scope.source.tree.environment.fontOf(element.style);
   const { design, unitsPerEm } = font.primary.face;
   const scale = (element.style.fontSize * font.primary.scale) / unitsPerEm;
   const [ascent, descent] = [design.ascent * scale, design.descent * scale];
   const lift = (parent?.lift ?? 0) + liftOf(element, ascent + descent);
   const baseline = heightOfBaseline(element, ascent, descent, design.xHeight * scale) - lift;
-  return { element, parent, font, ascent, descent, lift, baseline, path: element.tag === "textPath" ? element : parent?.path };
+  return {
+    element,
+    parent,
+    font,
+    ascent,
+    descent,
+    lift,
+    baseline,
+    path: element.tag === "textPath" ? element : parent?.path,
+  };
 }
 
 const collapsesSpaces = ({ element: { style } }: Span) =>
