@@ -22,10 +22,11 @@ export interface Attribute {
   readonly value: string;
 }
 
-/** Where the elements of one source text stand in it. */
-export interface SourceLines {
-  lineOf(element: Element): number | undefined;
-}
+export const NAMESPACES: ReadonlyMap<string, Namespace> = new Map([
+  ["http://www.w3.org/1999/xhtml", "html"],
+  ["http://www.w3.org/2000/svg", "svg"],
+  ["http://www.w3.org/1998/Math/MathML", "mathml"],
+]);
 
 export class Text {
   readonly kind = "text";
@@ -44,20 +45,21 @@ export class Element {
   attributes: readonly Attribute[];
   parent: Element | undefined = undefined;
   children: Node[] = [];
-  /** Like elements share one object. Inside `display: none`, HTML elements are left with the style of that ancestor. */
+  /** Like elements share one object. Inside `display: none`, only subtrees that hold SVG are styled. */
   style: ComputedStyle = INITIAL_STYLE;
   pseudo: PseudoStyles | undefined = undefined;
   /** The place among the parent's child elements, from 0. */
   index = 0;
   previousElement: Element | undefined = undefined;
   nextElement: Element | undefined = undefined;
-  readonly #source: SourceLines | undefined;
+  /** The line on which the start tag ends, where that is known. */
+  readonly line: number | undefined;
 
-  constructor(tag: string, namespace: Namespace, attributes: readonly Attribute[], source?: SourceLines) {
+  constructor(tag: string, namespace: Namespace, attributes: readonly Attribute[], line?: number) {
     this.tag = tag;
     this.namespace = namespace;
     this.attributes = attributes;
-    this.#source = source;
+    this.line = line;
   }
 
   attribute(name: string): string | undefined {
@@ -66,11 +68,6 @@ export class Element {
       if (attributes[index].name === name) return attributes[index].value;
     }
     return undefined;
-  }
-
-  /** The line of the start tag. The first use parses the source again, so ask only when reporting a problem. */
-  get line(): number | undefined {
-    return this.#source?.lineOf(this);
   }
 }
 

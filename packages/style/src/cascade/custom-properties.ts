@@ -1,3 +1,157 @@
-import type { Token } from "../syntax/tokens.js";
+import { type Limits, limitError } from "@fulgur/api";
+import { hasSubstitution, wideKeyword } from "../sheets/declarations.js";
+import type { PropertyRule } from "../sheets/property-rules.js";
+import { isDelimiter, literalToken, parseTokens, type Token } from "../syntax/tokens.js";
 
-export type CustomProperties = ReadonlyMap<string, readonly Token[] | undefined>;
+type Tokens = readonly Token[];
+export type CustomDeclarations = ReadonlyMap<string, Tokens>;
+
+/** Tokens after substitution, with the measures that limits apply to. */
+interface Substituted {
+  readonly tokens: Tokens;
+  readonly length: number;
+  readonly depth: number;
+}
+
+export interface SubstitutionRules {
+  readonly registered: ReadonlyMap<string, PropertyRule>;
+  readonly limits: Limits;
+}
+
+interface Substitution extends SubstitutionRules {
+  readonly scope: CustomProperties | undefined;
+  /** The properties being resolved, outermost first. */
+  readonly resolving: { readonly scope: CustomProperties; readonly name: string; isCyclic: boolean }[];
+  attribute(name: string): string | undefined;
+}
+
+/** Each reference costs a few frames of the stack, whatever `maxCssDepth` allows. */
+const MAX_REFERENCE_CHAIN = 500;
+const SAFE_AREA = /^(?:safe-area|keyboard)-(?:max-)?inset-/;
+
+/**
+ * The custom properties of an element. Nothing is copied or resolved until a `var()` asks for it, so the hundreds that a
+ * framework sets on `*` cost nothing.
+ */
+export class CustomProperties {
+  readonly #parent: CustomProperties | undefined;
+  /** The winning block first. */
+  readonly #declarations: readonly CustomDeclarations[];
+  readonly #resolved = new Map<string, Substituted | undefined>();
+  #inherited: CustomProperties | undefined;
+
+  constructor(parent: CustomProperties | undefined, declarations: readonly CustomDeclarations[]) {
+    this.#parent = parent;
+    this.#declarations = declarations;
+  }
+
+  /** The properties of a child that declares none. They differ, since registered properties need not inherit. */
+  get inherited(): CustomProperties {
+    if (this.#declarations.length === 0) return this;
+    this.#inherited ??= new CustomProperties(this, []);
+    return this.#inherited;
+  }
+
+  resolve(name: string, substitution: Substitution): Substituted | undefined {
+    if (this.#resolved.has(name)) return this.#resolved.get(name);
+    const { resolving, limits } = substitution;
+    const start = resolving.findIndex((entry) => entry.scope === this && entry.name === name);
+    if (start >= 0) {
+      for (const entry of resolving.slice(start)) entry.isCyclic = true;
+      return undefined;
+    }
+    const entry = { scope: this, name, isCyclic: false };
+    if (resolving.push(entry) > MAX_REFERENCE_CHAIN) {
+      throw limitError(limits, "maxCssDepth", `The chain of var() references that reaches ${name}`);
+    }
+    const value = this.#compute(name, { ...substitution, scope: this, attribute: () => undefined });
+    resolving.pop();
+    const result = entry.isCyclic ? initialValue(name, substitution) : value;
+    this.#resolved.set(name, result);
+    return result;
+  }
+
+  #declared(name: string): Tokens | undefined {
+    return this.#declarations.find((block) => block.has(name))?.get(name);
+  }
+
+  #compute(name: string, substitution: Substitution): Substituted | undefined {
+    const rule = substitution.registered.get(name);
+    const declared = this.#declared(name);
+    const keyword = declared ? wideKeyword(declared) : "unset";
+    if (declared && !keyword) {
+      const value = substitute(declared, substitution);
+      if (!rule?.isTyped || (value && rule.accepts(value.tokens))) return value;
+    }
+    const inherits = keyword === "inherit" || (keyword !== "initial" && rule?.inherits !== false);
+    let source = inherits ? this.#parent : undefined;
+    if (rule?.inherits !== false) while (source && !source.#declared(name)) source = source.#parent;
+    return source ? source.resolve(name, substitution) : initialValue(name, substitution);
+  }
+}
+
+function initialValue(name: string, substitution: Substitution): Substituted | undefined {
+  const initial = substitution.registered.get(name)?.initial;
+  return initial && !hasSubstitution(initial) ? substitute(initial, substitution) : undefined;
+}
+
+/** https://drafts.csswg.org/css-values-5/#attr-notation */
+function attributeValue([name, type]: Tokens, hasFallback: boolean, substitution: Substitution): Tokens | undefined {
+  const value = substitution.attribute(name?.text ?? "");
+  const isText = type?.type !== "function" && ["", "string", "raw-string", "url"].includes(type?.name ?? "");
+  if (isText && !isDelimiter(type, "%")) {
+    return value === undefined && hasFallback ? undefined : [literalToken("string", value ?? "")];
+  }
+  if (value === undefined || /[([{]/.test(value)) return undefined;
+  const unit = type.type === "function" || type.name === "number" ? "" : type.text;
+  return parseTokens(value.trim() + unit);
+}
+
+function replacement({ name, children }: Token, substitution: Substitution): Substituted | undefined {
+  const comma = children.findIndex((token) => isDelimiter(token, ","));
+  const reference = children[0]?.text ?? "";
+  let value: Substituted | undefined;
+  if (name === "var") {
+    const { scope } = substitution;
+    value = scope ? scope.resolve(reference, substitution) : initialValue(reference, substitution);
+  } else {
+    const environment = SAFE_AREA.test(reference) ? parseTokens("0px") : undefined;
+    const tokens = name === "env" ? environment : attributeValue(children, comma >= 0, substitution);
+    value = tokens && { tokens, length: 1, depth: 0 };
+  }
+  return value ?? (comma < 0 ? undefined : substitute(children.slice(comma + 1), substitution));
+}
+
+function substituteToken(token: Token, substitution: Substitution): Substituted | undefined {
+  if (token.type === "function" && (token.name === "var" || token.name === "env" || token.name === "attr")) {
+    return replacement(token, substitution);
+  }
+  const length = token.text.length + 1;
+  if (token.children.length === 0) return { tokens: [token], length, depth: 0 };
+  const inner = substitute(token.children, substitution);
+  return (
+    inner && { tokens: [{ ...token, children: inner.tokens }], length: length + inner.length, depth: inner.depth + 1 }
+  );
+}
+
+function substitute(source: Tokens, substitution: Substitution): Substituted | undefined {
+  const { limits } = substitution;
+  const tokens: Token[] = [];
+  let [length, depth, isValid] = [0, 0, true];
+  for (const token of source) {
+    // An invalid reference does not end the loop: a later one may still close a cycle.
+    const part = substituteToken(token, substitution);
+    isValid &&= part !== undefined;
+    length += part?.length ?? 0;
+    depth = Math.max(depth, part?.depth ?? 0);
+    if (length > limits.maxVariableLength) throw limitError(limits, "maxVariableLength", "A value with var() in it");
+    if (depth > limits.maxCssDepth) throw limitError(limits, "maxCssDepth", "The nesting of a value with var() in it");
+    for (const each of part?.tokens ?? []) tokens.push(each);
+  }
+  return isValid ? { tokens, length, depth } : undefined;
+}
+
+/** Replaces `var()`, `env()` and `attr()`. Undefined means invalid at computed-value time. */
+export function substituteValue(tokens: Tokens, source: Omit<Substitution, "resolving">): Tokens | undefined {
+  return substitute(tokens, { ...source, resolving: [] })?.tokens;
+}

@@ -43,7 +43,5 @@ export const PAGED_PROPERTIES = {
   size: property(pageSize, "auto"),
   bleed: property(either(keywords("auto"), length), "auto"),
   marks: property(marks, []),
-  footnoteDisplay: keywordProperty("block", "inline", "compact"),
-  footnotePolicy: keywordProperty("auto", "line", "block"),
   fulgurShowOn: keywordProperty("all", "first", "not-first", "last", "not-last"),
 };

@@ -35,15 +35,20 @@ export interface DerivedValues {
   readonly wasInline: boolean;
   /** The decorations to draw on this box's text: its ancestors' and then its own. */
   readonly textDecorations: readonly TextDecoration[];
-  /** The nearest `lang`, in lower case; empty when there is none. */
-  readonly language: string;
+  /** Whether the margin is a default that quirks mode drops at the top or bottom of the body or of a cell. */
+  readonly hasQuirkyMarginTop: boolean;
+  readonly hasQuirkyMarginBottom: boolean;
   /** The product of `zoom` here and on all ancestors. Natural image sizes are to be multiplied by it. */
   readonly effectiveZoom: number;
   /** A unitless `line-height`, which is inherited in place of its length. */
   readonly lineHeightFactor: number | undefined;
-  /** The font size as a multiple of a keyword's, for as long as no absolute length has replaced that. */
-  readonly keywordFontSize: { readonly keyword: string; readonly factor: number } | undefined;
-  readonly customProperties: CustomProperties;
+  /** A size keyword, `relative` to one, or `absolute`. Only an absolute size is the same in `monospace`. */
+  readonly fontSizeBasis: string;
+  /** Whether the children are flex or grid items. */
+  readonly blockifiesChildren: boolean;
+  readonly customProperties: CustomProperties | undefined;
+  /** Computes the same declarations under another parent. */
+  readonly recompute: ((parent: ComputedStyle) => ComputedStyle) | undefined;
 }
 
 export interface ComputedStyle extends LonghandValues, DerivedValues {}

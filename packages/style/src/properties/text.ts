@@ -38,6 +38,29 @@ function withVerticalSide<Side extends string>(side: Parser<Side>, fallback: NoI
   return mapped(anyOrder({ side, vertical: keywords("left", "right") }), (parts) => parts.side ?? fallback);
 }
 
+const ALIGNMENTS = [
+  "start",
+  "end",
+  "left",
+  "right",
+  "center",
+  "justify",
+  "-webkit-left",
+  "-webkit-right",
+  "-webkit-center",
+] as const;
+
+/** `-internal-center` is the default of `th`: centred, unless an ancestor has set an alignment. */
+const textAlign: Parser<(typeof ALIGNMENTS)[number]> = (input) => {
+  const relative = input.keyword("match-parent", "-webkit-match-parent", "-internal-center");
+  if (!relative) return input.keyword(...ALIGNMENTS);
+  const parent = input.context.parent();
+  const alignment = ALIGNMENTS.find((name) => name === parent.textAlign);
+  if (relative === "-internal-center") return alignment === "start" ? "center" : alignment;
+  if (alignment !== "start" && alignment !== "end") return alignment;
+  return (alignment === "start") === (parent.direction === "ltr") ? "left" : "right";
+};
+
 const autoOrCount = either(integerFrom(1), keywords("auto"));
 const hyphenationLimits = mapped(repeated(autoOrCount, 3), ([word, before = "auto", after = before]) => ({
   word,
@@ -56,6 +79,8 @@ export const TEXT_PROPERTIES = {
   webkitTextFillColor: inherited(colorProperty()),
   webkitTextStrokeColor: inherited(colorProperty()),
   webkitTextStrokeWidth: inherited(property(either(nonNegativeLength, lineWidth), 0)),
+  /** The nearest `lang`, in lower case; empty when there is none. */
+  language: inherited(property(string, "")),
   direction: inherited(keywordProperty("ltr", "rtl")),
   unicodeBidi: property(
     either(
@@ -68,19 +93,7 @@ export const TEXT_PROPERTIES = {
   textWrapMode: inherited(keywordProperty("wrap", "nowrap")),
   textWrapStyle: inherited(keywordProperty("auto", "balance", "pretty", "stable")),
   /** The `-webkit-` values, which `<center>` and `align` give, also align child blocks. */
-  textAlign: inherited(
-    keywordProperty(
-      "start",
-      "end",
-      "left",
-      "right",
-      "center",
-      "justify",
-      "-webkit-left",
-      "-webkit-right",
-      "-webkit-center",
-    ),
-  ),
+  textAlign: inherited(property(textAlign, "start")),
   textAlignLast: inherited(keywordProperty("auto", "start", "end", "left", "right", "center", "justify")),
   textJustify: inherited(keywordProperty("auto", "none", "inter-word", "inter-character")),
   textIndent: inherited(property(lengthPercentage, 0)),

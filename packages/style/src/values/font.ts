@@ -36,7 +36,7 @@ export const absoluteFontWeight: Parser<number> = either(
 export const fontWeight: Parser<number> = (input) => {
   const step = input.keyword("bolder", "lighter");
   if (!step) return absoluteFontWeight(input);
-  const weight = input.context.parentFontWeight();
+  const weight = input.context.parent().fontWeight;
   if (step === "bolder") return weight < 350 ? 400 : weight < 550 ? 700 : Math.max(weight, 900);
   return weight < 550 ? Math.min(weight, 100) : weight < 750 ? 400 : 700;
 };

@@ -1,5 +1,6 @@
+import { parseTokens, type Token } from "../syntax/tokens.js";
 import { fromEnd, lengthPercentage } from "./numeric.js";
-import { either, keywords, type Parser, repeated } from "./reader.js";
+import { either, keywords, type Parser, parseAll, repeated, type ValueContext } from "./reader.js";
 import { type LengthPercentage, type Position, percentage } from "./types.js";
 
 type Edge = "left" | "right" | "top" | "bottom" | "center";
@@ -56,4 +57,11 @@ export function coordinate(start: Edge, end: Edge): Parser<LengthPercentage> {
     const parts = parseParts(input);
     return parts && offset(parts);
   };
+}
+
+/** The tokens of a valid position, as those for x and those for y. */
+export function splitPosition(tokens: readonly Token[], context: ValueContext): (readonly Token[])[] | undefined {
+  const ranges = axes(parseAll(tokens, repeated(part), context) ?? []);
+  const slice = ([start, end]: [number, number]) => (start < end ? tokens.slice(start, end) : parseTokens("center"));
+  return ranges && [slice(ranges.x), slice(ranges.y)];
 }

@@ -1,6 +1,12 @@
 import { isDelimiter, type Token } from "../syntax/tokens.js";
 import type { Color, Pair, Sides, Url } from "./types.js";
 
+export interface ParentValues {
+  readonly fontWeight: number;
+  readonly textAlign: string;
+  readonly direction: "ltr" | "rtl";
+}
+
 /**
  * What a value may depend on. Parsing and computing are one step: a declaration that asks its context nothing is a
  * constant and is parsed once, and the others are parsed again for each distinct style.
@@ -9,7 +15,7 @@ export interface ValueContext {
   /** The px in one of `unit`, or undefined when it is not a length unit. */
   unit(unit: string): number | undefined;
   currentColor(): Color;
-  parentFontWeight(): number;
+  parent(): ParentValues;
   url(reference: string): Url;
 }
 

@@ -1,0 +1,131 @@
+import type { CounterStyleRule } from "../counters/counter-style-rule.js";
+import { Vocabulary } from "../selectors/selector.js";
+import { type FontFaceRule, rebaseFontFace } from "../sheets/font-face.js";
+import type { LoadedSheet } from "../sheets/load.js";
+import { type Medium, matchesMedia } from "../sheets/media-queries.js";
+import type { PageRule } from "../sheets/page-rules.js";
+import type { PropertyRule } from "../sheets/property-rules.js";
+import type { Grouped, StyleSheet } from "../sheets/style-sheet.js";
+import { type Source, USER_AGENT_LAYER } from "./cascaded.js";
+
+class Layer {
+  rank = 0;
+  readonly #sublayers = new Map<string | symbol, Layer>();
+
+  /** An empty name makes a new anonymous layer. */
+  descend(name: readonly string[]): Layer {
+    let layer: Layer = this;
+    for (const part of name.length > 0 ? name : [Symbol()]) {
+      const sublayer = layer.#sublayers.get(part) ?? new Layer();
+      layer.#sublayers.set(part, sublayer);
+      layer = sublayer;
+    }
+    return layer;
+  }
+
+  /** A layer's own rules beat those of its sublayers: https://drafts.csswg.org/css-cascade-5/#layer-ordering */
+  assignRanks(): void {
+    const pending: Layer[] = [this];
+    const descending: Layer[] = [];
+    for (let layer = pending.pop(); layer; layer = pending.pop()) {
+      descending.push(layer);
+      for (const sublayer of layer.#sublayers.values()) pending.push(sublayer);
+    }
+    for (const [rank, layer] of descending.reverse().entries()) layer.rank = rank;
+  }
+}
+
+export interface ActiveGroup {
+  readonly layer: { readonly rank: number };
+  /** The at-rule that keeps its rules from applying. */
+  readonly unsupported: string | undefined;
+}
+
+export interface ActiveSheet {
+  readonly sheet: StyleSheet;
+  readonly source: Source;
+  readonly order: number;
+  /** Undefined for a group whose media do not match. */
+  readonly groups: readonly (ActiveGroup | undefined)[];
+}
+
+export interface Placed<Rule> {
+  readonly rule: Rule;
+  readonly layer: number;
+  readonly source: Source;
+}
+
+function sourceOf({ sheet, base, file, firstLine }: LoadedSheet): Source {
+  const lineAt = (offset: number) => sheet.text.slice(0, offset).split("\n").length - 1;
+  return {
+    base,
+    locate: (offset) => ({
+      ...(file !== undefined && { file }),
+      ...(firstLine !== undefined && { line: firstLine + lineAt(offset) }),
+    }),
+  };
+}
+
+/** The rules of a document's sheets that apply on one medium, with their cascade layers settled. */
+export class ActiveRules {
+  readonly sheets: ActiveSheet[] = [];
+  readonly fontFaces: readonly FontFaceRule[];
+  readonly pageRules: readonly Placed<PageRule>[];
+  readonly counterStyles: readonly CounterStyleRule[];
+  readonly registered: ReadonlyMap<string, PropertyRule>;
+  readonly #medium: Medium;
+
+  constructor(userAgent: readonly LoadedSheet[], author: readonly LoadedSheet[], medium: Medium) {
+    this.#medium = medium;
+    const userAgentLayer = new Layer();
+    userAgentLayer.rank = USER_AGENT_LAYER;
+    for (const sheet of userAgent) this.#activate(sheet, userAgentLayer);
+    const unlayered = new Layer();
+    for (const sheet of author) if (matchesMedia(sheet.media, medium)) this.#activate(sheet, unlayered);
+    unlayered.assignRanks();
+    this.fontFaces = this.#collect("fontFaces").map(({ rule, source }) => rebaseFontFace(rule, source.base));
+    this.pageRules = this.#collect("pageRules");
+    this.counterStyles = this.#collect("counterStyles").map(({ rule }) => rule);
+    this.registered = new Map(this.#collect("propertyRules").map(({ rule }) => [rule.name, rule]));
+  }
+
+  /** All that the sheets' selectors mention. */
+  vocabulary(): Vocabulary {
+    const all = new Vocabulary();
+    for (const { vocabulary } of new Set(this.sheets.map(({ sheet }) => sheet))) {
+      for (const id of vocabulary.ids) all.ids.add(id);
+      for (const name of vocabulary.classes) all.classes.add(name);
+      for (const [name, needsValue] of vocabulary.attributes) all.addAttribute(name, needsValue);
+    }
+    return all;
+  }
+
+  #activate(loaded: LoadedSheet, rootLayer: Layer): void {
+    const groups: ({ layer: Layer; unsupported: string | undefined } | undefined)[] = [];
+    for (const [index, { parent, media, layer, unsupported }] of loaded.sheet.groups.entries()) {
+      const outer = parent < 0 ? { layer: rootLayer, unsupported } : groups[parent];
+      const isActive = outer && (!media || matchesMedia(media, this.#medium));
+      const group = isActive
+        ? { layer: layer ? outer.layer.descend(layer) : outer.layer, unsupported: unsupported ?? outer.unsupported }
+        : undefined;
+      groups.push(group);
+      const imported = loaded.imports.get(index);
+      if (group && imported) this.#activate(imported, group.layer);
+    }
+    this.sheets.push({ sheet: loaded.sheet, source: sourceOf(loaded), order: this.sheets.length, groups });
+  }
+
+  /** In ascending order of precedence. */
+  #collect<Kind extends "fontFaces" | "pageRules" | "counterStyles" | "propertyRules">(
+    kind: Kind,
+  ): Placed<StyleSheet[Kind][number]["rule"]>[] {
+    const placed = this.sheets.flatMap(({ sheet, source, groups }) => {
+      const rules: readonly Grouped<StyleSheet[Kind][number]["rule"]>[] = sheet[kind];
+      return rules.flatMap(({ rule, group }) => {
+        const active = groups[group];
+        return active ? [{ rule, layer: active.layer.rank, source }] : [];
+      });
+    });
+    return placed.sort((a, b) => a.layer - b.layer);
+  }
+}

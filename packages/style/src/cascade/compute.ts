@@ -1,0 +1,277 @@
+import type { Warning } from "@fulgur/api";
+import { FONT_SIZE_KEYWORDS } from "../properties/font.js";
+import { INITIAL_COLOR } from "../properties/longhand.js";
+import { standardName } from "../properties/names.js";
+import { type ComputedStyle, LONGHANDS, type LonghandKey } from "../properties/table.js";
+import { isUnsupportedValue, UNSUPPORTED_PROPERTIES } from "../properties/unsupported.js";
+import { type Declaration, expandDeclaration, hasSubstitution, wideKeyword } from "../sheets/declarations.js";
+import { draftChildOf, type StyleDraft, setLonghand } from "../style-object.js";
+import type { RawDeclaration } from "../syntax/rules.js";
+import { serializeTokens, someToken, type Token } from "../syntax/tokens.js";
+import { nonNegativeNumber } from "../values/numeric.js";
+import { type ParentValues, parseAll, type ValueContext } from "../values/reader.js";
+import type { Color, Url } from "../values/types.js";
+import {
+  ABSOLUTE_UNITS,
+  estimatedFontUnits,
+  type FontUnits,
+  fontUnit,
+  measureFont,
+  QUIRKY_EM,
+  type Viewport,
+  viewportUnit,
+} from "../values/units.js";
+import { adjustStyle, adoptCurrentColor, recolor, type Subject } from "./adjust.js";
+import { type Cascaded, type MatchedBlock, USER_AGENT_LAYER, type Winner } from "./cascaded.js";
+import { type SubstitutionRules, substituteValue } from "./custom-properties.js";
+
+export interface Environment extends SubstitutionRules {
+  readonly viewport: Viewport;
+  /** The root element's style; undefined while that is computed. */
+  readonly root: ComputedStyle | undefined;
+  readonly fontUnits: ((style: ComputedStyle) => FontUnits) | undefined;
+  url(reference: string, base: string): Url;
+}
+
+export interface StyleRequest {
+  readonly cascaded: Cascaded;
+  readonly subject: Subject;
+  /** The values of `cascaded.attributes`. */
+  readonly attributeValues: readonly (string | undefined)[];
+  readonly environment: Environment;
+}
+
+/** What computing styles turned out to involve. */
+export class Findings {
+  usesViewportUnits = false;
+  usesFontUnits = false;
+  /** Places are worked out on demand, as they need the document. */
+  readonly warnings: (() => Warning)[] = [];
+}
+
+/** Other values depend on these, in this order. */
+const FONT_KEYS: readonly LonghandKey[] = [
+  "direction",
+  "language",
+  "fontFamily",
+  "fontWeight",
+  "fontStyle",
+  "fontStretch",
+];
+const EARLY_KEYS = new Set<LonghandKey>([...FONT_KEYS, "zoom", "fontSize", "lineHeight", "color"]);
+/** Chromium's sizes for the keywords in `monospace`, whose `medium` is 13px. */
+const MONOSPACE_SIZES: Readonly<Record<string, number>> = {
+  "xx-small": 9,
+  "x-small": 10,
+  small: 12,
+  medium: 13,
+  large: 16,
+  "x-large": 20,
+  "xx-large": 26,
+  "xxx-large": 39,
+};
+const MONOSPACE_SCALE = 13 / 16;
+const BOX_DECORATION_KEY = /^(?:background|border(?!Collapse|Spacing))/;
+
+const isMonospace = ({ fontFamily }: ComputedStyle) => fontFamily.length === 1 && fontFamily[0] === "monospace";
+const isRelativeSize = (token: Token) =>
+  token.type === "percentage" || token.type === "ident" || fontUnit(token.name)?.isOfRoot === false;
+
+/** Turns the winning declarations into one computed style: https://drafts.csswg.org/css-cascade/#computed */
+class StyleComputation implements ValueContext {
+  readonly #request: StyleRequest;
+  readonly #parent: ComputedStyle;
+  readonly #findings: Findings;
+  readonly #style: StyleDraft;
+  #winners: ReadonlyMap<LonghandKey, Winner>;
+  /** What `em` refers to: the parent, until the font size is known. */
+  #font: ComputedStyle;
+  #base = "";
+  #substituted: Map<RawDeclaration, readonly Declaration[] | undefined> | undefined;
+
+  constructor(request: StyleRequest, parent: ComputedStyle, findings: Findings) {
+    this.#request = request;
+    this.#parent = parent;
+    this.#findings = findings;
+    this.#style = draftChildOf(parent);
+    this.#font = parent;
+    this.#winners = request.cascaded.winners("ltr");
+  }
+
+  run(): StyleDraft {
+    const [style, parent, { cascaded, subject }] = [this.#style, this.#parent, this.#request];
+    style.customProperties = cascaded.customPropertiesUnder(parent.customProperties);
+    this.#apply("zoom");
+    style.effectiveZoom *= style.zoom;
+    for (const key of FONT_KEYS) this.#apply(key);
+    this.#computeFontSize();
+    this.#font = style;
+    this.#computeLineHeight();
+    this.#apply("color");
+    adoptCurrentColor(style, parent);
+    this.#winners = cascaded.winners(style.direction);
+    for (const key of this.#winners.keys()) if (!EARLY_KEYS.has(key)) this.#apply(key);
+    style.hasQuirkyMarginTop = this.#isQuirky("marginTop");
+    style.hasQuirkyMarginBottom = this.#isQuirky("marginBottom");
+    if (style.appearance === "auto" && this.#isRestyledControl()) style.appearance = "none";
+    adjustStyle(style, parent, subject);
+    if (style.display !== "none") this.#reportUnsupported();
+    return style;
+  }
+
+  unit(unit: string): number | undefined {
+    const { viewport, root = this.#font, fontUnits } = this.#request.environment;
+    const absolute = ABSOLUTE_UNITS.get(unit);
+    if (absolute !== undefined) return absolute * this.#style.effectiveZoom;
+    const relative = fontUnit(unit);
+    if (!relative) {
+      this.#findings.usesViewportUnits = true;
+      return viewportUnit(unit, viewport);
+    }
+    const font = relative.isOfRoot ? root : this.#font;
+    const zoom = this.#style.effectiveZoom / font.effectiveZoom;
+    if (relative.measure === "lh" && font.lineHeight !== "normal") return font.lineHeight * zoom;
+    const measure = () => {
+      this.#findings.usesFontUnits = true;
+      return fontUnits?.(font) ?? estimatedFontUnits(font.fontSize);
+    };
+    return measureFont(relative.measure, font.fontSize, measure) * zoom;
+  }
+
+  currentColor(): Color {
+    return this.#style.color;
+  }
+
+  parent(): ParentValues {
+    return this.#parent;
+  }
+
+  url(reference: string): Url {
+    return this.#request.environment.url(reference, this.#base);
+  }
+
+  /** Sets a property from its winner, and returns the tokens of the value unless it is inherited. */
+  #apply(key: LonghandKey): readonly Token[] | undefined {
+    const winner = this.#winners.get(key);
+    if (!winner) return undefined;
+    const declaration = winner.declaration.pending ? this.#resolvePending(winner) : winner.declaration;
+    const longhand = LONGHANDS[key];
+    if (!declaration || declaration.keyword) {
+      const { keyword } = declaration ?? {};
+      const inherits = keyword === "inherit" || (keyword !== "initial" && longhand.inherited);
+      // The draft starts with the inherited or the initial value, whichever is the property's default.
+      if (inherits !== longhand.inherited) {
+        const [value, color] = inherits ? [this.#parent[key], this.#parent.color] : [longhand.initial, INITIAL_COLOR];
+        setLonghand(this.#style, key, recolor(key, value, color, this.#style.color));
+      }
+      return inherits ? undefined : [];
+    }
+    this.#base = winner.origin.source.base;
+    const constant = this.#style.effectiveZoom === 1 ? declaration.constant : undefined;
+    const value = constant ?? parseAll<unknown>(declaration.tokens, longhand.parse, this);
+    if (value !== undefined) setLonghand(this.#style, key, value);
+    return declaration.tokens;
+  }
+
+  #substitute(tokens: readonly Token[]): readonly Token[] | undefined {
+    const { environment, cascaded, attributeValues } = this.#request;
+    return substituteValue(tokens, {
+      registered: environment.registered,
+      limits: environment.limits,
+      scope: this.#style.customProperties,
+      attribute: (name) => attributeValues[cascaded.attributes.indexOf(name)],
+    });
+  }
+
+  #resolvePending({ declaration: { source, tokens, pending }, origin }: Winner): Declaration | undefined {
+    this.#substituted ??= new Map();
+    if (!this.#substituted.has(source)) {
+      const value = this.#substitute(tokens);
+      const declarations = value && !hasSubstitution(value) ? expandDeclaration(source, value) : undefined;
+      if (value && !declarations && isUnsupportedValue(standardName(source.name), serializeTokens(value))) {
+        this.#warn(source, value, origin);
+      }
+      this.#substituted.set(source, declarations);
+    }
+    return this.#substituted.get(source)?.[pending?.index ?? 0];
+  }
+
+  #computeFontSize(): void {
+    const [style, parent] = [this.#style, this.#parent];
+    style.fontSize *= style.zoom;
+    const tokens = this.#apply("fontSize");
+    if (tokens) {
+      const keyword = tokens[0]?.name ?? "medium";
+      const isRelative = parent.fontSizeBasis !== "absolute" && someToken(tokens, isRelativeSize);
+      style.fontSizeBasis = Object.hasOwn(FONT_SIZE_KEYWORDS, keyword) ? keyword : isRelative ? "relative" : "absolute";
+    }
+    const basis = style.fontSizeBasis;
+    if (basis === "absolute") return;
+    if (basis !== "relative") {
+      const size = (isMonospace(style) ? MONOSPACE_SIZES[basis] : undefined) ?? FONT_SIZE_KEYWORDS[basis];
+      style.fontSize = size * style.effectiveZoom;
+    } else if (isMonospace(style) !== isMonospace(parent)) {
+      style.fontSize *= isMonospace(style) ? MONOSPACE_SCALE : 1 / MONOSPACE_SCALE;
+    }
+  }
+
+  #computeLineHeight(): void {
+    const style = this.#style;
+    if (style.lineHeight !== "normal") style.lineHeight *= style.zoom;
+    const tokens = this.#apply("lineHeight");
+    if (tokens) style.lineHeightFactor = parseAll(tokens, nonNegativeNumber, this);
+    if (style.lineHeightFactor !== undefined) style.lineHeight = style.lineHeightFactor * style.fontSize;
+  }
+
+  #isQuirky(key: LonghandKey): boolean {
+    return this.#winners.get(key)?.declaration.tokens[0]?.name === QUIRKY_EM;
+  }
+
+  /** https://drafts.csswg.org/css-ui/#appearance-disabling-properties; check boxes and radio buttons keep their look. */
+  #isRestyledControl(): boolean {
+    if (
+      this.#winners.get("appearance")?.declaration.tokens.some(({ name }) => name === "checkbox" || name === "radio")
+    ) {
+      return false;
+    }
+    return [...this.#winners].some(
+      ([key, { origin }]) => origin.layer !== USER_AGENT_LAYER && BOX_DECORATION_KEY.test(key),
+    );
+  }
+
+  #reportUnsupported(): void {
+    for (const { declaration, origin } of this.#request.cascaded.unsupported) {
+      const tokens = this.#substitute(declaration.tokens);
+      if (!tokens || tokens.length === 0 || wideKeyword(tokens)) continue;
+      const harmless = UNSUPPORTED_PROPERTIES.get(declaration.name);
+      if (!harmless?.test(serializeTokens(tokens).toLowerCase())) this.#warn(declaration.source, tokens, origin);
+    }
+  }
+
+  #warn({ name, offset }: RawDeclaration, tokens: readonly Token[], { source }: MatchedBlock): void {
+    const value = serializeTokens(tokens).replace(/^(.{60}).+$/s, "$1…");
+    const message = `"${name}: ${value}" is not supported and was ignored.`;
+    this.#findings.warnings.push(() => ({ code: "unsupported-css", message, ...source.locate(offset) }));
+  }
+}
+
+export function computeStyle(request: StyleRequest, parent: ComputedStyle, findings: Findings): ComputedStyle {
+  const style = new StyleComputation(request, parent, findings).run();
+  // A style may outlive its render in a cache, so it holds on to the render's fonts only if it needs them.
+  const { environment } = request;
+  const keepsFonts = findings.usesFontUnits || !environment.fontUnits;
+  style.recompute = recomputer(
+    keepsFonts ? request : { ...request, environment: { ...environment, fontUnits: undefined } },
+  );
+  return style;
+}
+
+function recomputer(request: StyleRequest): (parent: ComputedStyle) => ComputedStyle {
+  let results: WeakMap<ComputedStyle, ComputedStyle> | undefined;
+  return (parent) => {
+    results ??= new WeakMap();
+    const style = results.get(parent) ?? computeStyle(request, parent, new Findings());
+    results.set(parent, style);
+    return style;
+  };
+}

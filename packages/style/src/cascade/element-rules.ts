@@ -1,0 +1,120 @@
+import type { PseudoStyles } from "../dom.js";
+import { type ComputedStyle, LONGHANDS, type LonghandKey } from "../properties/table.js";
+import type { PseudoElement } from "../selectors/selector.js";
+import { NO_ELEMENT, type Subject } from "./adjust.js";
+import { Cascaded, HINT_LAYER, type MatchedBlock } from "./cascaded.js";
+import { computeStyle, type Environment, type Findings } from "./compute.js";
+import type { Candidate } from "./rule-finder.js";
+
+const TEXT_BOX_KEY = /^(?:background|textDecoration|opacity|verticalAlign)/;
+const LETTER_BOX_KEY = /^(?:margin|padding|border|boxShadow|float|clear)/;
+const isTextKey = (key: LonghandKey) => LONGHANDS[key].inherited;
+
+/** The properties that apply to the pseudo-elements that do not take them all. */
+const ALLOWED: Partial<Record<PseudoElement, (key: LonghandKey) => boolean>> = {
+  marker: (key) => isTextKey(key) || key === "content" || key === "unicodeBidi",
+  firstLine: (key) => (isTextKey(key) && !/^(?:direction|whiteSpace|textWrap)/.test(key)) || TEXT_BOX_KEY.test(key),
+  firstLetter: (key) => (isTextKey(key) && key !== "direction") || TEXT_BOX_KEY.test(key) || LETTER_BOX_KEY.test(key),
+};
+
+export interface ElementRequest {
+  readonly subject: Subject;
+  readonly parent: ComputedStyle;
+  readonly environment: Environment;
+  readonly findings: Findings;
+  attribute(name: string): string | undefined;
+}
+
+/** Everything that one element, and all like it, is styled by. */
+export class ElementRules {
+  readonly own: Cascaded;
+  /** The attributes that `attr()` reads, for the element or its pseudo-elements. */
+  readonly attributes: readonly string[];
+  readonly #rules: readonly Candidate[];
+  readonly #pseudos = new Map<PseudoElement, Cascaded | undefined>();
+
+  constructor(rules: readonly Candidate[], hints: readonly MatchedBlock[], inline: MatchedBlock | undefined) {
+    this.#rules = rules;
+    const own = this.#rulesFor(undefined);
+    const [defaults, authored] = [
+      own.filter(({ layer }) => layer < HINT_LAYER),
+      own.filter(({ layer }) => layer > HINT_LAYER),
+    ];
+    this.own = new Cascaded([...defaults, ...hints, ...authored, ...(inline ? [inline] : [])]);
+    const readers = rules.filter(({ selector, block }) => selector.pseudoElement && block.mayReadAttributes);
+    const ofPseudos = readers.flatMap(({ selector: { pseudoElement } }) =>
+      pseudoElement && pseudoElement !== "other" ? (this.#cascadeFor(pseudoElement)?.attributes ?? []) : [],
+    );
+    this.attributes = [...new Set([...this.own.attributes, ...ofPseudos])];
+  }
+
+  compute(request: ElementRequest): { style: ComputedStyle; pseudo: PseudoStyles | undefined } {
+    const style = this.#computeOne(this.own, request);
+    if (style.display === "none") return { style, pseudo: undefined };
+    for (const { unsupported, block, source } of this.#rules) {
+      if (unsupported === undefined) continue;
+      const message = `"${unsupported}" is not supported, so the rules inside it were ignored.`;
+      request.findings.warnings.push(() => ({
+        code: "unsupported-css",
+        message,
+        ...source.locate(block.raw[0].offset),
+      }));
+    }
+    const environment = request.subject.isRoot ? { ...request.environment, root: style } : request.environment;
+    const pseudo = this.#computePseudos(request.subject, {
+      ...request,
+      subject: NO_ELEMENT,
+      parent: style,
+      environment,
+    });
+    return { style, pseudo: Object.values(pseudo).some(Boolean) ? pseudo : undefined };
+  }
+
+  #computePseudos({ tag }: Subject, request: ElementRequest): PseudoStyles {
+    const style = request.parent;
+    const compute = (name: PseudoElement, parent = style) => {
+      const cascaded = this.#cascadeFor(name);
+      return cascaded && this.#computeOne(cascaded, { ...request, parent });
+    };
+    const generated = (name: PseudoElement) => {
+      const box = this.#cascadeFor(name)?.winners("ltr").has("content") ? compute(name) : undefined;
+      return typeof box?.content === "object" && box.display !== "none" ? box : undefined;
+    };
+    const firstLine = compute("firstLine");
+    const isFootnote = style.float === "footnote";
+    return {
+      before: generated("before"),
+      after: generated("after"),
+      marker: style.display === "list-item" ? compute("marker") : undefined,
+      firstLetter: compute("firstLetter", firstLine),
+      firstLine,
+      placeholder: tag === "input" || tag === "textarea" ? compute("placeholder") : undefined,
+      footnoteCall: isFootnote ? compute("footnoteCall") : undefined,
+      footnoteMarker: isFootnote ? compute("footnoteMarker") : undefined,
+    };
+  }
+
+  #computeOne(
+    cascaded: Cascaded,
+    { subject, parent, environment, findings, attribute }: ElementRequest,
+  ): ComputedStyle {
+    const attributeValues = cascaded.attributes.map(attribute);
+    return computeStyle({ cascaded, subject, attributeValues, environment }, parent, findings);
+  }
+
+  #rulesFor(pseudoElement: PseudoElement | undefined): Candidate[] {
+    return this.#rules.filter(
+      (rule) => rule.selector.pseudoElement === pseudoElement && rule.unsupported === undefined,
+    );
+  }
+
+  #cascadeFor(name: PseudoElement): Cascaded | undefined {
+    if (!this.#pseudos.has(name)) {
+      const rules = this.#rulesFor(name);
+      const needsContent = name === "before" || name === "after";
+      const applies = needsContent ? rules.some(({ block }) => block.mayGenerateContent) : rules.length > 0;
+      this.#pseudos.set(name, applies ? new Cascaded(rules, ALLOWED[name]) : undefined);
+    }
+    return this.#pseudos.get(name);
+  }
+}

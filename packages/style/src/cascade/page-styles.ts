@@ -1,0 +1,96 @@
+import type { ComputedStyle } from "../properties/table.js";
+import type { PageDescription, PageRule } from "../sheets/page-rules.js";
+import type { Placed } from "./active-rules.js";
+import { NO_ELEMENT } from "./adjust.js";
+import { Cascaded, type MatchedBlock } from "./cascaded.js";
+import { computeStyle, type Environment, type Findings } from "./compute.js";
+import { Trie } from "./trie.js";
+
+export const MARGIN_BOXES = [
+  "top-left-corner",
+  "top-left",
+  "top-center",
+  "top-right",
+  "top-right-corner",
+  "right-top",
+  "right-middle",
+  "right-bottom",
+  "bottom-right-corner",
+  "bottom-right",
+  "bottom-center",
+  "bottom-left",
+  "bottom-left-corner",
+  "left-bottom",
+  "left-middle",
+  "left-top",
+] as const;
+
+export type MarginBoxName = (typeof MARGIN_BOXES)[number];
+
+export interface PageStyle {
+  /** A margin that no `@page` rule sets is `auto`. */
+  readonly style: ComputedStyle;
+  /** The boxes that have content, in painting order. */
+  readonly marginBoxes: ReadonlyMap<MarginBoxName, ComputedStyle>;
+  readonly footnote: ComputedStyle;
+}
+
+/** https://drafts.csswg.org/css-page/#cascading-and-page-context */
+export class PageStyles {
+  readonly #rules: readonly Placed<PageRule>[];
+  readonly #environment: Environment;
+  readonly #root: ComputedStyle;
+  readonly #findings: Findings;
+  readonly #styles = new Trie<PageStyle>();
+
+  constructor(rules: readonly Placed<PageRule>[], environment: Environment, root: ComputedStyle, findings: Findings) {
+    this.#rules = rules.toSorted((a, b) => a.layer - b.layer || a.rule.specificity - b.rule.specificity);
+    this.#environment = environment;
+    this.#root = root;
+    this.#findings = findings;
+  }
+
+  /** Pages that match the same rules get the same object. */
+  of(page: PageDescription): PageStyle {
+    return this.#styleFor(this.#rules.filter(({ rule }) => rule.tests.every((test) => test(page))));
+  }
+
+  /** A page for each rule, which between them use every image and font that a real page can. */
+  samples(): PageStyle[] {
+    const general = this.#rules.filter(({ rule }) => rule.tests.length === 0);
+    const particular = this.#rules.filter(({ rule }) => rule.tests.length > 0);
+    return [general, ...particular.map((rule) => [...general, rule])].map((rules) => this.#styleFor(rules));
+  }
+
+  #styleFor(rules: readonly Placed<PageRule>[]): PageStyle {
+    const node = rules.reduce((parent, rule) => parent.step(rule), this.#styles);
+    node.value ??= this.#computePage(rules);
+    return node.value;
+  }
+
+  #computePage(rules: readonly Placed<PageRule>[]): PageStyle {
+    const blocks = rules.map(({ rule, layer, source }) => ({ block: rule.block, layer, source }));
+    const style = this.#compute(blocks, this.#root);
+    const blocksOf = (area: string) =>
+      rules.flatMap(({ rule, layer, source }) =>
+        rule.areas.filter(([name]) => name === area).map(([, block]) => ({ block, layer, source })),
+      );
+    const marginBoxes = new Map<MarginBoxName, ComputedStyle>();
+    for (const name of MARGIN_BOXES) {
+      const matched = blocksOf(name);
+      const box = matched.some(({ block }) => block.mayGenerateContent) ? this.#compute(matched, style) : undefined;
+      if (typeof box?.content === "object") marginBoxes.set(name, box);
+    }
+    return { style, marginBoxes, footnote: this.#compute(blocksOf("footnote"), style) };
+  }
+
+  #compute(matched: readonly MatchedBlock[], parent: ComputedStyle): ComputedStyle {
+    const request = {
+      cascaded: new Cascaded(matched),
+      subject: NO_ELEMENT,
+      attributeValues: [],
+      environment: this.#environment,
+    };
+    return computeStyle(request, parent, this.#findings);
+  }
+}

@@ -1,0 +1,177 @@
+import { type Job, limitError } from "@fulgur/api";
+import { html, Parser, type Token, type TreeAdapter, type TreeAdapterTypeMap } from "parse5";
+import { type Attribute, Element, NAMESPACES, type Node, Text } from "../dom.js";
+
+/** Stands for comments and doctypes, which are left out of the tree. */
+type Omitted = { readonly kind: "omitted" };
+type Types = TreeAdapterTypeMap<
+  Node | Omitted,
+  Element,
+  Node | Omitted,
+  Element,
+  Element,
+  Element,
+  Omitted,
+  Text,
+  Element,
+  Omitted
+>;
+
+const OMITTED: Omitted = { kind: "omitted" };
+const NO_ATTRIBUTES: readonly Attribute[] = [];
+const NAMESPACE_URIS = { html: html.NS.HTML, svg: html.NS.SVG, mathml: html.NS.MATHML };
+
+function withPrefix({ name, value, prefix }: Token.Attribute): Attribute {
+  return { name: prefix ? `${prefix}:${name}` : name, value };
+}
+
+/** Builds our own nodes straight from parse5's tree construction. */
+class TreeBuilder implements TreeAdapter<Types> {
+  mode = html.DOCUMENT_MODE.NO_QUIRKS;
+  /** parse5's source locations double its time, but it always counts lines. */
+  input: { readonly line: number } | undefined;
+  readonly #job: Job;
+  readonly #templateContents = new Map<Element, Element>();
+  #depth = 0;
+
+  constructor(job: Job) {
+    this.#job = job;
+  }
+
+  createDocument = () => new Element("#document", "html", NO_ATTRIBUTES);
+  createDocumentFragment = this.createDocument;
+  createCommentNode = () => OMITTED;
+  createTextNode = (text: string) => new Text(text);
+
+  createElement(tag: string, uri: html.NS, attributes: Token.Attribute[]): Element {
+    const line = this.input?.line;
+    if (uri !== html.NS.HTML) return new Element(tag, NAMESPACES.get(uri) ?? "html", attributes.map(withPrefix), line);
+    return new Element(tag, "html", attributes.length > 0 ? attributes : NO_ATTRIBUTES, line);
+  }
+
+  appendChild(parent: Element, node: Node | Omitted): void {
+    if (node.kind === "omitted") return;
+    if (node.kind === "element") node.parent = parent;
+    // A first `push` would reserve room for 17, and most elements have one child.
+    if (parent.children.length === 0) parent.children = [node];
+    else parent.children.push(node);
+  }
+
+  insertBefore(parent: Element, node: Node | Omitted, reference: Node | Omitted): void {
+    if (node.kind === "omitted" || reference.kind === "omitted") return;
+    if (node.kind === "element") node.parent = parent;
+    parent.children.splice(parent.children.lastIndexOf(reference), 0, node);
+  }
+
+  insertText(parent: Element, text: string): void {
+    const { children } = parent;
+    const last = children.length > 0 ? children[children.length - 1] : undefined;
+    if (last?.kind === "text") last.text += text;
+    else this.appendChild(parent, new Text(text));
+  }
+
+  insertTextBefore(parent: Element, text: string, reference: Node | Omitted): void {
+    const previous = parent.children[parent.children.findLastIndex((child) => child === reference) - 1];
+    if (previous?.kind === "text") previous.text += text;
+    else this.insertBefore(parent, new Text(text), reference);
+  }
+
+  detachNode(node: Node | Omitted): void {
+    const parent = this.getParentNode(node);
+    if (!parent || node.kind === "omitted") return;
+    const { children } = parent;
+    children.splice(children[0] === node ? 0 : children.lastIndexOf(node), 1);
+    if (node.kind === "element") node.parent = undefined;
+  }
+
+  /** Text has no link to its parent. parse5 moves text only just after listing the children of that parent. */
+  #lastListed: Element | undefined;
+
+  getChildNodes(parent: Element): Node[] {
+    this.#lastListed = parent;
+    return parent.children;
+  }
+
+  getFirstChild(parent: Element): Node | null {
+    return this.getChildNodes(parent)[0] ?? null;
+  }
+
+  getParentNode(node: Node | Omitted): Element | null {
+    if (node.kind === "element") return node.parent ?? null;
+    return node.kind === "text" && this.#lastListed?.children.includes(node) ? this.#lastListed : null;
+  }
+
+  adoptAttributes(element: Element, attributes: Token.Attribute[]): void {
+    const known = new Set(element.attributes.map(({ name }) => name));
+    element.attributes = [...element.attributes, ...attributes.filter(({ name }) => !known.has(name))];
+  }
+
+  setTemplateContent(template: Element, content: Element): void {
+    this.#templateContents.set(template, content);
+  }
+
+  getTemplateContent(template: Element): Element {
+    return this.#templateContents.get(template) ?? template;
+  }
+
+  onItemPush(element: Element): void {
+    const { limits } = this.#job;
+    if (++this.#depth > limits.maxHtmlDepth) throw limitError(limits, "maxHtmlDepth", depthSubject(element));
+    this.#job.checkpoint();
+  }
+
+  onItemPop(): void {
+    this.#depth--;
+  }
+
+  setDocumentMode(_document: Element, mode: html.DOCUMENT_MODE): void {
+    this.mode = mode;
+  }
+
+  getDocumentMode = () => this.mode;
+  getAttrList = (element: Element) => [...element.attributes];
+  getTagName = (element: Element) => element.tag;
+  getNamespaceURI = (element: Element) => NAMESPACE_URIS[element.namespace];
+  getTextNodeContent = (node: Text) => node.text;
+  isElementNode = (node: Node | Omitted): node is Element => node.kind === "element";
+  isTextNode = (node: Node | Omitted): node is Text => node.kind === "text";
+  isCommentNode = (node: Node | Omitted): node is Omitted => node.kind === "omitted";
+  isDocumentTypeNode = this.isCommentNode;
+
+  // parse5 needs the rest only for what is not kept.
+  getCommentNodeContent = () => "";
+  getDocumentTypeNodeName = () => "";
+  getDocumentTypeNodePublicId = () => "";
+  getDocumentTypeNodeSystemId = () => "";
+  getNodeSourceCodeLocation = () => undefined;
+  setDocumentType = () => {};
+  setNodeSourceCodeLocation = () => {};
+  updateNodeSourceCodeLocation = () => {};
+}
+
+export function depthSubject({ tag, line }: Element): string {
+  return `The nesting of <${tag}>${line === undefined ? "" : ` on line ${line}`}`;
+}
+
+export interface ParsedTree {
+  readonly root: Element;
+  readonly mode: "no-quirks" | "limited-quirks" | "quirks";
+}
+
+export function parseHtml(source: string, job: Job): ParsedTree {
+  const treeAdapter = new TreeBuilder(job);
+  const parser = new Parser<Types>({ treeAdapter });
+  treeAdapter.input = parser.tokenizer.preprocessor;
+  parser.tokenizer.write(source, true);
+  const [root] = parser.document.children.filter((node) => node.kind === "element");
+  root.parent = undefined;
+  return { root, mode: treeAdapter.mode };
+}
+
+/** The nodes of `source` as the content of a `div`. */
+export function parseHtmlFragment(source: string, job: Job): Node[] {
+  const treeAdapter = new TreeBuilder(job);
+  const parser = Parser.getFragmentParser<Types>(new Element("div", "html", NO_ATTRIBUTES), { treeAdapter });
+  parser.tokenizer.write(source, true);
+  return parser.getFragment().children;
+}

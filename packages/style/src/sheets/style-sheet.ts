@@ -1,0 +1,189 @@
+import { type CounterStyleRule, parseCounterStyle } from "../counters/counter-style-rule.js";
+import { NAMESPACES, type Namespace } from "../dom.js";
+import { parseSelectorList } from "../selectors/parse.js";
+import { type Selector, Vocabulary } from "../selectors/selector.js";
+import { type RawDeclaration, type RawItem, type RawRule, scanRules } from "../syntax/rules.js";
+import { literalToken, parseTokens, serializeTokens, splitTokens, type Token } from "../syntax/tokens.js";
+import { customIdent, Reader, string, urlText } from "../values/reader.js";
+import { InitialContext } from "../values/units.js";
+import { isSupported } from "./conditions.js";
+import { DeclarationBlock } from "./declarations.js";
+import { type FontFaceRule, parseFontFace } from "./font-face.js";
+import { type PageRule, parsePageRule } from "./page-rules.js";
+import { type PropertyRule, parsePropertyRule } from "./property-rules.js";
+import { RuleIndex } from "./rule-index.js";
+
+/** The rules under one `@media`, `@layer` or `@import`. The sheet itself is group 0. */
+export interface Group {
+  readonly parent: number;
+  readonly media?: readonly Token[];
+  /** The parts of a layer's name; empty for an anonymous layer. */
+  readonly layer?: readonly string[];
+  /** The reference of an `@import`. */
+  readonly imports?: string;
+  /** An at-rule whose condition cannot be evaluated: its rules raise a warning and do not apply. */
+  readonly unsupported?: string;
+}
+
+export interface Grouped<Rule> {
+  readonly rule: Rule;
+  readonly group: number;
+}
+
+interface Position {
+  readonly group: number;
+  /** The selectors of the style rule around. */
+  readonly selectors: readonly Selector[] | undefined;
+}
+
+export interface SheetOptions {
+  readonly isQuirks: boolean;
+  readonly maxDepth: number;
+}
+
+/** Selectors are matched by recursion over their compounds. */
+const MAX_COMPOUNDS = 1000;
+
+function layerName(tokens: readonly Token[]): string[] | undefined {
+  const parts = splitTokens(tokens, ".");
+  return parts.every((part) => part.length === 1 && part[0].type === "ident")
+    ? parts.map(([{ text }]) => text)
+    : undefined;
+}
+
+/** A parsed style sheet. It knows nothing of a document, a base URL or a medium, so any number of renders can share it. */
+export class StyleSheet {
+  readonly text: string;
+  readonly groups: Group[] = [{ parent: -1 }];
+  readonly index = new RuleIndex();
+  readonly vocabulary = new Vocabulary();
+  readonly fontFaces: Grouped<FontFaceRule>[] = [];
+  readonly pageRules: Grouped<PageRule>[] = [];
+  readonly counterStyles: Grouped<CounterStyleRule>[] = [];
+  readonly propertyRules: Grouped<PropertyRule>[] = [];
+  readonly #isQuirks: boolean;
+  readonly #namespaces = new Map<string, Namespace | undefined>();
+  #ruleCount = 0;
+  /** `@import` and `@namespace` count only before other rules. */
+  #isInPreamble = true;
+
+  constructor(text: string, { isQuirks, maxDepth }: SheetOptions) {
+    this.text = text;
+    this.#isQuirks = isQuirks;
+    this.#addItems(scanRules(text, maxDepth), { group: 0, selectors: undefined });
+  }
+
+  #addItems(items: readonly RawItem[], position: Position): void {
+    let declarations: RawDeclaration[] = [];
+    for (const item of items) {
+      if (item.kind === "declaration") {
+        declarations.push(item);
+        continue;
+      }
+      // Declarations that follow a nested rule keep their place after it.
+      this.#addDeclarations(declarations, position);
+      declarations = [];
+      if (item.items) this.#addBlockRule(item, item.items, position);
+      else this.#addStatement(item, position);
+    }
+    this.#addDeclarations(declarations, position);
+  }
+
+  #addDeclarations(declarations: readonly RawDeclaration[], { group, selectors }: Position): void {
+    if (declarations.length === 0 || !selectors) return;
+    const block = new DeclarationBlock(declarations, this.#isQuirks);
+    const order = this.#ruleCount++;
+    for (const selector of selectors) {
+      if (selector.pseudoElement !== "other") this.index.add({ selector, block, group, order });
+    }
+  }
+
+  #parseSelectors(tokens: readonly Token[], parent: Position["selectors"]): readonly Selector[] | undefined {
+    const scope = { isQuirks: this.#isQuirks, namespaces: this.#namespaces, parent, vocabulary: this.vocabulary };
+    return parseSelectorList(tokens, scope)?.filter(({ compounds }) => compounds.length <= MAX_COMPOUNDS);
+  }
+
+  #addGroup(group: Omit<Group, "parent">, position: Position, items: readonly RawItem[] = []): void {
+    const index = this.groups.push({ ...group, parent: position.group }) - 1;
+    this.#addItems(items, { ...position, group: index });
+  }
+
+  #addBlockRule(rule: RawRule, items: readonly RawItem[], position: Position): void {
+    const prelude = parseTokens(rule.prelude);
+    if (rule.name === "") {
+      const selectors = this.#parseSelectors(prelude, position.selectors);
+      if (!selectors) return;
+      this.#addItems(items, { group: position.group, selectors });
+    } else if (rule.name === "media") {
+      this.#addGroup({ media: prelude }, position, items);
+    } else if (rule.name === "supports") {
+      if (isSupported(prelude)) this.#addItems(items, position);
+    } else if (rule.name === "layer") {
+      const layer = prelude.length === 0 ? [] : layerName(prelude);
+      if (layer) this.#addGroup({ layer }, position, items);
+    } else if (rule.name === "container") {
+      this.#addGroup({ unsupported: `@container ${serializeTokens(prelude)}` }, position, items);
+    } else if (rule.name === "scope") {
+      this.#addScope(prelude, items, position);
+    } else if (position.selectors || !this.#addDefinition(rule, position.group)) {
+      return;
+    }
+    this.#isInPreamble = false;
+  }
+
+  /** A scope is nesting that adds no specificity. Limits (`to`) and implicit roots are not supported. */
+  #addScope(prelude: readonly Token[], items: readonly RawItem[], position: Position): void {
+    const roots = prelude[0]?.type === "(" ? this.#parseSelectors(prelude[0].children, position.selectors) : undefined;
+    const inside = { group: position.group, selectors: roots?.map((root) => ({ ...root, specificity: 0 })) };
+    if (roots && prelude.length === 1) this.#addItems(items, inside);
+    else this.#addGroup({ unsupported: `@scope ${serializeTokens(prelude)}`.trim() }, inside, items);
+  }
+
+  #addDefinition(raw: RawRule, group: number): boolean {
+    const add = <Rule>(list: Grouped<Rule>[], ...rules: (Rule | undefined)[]) => {
+      for (const rule of rules) if (rule) list.push({ rule, group });
+      return true;
+    };
+    switch (raw.name) {
+      case "font-face":
+        return add(this.fontFaces, parseFontFace(raw));
+      case "page":
+        return add(this.pageRules, ...parsePageRule(raw, this.#isQuirks));
+      case "counter-style":
+        return add(this.counterStyles, parseCounterStyle(raw));
+      case "property":
+        return add(this.propertyRules, parsePropertyRule(raw));
+      default:
+        return raw.name === "keyframes";
+    }
+  }
+
+  #addStatement({ name, prelude }: RawRule, position: Position): void {
+    const input = new Reader(parseTokens(prelude), new InitialContext());
+    if (name === "layer") {
+      const layers = splitTokens(input.tokens, ",").map(layerName);
+      if (layers.every(Boolean)) for (const layer of layers) this.#addGroup({ layer }, position);
+    }
+    if (!this.#isInPreamble || position.group !== 0 || position.selectors) return;
+    if (name === "import" && this.#namespaces.size === 0) this.#addImport(input, position);
+    if (name === "namespace") {
+      const prefix = customIdent()(input) ?? "";
+      const uri = string(input) ?? urlText(input);
+      if (uri !== undefined && input.isDone) this.#namespaces.set(prefix, NAMESPACES.get(uri));
+    }
+  }
+
+  /** https://drafts.csswg.org/css-cascade-5/#at-import */
+  #addImport(input: Reader, position: Position): void {
+    const argumentsOf = (name: string) => {
+      const token = input.peek();
+      return input.accept(token?.type === "function" && token.name === name ? token.children : undefined);
+    };
+    const imports = string(input) ?? urlText(input);
+    const namedLayer = argumentsOf("layer");
+    const layer = namedLayer ? layerName(namedLayer) : input.keyword("layer") && [];
+    const supports = argumentsOf("supports");
+    if (!imports || (supports && !isSupported([literalToken("(", "(", true, supports)]))) return;
+    this.#addGroup({ imports, layer, media: input.tokens.slice(input.position) }, position);
+  }
+}
