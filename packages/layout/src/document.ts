@@ -26,7 +26,7 @@ export interface LaidOut<Sink> {
 export async function layoutDocument<Sink extends PageSink>(
   source: StyledSource,
   settings: LayoutSettings,
-  openSink: () => Sink,
+  openSink: () => Sink | Promise<Sink>,
 ): Promise<LaidOut<Sink>> {
   let document = await PreparedDocument.of(source);
   let scale = settings.scale;
@@ -35,7 +35,7 @@ export async function layoutDocument<Sink extends PageSink>(
   for (let passes = 1; ; passes++) {
     const references = new References(earlier?.references);
     const pass = { document, settings, scale, references, seenMarks: new Set<never>(), seenInserts: new Set<never>() };
-    const outcome = await runPass(pass, openSink(), mayShrink, earlier?.pages.length);
+    const outcome = await runPass(pass, await openSink(), mayShrink, earlier?.pages.length);
     const { sink, pages, overflow } = outcome;
     if (mayShrink && overflow > 1) {
       scale /= Math.min(overflow, MAX_SHRINK);

@@ -1,12 +1,13 @@
 export { Box } from "./box.js";
 export { layoutDocument } from "./document.js";
 export { loadFlexLayout } from "./flex/index.js";
-export { fontRequestOf } from "./font-request.js";
 export * from "./fragment.js";
 export { type Edges, NO_EDGES, type Rect, union } from "./geometry.js";
 export { transformText } from "./inline/text-transform.js";
 export { layoutIsolated } from "./isolated.js";
 export type { Anchor, Bookmark, Page, PageSink } from "./page.js";
+export type { StyledTree } from "./prepare/document-fonts.js";
+export { type ImageSource, prepareSource } from "./prepare/styled-source.js";
 export type { NaturalSize, ReplacedContent } from "./replaced/content.js";
 export type { HeaderFooter, LayoutSettings, StyledSource } from "./source.js";
 export { hasTransform, multiply, transformedBounds, transformOf } from "./transform.js";

@@ -1,27 +1,12 @@
 // What layout is given.
 import type { PageSettings } from "@fulgur/api";
-import type { ComputedStyle, Element } from "@fulgur/style";
+import type { Element, PageDescription, PageStyle } from "@fulgur/style";
 import type { TreeEnvironment } from "./tree/state.js";
-
-/** What `@page` selectors can ask about a page. */
-export interface PageIdentity {
-  /** Empty for an unnamed page. */
-  readonly name: string;
-  /** From 0. */
-  readonly index: number;
-  readonly side: "left" | "right";
-  readonly isBlank: boolean;
-}
-
-export interface PageStyles {
-  readonly style: ComputedStyle;
-  readonly marginBoxes: ReadonlyMap<string, ComputedStyle>;
-  readonly footnote: ComputedStyle;
-}
 
 /** The `header` or `footer` option. */
 export interface HeaderFooter {
-  readonly element: Element;
+  /** Its children are what is printed. */
+  readonly container: Element;
   readonly skipFirst: boolean;
 }
 
@@ -32,7 +17,7 @@ export interface StyledSource extends TreeEnvironment {
   readonly footer: HeaderFooter | undefined;
   /** The text for elements of class `title`, `url` and `date` in a header or footer. */
   readonly placeholders: ReadonlyMap<string, string>;
-  pageStylesOf(page: PageIdentity): PageStyles;
+  pageStylesOf(page: PageDescription): PageStyle;
   /** Computes the styles again for a larger viewport, and tells whether any of them depends on it. */
   restyle(viewport: { readonly width: number; readonly height: number }): boolean;
 }

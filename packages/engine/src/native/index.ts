@@ -1,7 +1,65 @@
-import { type Backend, type BackendResult, FulgurError } from "@fulgur/api";
+// The native backend: HTML to a styled document, to pages, to a PDF.
+import { type Backend, type BackendRequest, type BackendResult, FulgurError, type HtmlDocument } from "@fulgur/api";
+import { layoutDocument, prepareSource, type StyledSource } from "@fulgur/layout";
+import { type DocumentImages, ImageLibrary, PdfWriter } from "@fulgur/pdf";
+import { parseDocument, StyleCache } from "@fulgur/style";
+import { FontLibrary } from "@fulgur/text";
+import { imageSourceOf } from "./image-source.js";
+import { metadataOf, placeholdersOf } from "./metadata.js";
+import { checkPageRanges, printingOnly } from "./page-ranges.js";
 
 export class NativeBackend implements Backend {
-  async render(): Promise<BackendResult> {
-    throw new FulgurError("unsupported-option", "The native backend is not in this build.");
+  readonly #styles = new StyleCache();
+  readonly #fonts = FontLibrary.open();
+  readonly #images = new ImageLibrary();
+
+  async render(request: BackendRequest): Promise<BackendResult> {
+    const { options, job, document: html } = request;
+    if (!("html" in html)) throw new FulgurError("unsupported-option", "The native backend takes HTML, not a URL.");
+    const { source, images, metadata } = await this.#prepare(html, request);
+    const { onProgress, pageRanges } = options;
+    const onPage = onProgress && ((done: number, total?: number) => onProgress({ stage: "layout", done, total }));
+    const { sink, pageCount } = await layoutDocument(source, { ...options, onPage }, async () => {
+      const writer = await PdfWriter.create(options, metadata);
+      const pages = writer.addDocument({ job, images, baseUrl: html.baseUrl, file: html.file });
+      return { ...printingOnly(pageRanges, pages), writer };
+    });
+    checkPageRanges(pageRanges, pageCount);
+    const pdf = sink.writer.finish();
+    onProgress?.({ stage: "write", done: pageCount, total: pageCount });
+    return { pdf, pageCount: sink.writer.pageCount };
   }
+
+  async #prepare(
+    { html, baseUrl, file }: HtmlDocument,
+    { options, job, styleSheets, fonts: fontFiles }: BackendRequest,
+  ): Promise<Prepared> {
+    const document = await parseDocument(html, {
+      baseUrl,
+      job,
+      cache: this.#styles,
+      media: options.media,
+      css: styleSheets,
+    });
+    if (document.firstScript) {
+      const message = "The document has scripts, which are not run. Use --backend chromium if the page needs them.";
+      job.warn({ code: "script-ignored", message, file, line: document.firstScript.line });
+    }
+    const metadata = metadataOf(document, options.metadata);
+    const images = this.#images.forDocument(job);
+    const source = await prepareSource({
+      ...options,
+      document,
+      fonts: await (await this.#fonts).forDocument(fontFiles, options.systemFonts, job),
+      images: imageSourceOf(images),
+      placeholders: options.header || options.footer ? placeholdersOf(metadata, baseUrl) : undefined,
+    });
+    return { source, images, metadata };
+  }
+}
+
+interface Prepared {
+  readonly source: StyledSource;
+  readonly images: DocumentImages;
+  readonly metadata: ReturnType<typeof metadataOf>;
 }

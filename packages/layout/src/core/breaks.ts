@@ -24,6 +24,8 @@ export interface ForcedBreak {
   readonly value: "column" | "page" | "left" | "right" | "recto" | "verso";
   /** The `page` name of what follows, if the break is between boxes. */
   readonly pageName: string | undefined;
+  /** What follows names its page itself, and so starts a page group. https://drafts.csswg.org/css-gcpm-3/#document-sequence-selectors */
+  readonly startsGroup?: boolean;
 }
 
 /** What CSS asks for at the boundary between two siblings. */
@@ -85,7 +87,8 @@ export function ruleBetween(previous: Box | undefined, next: Box, fragmentainer:
   const value = stronger(previous ? edgeValue(previous, "breakAfter") : "auto", edgeValue(next, "breakBefore"));
   const pageName = pageNameAt(next, "breakBefore");
   const changesPage = previous !== undefined && pageNameAt(previous, "breakAfter") !== pageName;
-  return ruleOf(value, pageName, changesPage, fragmentainer);
+  const rule = ruleOf(value, pageName, changesPage, fragmentainer);
+  return typeof rule === "object" && next.style.page !== "auto" ? { ...rule, startsGroup: true } : rule;
 }
 
 function ruleOf(

@@ -27,14 +27,18 @@ export class MarginBand {
 
   constructor(
     side: "top" | "bottom",
-    { element, skipFirst }: HeaderFooter,
+    { container, skipFirst }: HeaderFooter,
     placeholders: ReadonlyMap<string, string>,
     state: TreeState,
   ) {
     const boxes: Box[] = [];
-    new BoxBuilder(state, { textOf: (each) => placeholderText(each, placeholders) }).addElement(element, boxes);
+    new BoxBuilder(state, { textOf: (each) => placeholderText(each, placeholders) }).addNodes(
+      container.children,
+      container.style,
+      boxes,
+    );
     this.side = side;
-    this.#box = detachedRoot(element.style, boxes);
+    this.#box = detachedRoot(container.style, boxes);
     this.#skipFirst = skipFirst;
     linkAncestors(state);
   }

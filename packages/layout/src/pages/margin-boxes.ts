@@ -1,5 +1,5 @@
 // Lays out the sixteen margin boxes of a page. https://drafts.csswg.org/css-page-3/#margin-boxes
-import type { ComputedStyle } from "@fulgur/style";
+import type { ComputedStyle, MarginBoxName } from "@fulgur/style";
 import type { Box } from "../box.js";
 import { definiteSize, insetsOf, marginsOf } from "../core/box-model.js";
 import type { LayoutContext } from "../core/context.js";
@@ -12,7 +12,7 @@ import { type MarginBoxSizes, shareSide } from "./margin-sizes.js";
 import type { PageFrame } from "./page-frame.js";
 
 /** Gives the box of that name, if it is generated. */
-export type MarginBoxSource = (name: string) => Box | undefined;
+export type MarginBoxSource = (name: MarginBoxName) => Box | undefined;
 
 /** In the order in which they are painted: clockwise from the top left corner. */
 export function layoutMarginBoxes(
@@ -85,13 +85,13 @@ class MarginLayout {
     this.#context = context;
   }
 
-  corner(name: string, region: Region): BoxFragment[] {
+  corner(name: MarginBoxName, region: Region): BoxFragment[] {
     const box = this.#boxOf(name);
     return box ? [this.#layOut(box, region, fixedExtent(box, "x", region), fixedExtent(box, "y", region))] : [];
   }
 
   row(side: "top" | "bottom", region: Region): BoxFragment[] {
-    const boxes = ["left", "center", "right"].map((place) => this.#boxOf(`${side}-${place}`));
+    const boxes = (["left", "center", "right"] as const).map((place) => this.#boxOf(`${side}-${place}`));
     const extents = sharedExtents(boxes, "x", region, (box) => intrinsicWidths(box, this.#context));
     return boxes.flatMap((box, index) =>
       box ? [this.#layOut(box, region, extents[index], fixedExtent(box, "y", region))] : [],
@@ -99,7 +99,7 @@ class MarginLayout {
   }
 
   column(side: "left" | "right", region: Region): BoxFragment[] {
-    const boxes = ["top", "middle", "bottom"].map((place) => this.#boxOf(`${side}-${place}`));
+    const boxes = (["top", "middle", "bottom"] as const).map((place) => this.#boxOf(`${side}-${place}`));
     const extents = sharedExtents(boxes, "y", region, (box) => {
       const space = new Space(this.#context, region.width, undefined);
       space.width = fixedExtent(box, "x", region).size;

@@ -1,3 +1,4 @@
+import type { MarginBoxName } from "@fulgur/style";
 import type { Fragment } from "../fragment.js";
 import { layoutMarginBoxes } from "./margin-boxes.js";
 import type { PageLayout, Pass } from "./page-layout.js";
@@ -16,7 +17,7 @@ export function layoutMargins(
   const marks = printerMarks(styles.style, frame);
   if (bands.length === 0 && styles.marginBoxes.size === 0) return marks;
   const context = document.contextFor(new StateValues(state, references), frame.area);
-  const boxOf = (name: string) => {
+  const boxOf = (name: MarginBoxName) => {
     const isReplaced = bands.some(({ side }) => name.startsWith(side) && !name.endsWith("corner"));
     return isReplaced ? undefined : document.marginContent.boxOf(styles.marginBoxes.get(name), state);
   };

@@ -94,6 +94,17 @@ export class PageMeasures {
     };
   }
 
+  /** Never an error: `@page` may yet give a small page smaller margins. */
+  roomWithinMargins(contentHeight: number): { width: number; height: number } {
+    const { width, height } = this.size;
+    const room = (length: number, start: keyof Edges, end: keyof Edges) =>
+      Math.max(1, this.#layoutLength(length) - this.#margin(start, "auto", length) - this.#margin(end, "auto", length));
+    return {
+      width: room(width, "left", "right"),
+      height: height === "auto" ? contentHeight : room(height, "top", "bottom"),
+    };
+  }
+
   /** Margins that do not come from CSS reach Chromium's layout in whole points too, rounded down. */
   #margin(side: keyof Edges, styled: ComputedStyle["marginTop"], base: number): number {
     const given = this.#settings.margin[side];

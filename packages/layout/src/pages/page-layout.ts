@@ -1,9 +1,9 @@
 // Lays out one page, again if need be until the values that its content shows are those that it assigns.
-import type { Element } from "@fulgur/style";
+import type { Element, PageDescription, PageStyle } from "@fulgur/style";
 import { Box } from "../box.js";
 import { BoxFragment } from "../fragment.js";
 import type { Anchor, Bookmark, Page } from "../page.js";
-import type { LayoutSettings, PageIdentity, PageStyles } from "../source.js";
+import type { LayoutSettings } from "../source.js";
 import { resolveText } from "../tree/generated-text.js";
 import { type Composition, type Continuation, composePage } from "./compose.js";
 import type { Insert, Mark } from "./mark.js";
@@ -28,8 +28,8 @@ export interface Pass {
 }
 
 export class PageLayout {
-  readonly identity: PageIdentity;
-  readonly styles: PageStyles;
+  readonly identity: PageDescription;
+  readonly styles: PageStyle;
   readonly frame: PageFrame;
   readonly composition: Composition;
   readonly state: PageState;
@@ -39,7 +39,7 @@ export class PageLayout {
   readonly #previous: PageState;
   readonly #from: Continuation;
 
-  constructor(pass: Pass, identity: PageIdentity, previous: PageState, from: Continuation) {
+  constructor(pass: Pass, identity: PageDescription, previous: PageState, from: Continuation) {
     const { source } = pass.document;
     this.#pass = pass;
     this.#previous = previous;

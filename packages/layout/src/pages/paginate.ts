@@ -1,12 +1,12 @@
 // The sequence of pages: their names and sides, and the blank ones between.
 import { limitError } from "@fulgur/api";
+import type { PageDescription } from "@fulgur/style";
 import { edgeValue, type ForcedBreak, pageNameAt } from "../core/breaks.js";
-import type { PageIdentity } from "../source.js";
 import { BLANK, type Continuation, START } from "./compose.js";
 import { PageLayout, type Pass } from "./page-layout.js";
 import { PageState } from "./page-state.js";
 
-type Side = PageIdentity["side"];
+type Side = PageDescription["side"];
 
 /** Commit each page before asking for the next. */
 export function* paginate(pass: Pass): Generator<PageLayout> {
@@ -17,15 +17,19 @@ export function* paginate(pass: Pass): Generator<PageLayout> {
   let side = wantedSide(edgeValue(root, "breakBefore"), recto) ?? recto;
   let wanted: Side | undefined;
   let index = 0;
+  let indexInGroup = 0;
   let state = new PageState();
   let from: Continuation | undefined = START;
   while (from) {
     if (index >= limits.maxPages) throw limitError(limits, "maxPages", "The number of pages");
     const isBlank = wanted !== undefined && wanted !== side;
-    const page: PageLayout = new PageLayout(pass, { name, index, side, isBlank }, state, isBlank ? BLANK : from);
+    const description = { name, index, indexInGroup, isFirst: index === 0, side, isBlank };
+    const page: PageLayout = new PageLayout(pass, description, state, isBlank ? BLANK : from);
     const { forced, next, isEmpty } = page.composition;
     if (!isBlank) {
       from = next;
+      indexInGroup =
+        forced?.startsGroup || (forced?.pageName ?? name) !== name ? 0 : indexInGroup + Number(!(forced && isEmpty));
       name = forced?.pageName ?? name;
       wanted = forced && wantedSide(forced.value, recto);
     }

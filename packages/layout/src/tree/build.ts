@@ -67,7 +67,7 @@ export class BoxBuilder {
       addFilled(box, element.tag === "fieldset" ? withoutLegend(box, children) : children, siblings);
       const { firstLine, firstLetter } = element.pseudo ?? {};
       if (firstLine) applyFirstLine(box, firstLine);
-      if (firstLetter) applyFirstLetter(box, element, (parent) => state.environment.firstLetterStyle(element, parent));
+      if (firstLetter) applyFirstLetter(box, element, firstLetter);
     }
     markEnd(box, element, state);
   }

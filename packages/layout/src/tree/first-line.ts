@@ -1,5 +1,5 @@
 // https://drafts.csswg.org/css-pseudo-4/#first-line-pseudo and https://drafts.csswg.org/css-pseudo-4/#first-letter-pseudo
-import type { ComputedStyle, Element } from "@fulgur/style";
+import { type ComputedStyle, type Element, restyleUnder } from "@fulgur/style";
 import { Box } from "../box.js";
 import { textBox } from "./generated-boxes.js";
 
@@ -24,14 +24,13 @@ export function applyFirstLine(box: Box, style: ComputedStyle): void {
   if (holder) holder.extend().firstLine ??= style;
 }
 
-/** `styleIn` gives the pseudo-element's style inside text of a given style. */
-export function applyFirstLetter(box: Box, element: Element, styleIn: (parent: ComputedStyle) => ComputedStyle): void {
+export function applyFirstLetter(box: Box, element: Element, pseudoStyle: ComputedStyle): void {
   const holder = firstLineHolder(box);
   const text = holder && firstText(holder);
   const match = text && FIRST_LETTER.exec(text.text);
   if (!text?.parent || !match || text.parent.extras?.pseudo === "first-letter") return;
 
-  const style = styleIn(text.style);
+  const style = text.style === element.style ? pseudoStyle : restyleUnder(pseudoStyle, text.style);
   const isFloat = style.float === "left" || style.float === "right";
   const letter = new Box(isFloat ? "block" : "inline", isFloat ? "float" : "inline", style, element);
   letter.hasInlineChildren = true;

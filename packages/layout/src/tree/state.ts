@@ -1,5 +1,5 @@
 import type { Job } from "@fulgur/api";
-import type { ComputedStyle, CounterStyleName, Element, Image, Url } from "@fulgur/style";
+import type { ComputedStyle, CounterStyleName, Element, Url, UrlImage } from "@fulgur/style";
 import type { Font } from "@fulgur/text";
 import type { Box } from "../box.js";
 import type { NaturalSize } from "../replaced/content.js";
@@ -14,11 +14,9 @@ export interface TreeEnvironment {
   /** The element that a URL such as `#intro` points to. */
   findTarget(reference: string): Element | undefined;
   /** The image of an `<img>` or the like. */
-  imageOf(element: Element): (Image & { readonly type: "url" }) | undefined;
+  imageOf(element: Element): UrlImage | undefined;
   /** Undefined if the image is missing or broken. */
   naturalSizeOf(url: Url, style: ComputedStyle): NaturalSize | undefined;
-  /** The style of the element's `::first-letter` inside text of the style `parent`. */
-  firstLetterStyle(element: Element, parent: ComputedStyle): ComputedStyle;
   svgSizeOf(element: Element): NaturalSize;
   formatCounter(value: number, style: CounterStyleName): string;
   /** With the counter style's prefix and suffix. */

@@ -1,0 +1,103 @@
+// Computes a document's styles for its pages, and loads the fonts and images that they use, so that layout never waits.
+import type { PageSettings, ResolvedHeaderFooter } from "@fulgur/api";
+import {
+  type ComputedStyle,
+  computeStyles,
+  type Document,
+  deriveStyle,
+  earlyPageStyle,
+  INITIAL_STYLE,
+  parseFragment,
+  type StyledDocument,
+  type Viewport,
+} from "@fulgur/style";
+import type { FontSet } from "@fulgur/text";
+import { contentSizes, PageMeasures } from "../pages/page-frame.js";
+import type { HeaderFooter, StyledSource } from "../source.js";
+import type { TreeEnvironment } from "../tree/state.js";
+import { DocumentFonts, type StyledTree } from "./document-fonts.js";
+
+/** What layout needs of images, which another package decodes. */
+export interface ImageSource extends Pick<TreeEnvironment, "naturalSizeOf" | "svgSizeOf"> {
+  /** Loads what a styled document shows, and gives the SVG files among that, whose text needs fonts. */
+  load(document: Document, styled: StyledDocument): Promise<readonly StyledTree[]>;
+}
+
+export interface SourceParts {
+  readonly document: Document;
+  readonly fonts: FontSet;
+  readonly images: ImageSource;
+  readonly page: PageSettings;
+  readonly scale: number;
+  readonly header?: ResolvedHeaderFooter;
+  readonly footer?: ResolvedHeaderFooter;
+  readonly placeholders?: ReadonlyMap<string, string>;
+}
+
+const FIRST_PAGE = { name: "", index: 0, isFirst: true, side: "right", isBlank: false } as const;
+/** What `vh` refers to on a page as tall as its content. */
+const AUTO_PAGE_VIEWPORT_HEIGHT = 1000;
+
+export async function prepareSource(parts: SourceParts): Promise<StyledSource> {
+  const { document, images, page, scale, placeholders = new Map<string, string>() } = parts;
+  const fonts = new DocumentFonts(parts.fonts);
+  const areaOf = (style: ComputedStyle) => {
+    const { area } = new PageMeasures(style, page).frame({ top: 0, bottom: 0 }, AUTO_PAGE_VIEWPORT_HEIGHT);
+    return contentSizes(area, scale).viewport;
+  };
+  const mediaSize = mediaSizeOf(page, scale);
+  const firstViewport = areaOf(earlyPageStyle(document, mediaSize, FIRST_PAGE));
+  const header = await parseBand(parts.header, document);
+  const footer = await parseBand(parts.footer, document);
+  const documents = [document, ...[header, footer].flatMap((band) => band?.document ?? [])];
+  const styleAll = (viewport: Viewport) =>
+    documents.map((each) => computeStyles(each, { mediaSize, viewport, fontUnits: fonts.unitsOf }));
+
+  let styled = styleAll(firstViewport);
+  const trees: StyledTree[] = [];
+  for (const [index, each] of documents.entries())
+    trees.push({ root: each.root, styled: styled[index] }, ...(await images.load(each, styled[index])));
+  const hasNewFaces = await fonts.load(trees, [...placeholders.values()].join(""));
+  if (hasNewFaces && styled.some(({ usesFontUnits }) => usesFontUnits)) styled = styleAll(firstViewport);
+
+  return {
+    job: document.job,
+    root: document.root,
+    isQuirks: document.isQuirks,
+    hasLineHeightQuirk: document.mode !== "no-quirks",
+    header,
+    footer,
+    placeholders,
+    fontOf: fonts.fontOf,
+    findTarget: document.findTarget,
+    naturalSizeOf: images.naturalSizeOf,
+    svgSizeOf: images.svgSizeOf,
+    imageOf: (element) => styled.map((each) => each.imageOf(element)).find(Boolean),
+    formatCounter: (value, style) => styled[0].counterStyles.format(value, style),
+    formatMarker: (value, style) => styled[0].counterStyles.marker(value, style),
+    pageStylesOf: (description) => styled[0].pageStyle(description),
+    restyle: (viewport) => {
+      const usesViewport = styled[0].usesViewportUnits;
+      if (usesViewport) styled = styleAll(viewport);
+      return usesViewport;
+    },
+  };
+}
+
+/** Media queries cannot depend on `@page`, which they may hold. They see the area that the options alone give. */
+function mediaSizeOf(page: PageSettings, scale: number): Viewport {
+  const measures = new PageMeasures(deriveStyle(INITIAL_STYLE, UNSET_MARGINS), page);
+  const { width, height } = measures.roomWithinMargins(AUTO_PAGE_VIEWPORT_HEIGHT);
+  return { width: width / scale, height: height / scale };
+}
+
+const UNSET_MARGINS = { marginTop: "auto", marginRight: "auto", marginBottom: "auto", marginLeft: "auto" } as const;
+
+async function parseBand(
+  option: ResolvedHeaderFooter | undefined,
+  host: Document,
+): Promise<(HeaderFooter & { document: Document }) | undefined> {
+  if (!option) return undefined;
+  const { document, content } = await parseFragment(option.html, host);
+  return { document, container: content, skipFirst: option.skipFirst };
+}
