@@ -1,3 +1,5 @@
+export type { DocumentSource } from "./document/document-sink.js";
+export { PdfWriter } from "./document/pdf-writer.js";
 export type { DocumentImages } from "./images/document-images.js";
 export type { Image } from "./images/image.js";
 export { ImageLibrary } from "./images/library.js";
