@@ -5,6 +5,7 @@ import { existsSync, lstatSync, readFileSync } from "node:fs";
 
 const readText = (path) => (existsSync(path) ? readFileSync(path, "utf8") : undefined);
 const isOnPath = (program) => spawnSync(program, ["--version"], { stdio: "ignore" }).error === undefined;
+const isInstalled = (name) => (name.startsWith("/") ? existsSync(name) : isOnPath(name));
 
 function run(program, args, env = {}) {
   const options = { stdio: ["ignore", 2, 2], shell: process.platform === "win32", env: { ...process.env, ...env } };
@@ -26,7 +27,7 @@ function needsDependencies() {
 
 function installTestPrograms() {
   const programs = Object.entries(JSON.parse(readText("test/support/programs.json")));
-  const packages = [...new Set(programs.filter(([program]) => !isOnPath(program)).map(([, name]) => name))];
+  const packages = [...new Set(programs.filter(([program]) => !isInstalled(program)).map(([, name]) => name))];
   if (packages.length === 0) return;
   if (process.getuid?.() !== 0 || !isOnPath("apt-get")) {
     console.error(`Some tests will be skipped. To run them, install these (Debian's names): ${packages.join(" ")}`);

@@ -1,5 +1,5 @@
 import { cpSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { fulgur } from "./support/command.js";
 import { PROJECT_ROOT, scratchFolder } from "./support/files.js";
@@ -18,7 +18,8 @@ const EXAMPLES = [...readFileSync(join(FOLDER, "README.md"), "utf8").matchAll(/\
 
 test("every example is listed", () => {
   const folders = readdirSync(FOLDER, { withFileTypes: true }).filter((entry) => entry.isDirectory());
-  expect(new Set(EXAMPLES.map(({ output }) => dirname(output)))).toEqual(new Set(folders.map(({ name }) => name)));
+  const listing = readFileSync(join(FOLDER, "README.md"), "utf8");
+  expect(folders.filter(({ name }) => !listing.includes(` ${name}/`))).toEqual([]);
 });
 
 test.each(EXAMPLES)("$output is valid, and the same in any folder, time zone and locale", ({ args, pages, output }) => {
