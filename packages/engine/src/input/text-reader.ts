@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { decodeAs, encodingName, FulgurError, invalidOption, type Warn } from "@fulgur/api";
+import { declaredCssEncoding, declaredHtmlEncoding } from "@fulgur/style";
 import { guessEncoding, markedEncoding, unmarkedUtf16 } from "./detect-encoding.js";
 
 export type TextKind = "html" | "css" | "plain";
@@ -20,12 +21,7 @@ function refuseBinary(bytes: Uint8Array, name: string): void {
   if (format) throw new FulgurError("invalid-input", `${name} is ${format}, not text.`);
 }
 
-function declaredEncoding(bytes: Uint8Array, kind: TextKind): string | undefined {
-  if (kind === "plain") return undefined;
-  const start = String.fromCharCode(...bytes.subarray(0, 1024));
-  const label = (kind === "html" ? /<meta[^>]+charset=["']?([\w-]+)/i : /^@charset "(.*?)";/).exec(start)?.[1];
-  return label && encodingName(label);
-}
+const DECLARATION_READERS = { html: declaredHtmlEncoding, css: declaredCssEncoding, plain: () => undefined };
 
 /** The one place where bytes become text. */
 export class TextReader {
@@ -45,7 +41,7 @@ export class TextReader {
     const marked = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
     if (marked) return marked;
     // A declaration of UTF-8 proves nothing: editors keep it when they save in a code page.
-    const declared = declaredEncoding(bytes, kind);
+    const declared = DECLARATION_READERS[kind](bytes);
     if (declared && !declared.startsWith("utf-")) return declared;
     if (isUtf8(bytes)) return "utf-8";
     if (this.#fallback) return this.#fallback;
