@@ -125,7 +125,7 @@ const cache = new StyleCache();
 const library = FontLibrary.open();
 /** Tests use `<canvas width height>` where they need a replaced element. */
 const NO_IMAGES: ImageSource = {
-  load: async () => [],
+  load: async () => {},
   naturalSizeOf: () => undefined,
   svgSizeOf: () => ({ width: undefined, height: undefined, ratio: undefined }),
 };

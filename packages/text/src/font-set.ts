@@ -38,6 +38,10 @@ export class FontSet {
     });
   }
 
+  get hasRules(): boolean {
+    return !this.#webFonts.isEmpty;
+  }
+
   declare(rules: readonly FontFaceRule[]): void {
     for (const rule of rules) this.#webFonts.declare(rule);
   }

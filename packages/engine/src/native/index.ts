@@ -4,7 +4,7 @@ import { layoutDocument, prepareSource, type StyledSource } from "@fulgur/layout
 import { type DocumentImages, ImageLibrary, PdfWriter } from "@fulgur/pdf";
 import { parseDocument, StyleCache } from "@fulgur/style";
 import { FontLibrary } from "@fulgur/text";
-import { imageSourceOf } from "./image-source.js";
+import { openImages } from "./images.js";
 import { metadataOf, placeholdersOf } from "./metadata.js";
 import { checkPageRanges, printingOnly } from "./page-ranges.js";
 
@@ -39,19 +39,20 @@ export class NativeBackend implements Backend {
       job,
       cache: this.#styles,
       media: options.media,
-      css: styleSheets,
+      css: styleSheets.map(({ css }) => css),
     });
     if (document.firstScript) {
       const message = "The document has scripts, which are not run. Use --backend chromium if the page needs them.";
       job.warn({ code: "script-ignored", message, file, line: document.firstScript.line });
     }
     const metadata = metadataOf(document, options.metadata);
-    const images = this.#images.forDocument(job);
+    const fonts = await (await this.#fonts).forDocument(fontFiles, options.systemFonts, job);
+    const { images, imageSource } = openImages(this.#images, document, fonts);
     const source = await prepareSource({
       ...options,
       document,
-      fonts: await (await this.#fonts).forDocument(fontFiles, options.systemFonts, job),
-      images: imageSourceOf(images),
+      fonts,
+      images: imageSource,
       placeholders: options.header || options.footer ? placeholdersOf(metadata, baseUrl) : undefined,
     });
     return { source, images, metadata };

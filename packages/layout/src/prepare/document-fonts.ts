@@ -44,7 +44,7 @@ export class DocumentFonts {
       if (!this.#declared.has(rule)) this.#fonts.declare([convertRule(rule)]);
       this.#declared.add(rule);
     }
-    if (this.#declared.size === 0) return false;
+    if (!this.#fonts.hasRules) return false;
     const styles = trees.flatMap(({ styled }) => [...styled.styles]);
     const hasAdded = await this.#fonts.load({
       requests: styles.map(fontRequestOf),

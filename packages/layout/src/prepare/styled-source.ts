@@ -15,12 +15,11 @@ import type { FontSet } from "@fulgur/text";
 import { contentSizes, PageMeasures } from "../pages/page-frame.js";
 import type { HeaderFooter, StyledSource } from "../source.js";
 import type { TreeEnvironment } from "../tree/state.js";
-import { DocumentFonts, type StyledTree } from "./document-fonts.js";
+import { DocumentFonts } from "./document-fonts.js";
 
 /** What layout needs of images, which another package decodes. */
 export interface ImageSource extends Pick<TreeEnvironment, "naturalSizeOf" | "svgSizeOf"> {
-  /** Loads what a styled document shows, and gives the SVG files among that, whose text needs fonts. */
-  load(document: Document, styled: StyledDocument): Promise<readonly StyledTree[]>;
+  load(document: Document, styled: StyledDocument, environment: TreeEnvironment): Promise<void>;
 }
 
 export interface SourceParts {
@@ -35,6 +34,7 @@ export interface SourceParts {
 }
 
 const FIRST_PAGE = { name: "", index: 0, isFirst: true, side: "right", isBlank: false } as const;
+const IMAGE_VIEWPORT = { width: 300, height: 150 };
 /** What `vh` refers to on a page as tall as its content. */
 const AUTO_PAGE_VIEWPORT_HEIGHT = 1000;
 
@@ -54,33 +54,64 @@ export async function prepareSource(parts: SourceParts): Promise<StyledSource> {
     documents.map((each) => computeStyles(each, { mediaSize, viewport, fontUnits: fonts.unitsOf }));
 
   let styled = styleAll(firstViewport);
-  const trees: StyledTree[] = [];
-  for (const [index, each] of documents.entries())
-    trees.push({ root: each.root, styled: styled[index] }, ...(await images.load(each, styled[index])));
+  const trees = documents.map(({ root }, index) => ({ root, styled: styled[index] }));
   const hasNewFaces = await fonts.load(trees, [...placeholders.values()].join(""));
   if (hasNewFaces && styled.some(({ usesFontUnits }) => usesFontUnits)) styled = styleAll(firstViewport);
+  const environment = environmentOf(document, () => styled, fonts, images);
+  for (const [index, each] of documents.entries()) await images.load(each, styled[index], environment);
 
   return {
-    job: document.job,
+    ...environment,
     root: document.root,
-    isQuirks: document.isQuirks,
     hasLineHeightQuirk: document.mode !== "no-quirks",
     header,
     footer,
     placeholders,
-    fontOf: fonts.fontOf,
-    findTarget: document.findTarget,
-    naturalSizeOf: images.naturalSizeOf,
-    svgSizeOf: images.svgSizeOf,
-    imageOf: (element) => styled.map((each) => each.imageOf(element)).find(Boolean),
-    formatCounter: (value, style) => styled[0].counterStyles.format(value, style),
-    formatMarker: (value, style) => styled[0].counterStyles.marker(value, style),
     pageStylesOf: (description) => styled[0].pageStyle(description),
     restyle: (viewport) => {
       const usesViewport = styled[0].usesViewportUnits;
       if (usesViewport) styled = styleAll(viewport);
       return usesViewport;
     },
+  };
+}
+
+/** The same for a document that is on no page, such as an SVG file. */
+export async function prepareImage(
+  document: Document,
+  fontSet: FontSet,
+  images: ImageSource,
+): Promise<TreeEnvironment> {
+  const fonts = new DocumentFonts(fontSet);
+  const styled = computeStyles(document, {
+    mediaSize: IMAGE_VIEWPORT,
+    viewport: IMAGE_VIEWPORT,
+    fontUnits: fonts.unitsOf,
+  });
+  await fonts.load([{ root: document.root, styled }], "");
+  return environmentOf(document, () => [styled], fonts, images);
+}
+
+/** `styled` gives the document's current styles, and then those of its header and footer. */
+function environmentOf(
+  { job, isQuirks, findTarget }: Document,
+  styled: () => readonly StyledDocument[],
+  { fontOf }: DocumentFonts,
+  { naturalSizeOf, svgSizeOf }: ImageSource,
+): TreeEnvironment {
+  return {
+    job,
+    isQuirks,
+    fontOf,
+    findTarget,
+    naturalSizeOf,
+    svgSizeOf,
+    imageOf: (element) =>
+      styled()
+        .map((each) => each.imageOf(element))
+        .find(Boolean),
+    formatCounter: (value, style) => styled()[0].counterStyles.format(value, style),
+    formatMarker: (value, style) => styled()[0].counterStyles.marker(value, style),
   };
 }
 

@@ -37,9 +37,7 @@ const KINDS: Readonly<Record<Display, BoxKind>> = {
 export function kindOf(style: ComputedStyle): BoxKind {
   const kind = KINDS[style.display];
   if (kind === "block" && (style.columnCount !== "auto" || style.columnWidth !== "auto")) return "columns";
-  // The idiom for clamping lines is a plain block.
-  const isClamp = kind === "flex" && style.webkitLineClamp !== "none" && style.display.startsWith("-webkit");
-  return isClamp ? "block" : kind;
+  return kind;
 }
 
 export function placementOf({ position, float, display }: ComputedStyle): Placement {

@@ -47,6 +47,10 @@ export class WebFonts {
     this.#findLocal = findLocal;
   }
 
+  get isEmpty(): boolean {
+    return this.#families.size === 0;
+  }
+
   declare(rule: FontFaceRule): void {
     const { family, weight = [400, 400], stretch = [100, 100], isItalic } = rule;
     const declared = { rule, weight, stretch, isItalic, isTried: false, candidate: undefined };
