@@ -6,7 +6,7 @@ import { type CodedGlyph, glyphName } from "./subset.js";
 
 const HEADER = [1, 0, 4, 4];
 const CHARSTRING = { lineBy: 5, curveBy: 8, end: 14, moveBy: 21 };
-const DICTIONARY = { boundingBox: 5, charset: 15, charStrings: 17, private: 18, defaultWidth: 20 };
+const DICTIONARY = { boundingBox: 5, charset: 15, encoding: 16, charStrings: 17, private: 18, defaultWidth: 20 };
 const FIRST_CUSTOM_STRING = 391;
 const MAX_OPERANDS = 48;
 /** The FontMatrix entry for 2048 units to the em. 1000 is the default. */
@@ -90,17 +90,29 @@ export function cffSubset(face: Face, glyphs: readonly CodedGlyph[], name: strin
   const charStrings = indexOf([[CHARSTRING.end], ...glyphs.map(({ id }) => charstringOf(id))]);
   const charset = Uint8Array.of(1, FIRST_CUSTOM_STRING >> 8, FIRST_CUSTOM_STRING & 0xff, glyphs.length - 1);
   const privateDictionary = Uint8Array.of(...operand(0), DICTIONARY.defaultWidth);
-  const topDictionary = (start: number) => [
-    ...(unitsPerEm === 1000 ? [] : FINE_MATRIX),
-    ...[...bounds.flatMap((edge) => operand(Math.round((edge * unitsPerEm) / 1000))), DICTIONARY.boundingBox],
-    ...[...offsetOperand(start), DICTIONARY.charset],
-    ...[...offsetOperand(start + charset.length), DICTIONARY.charStrings],
-    ...operand(privateDictionary.length),
-    ...[...offsetOperand(start + charset.length + charStrings.length), DICTIONARY.private],
-  ];
+  const encoding = Uint8Array.of(0, glyphs.length, ...glyphs.map(({ code }) => code));
+  const parts = [charset, encoding, charStrings, privateDictionary];
+  const topDictionary = (start: number) => {
+    const offsetOf = (part: Uint8Array) =>
+      offsetOperand(parts.slice(0, parts.indexOf(part)).reduce((offset, { length }) => offset + length, start));
+    return [
+      unitsPerEm === 1000 ? [] : FINE_MATRIX,
+      [...bounds.flatMap((edge) => operand(Math.round((edge * unitsPerEm) / 1000))), DICTIONARY.boundingBox],
+      [...offsetOf(charset), DICTIONARY.charset],
+      [...offsetOf(encoding), DICTIONARY.encoding],
+      [...offsetOf(charStrings), DICTIONARY.charStrings],
+      [...operand(privateDictionary.length), ...offsetOf(privateDictionary), DICTIONARY.private],
+    ].flat();
+  };
   const strings = indexOf(glyphs.map((glyph) => Buffer.from(glyphName(glyph))));
   const noSubroutines = new Uint8Array(2);
   const front = (start: number) =>
-    Buffer.concat([Uint8Array.from(HEADER), indexOf([Buffer.from(name)]), indexOf([topDictionary(start)]), strings, noSubroutines]);
-  return Buffer.concat([front(front(0).length), charset, charStrings, privateDictionary]);
+    Buffer.concat([
+      Uint8Array.from(HEADER),
+      indexOf([Buffer.from(name)]),
+      indexOf([topDictionary(start)]),
+      strings,
+      noSubroutines,
+    ]);
+  return Buffer.concat([front(front(0).length), ...parts]);
 }

@@ -1,13 +1,18 @@
 // Which text each glyph stands for, so that the text can be copied and searched. ISO 32000-1, 9.10 and 14.9.4.
-import type { Glyphs } from "@fulgur/text";
+import { type Glyphs, hasRightToLeft } from "@fulgur/text";
 
-/** Glyphs that stand for some characters only together. */
-export interface Cluster {
-  /** The index of its first glyph. */
-  readonly start: number;
+/** A glyph's part in a cluster that has several. */
+export interface Membership {
+  /** The ActualText of the span that starts at this glyph, if one does. */
+  readonly opens: string | undefined;
+  readonly closes: boolean;
+  readonly isLast: boolean;
+}
+
+export interface Meaning {
+  /** For ToUnicode. */
   readonly text: string;
-  /** What each glyph stands for, to a reader that ignores ActualText. */
-  readonly glyphTexts: readonly string[];
+  readonly membership: Membership | undefined;
 }
 
 /** ToUnicode cannot map a glyph to nothing. */
@@ -29,19 +34,37 @@ function shareOut(text: string, ids: readonly number[], { styled }: Glyphs): str
   return texts.map((share) => share || ZERO_WIDTH_SPACE);
 }
 
-/** From left to right. `clusters` is that of the glyphs. */
-export function clustersOf(glyphs: Glyphs, clusters: readonly number[]): Cluster[] {
+/**
+ * Readers place a span's text from its first glyph to its last. Marks at either end would shift it and so split the
+ * word, which is why they get empty spans of their own.
+ */
+function meaningsInCluster(text: string, glyphs: Glyphs, start: number, end: number): Meaning[] {
+  const advances = glyphs.advances.slice(start, end);
+  const first = Math.max(0, advances.findIndex(Boolean));
+  const last = Math.max(0, advances.findLastIndex(Boolean));
+  return shareOut(text, glyphs.ids.slice(start, end), glyphs).map((share, index) => {
+    const isLast = index === advances.length - 1;
+    const opensEmpty = index === 0 || index === last + 1 ? "" : undefined;
+    const closes = isLast || index === last || index === first - 1;
+    return { text: share, membership: { opens: index === first ? text : opensEmpty, closes, isLast } };
+  });
+}
+
+/** One for each glyph. `clusters` is that of the glyphs. */
+export function meaningsOf(glyphs: Glyphs, clusters: readonly number[]): Meaning[] {
   const starts = [...new Set(clusters)].sort((a, b) => a - b);
   const ends = new Map(starts.map((start, index) => [start, starts[index + 1]]));
-  const found: Cluster[] = [];
+  const meanings: Meaning[] = [];
   for (let start = 0, end = 1; start < clusters.length; start = end++) {
     while (clusters[end] === clusters[start]) end++;
     const source = glyphs.text.slice(clusters[start], ends.get(clusters[start]));
-    const text = source.replace(LAYOUT_CONTROLS, "") || ZERO_WIDTH_SPACE;
-    const glyphTexts = end - start === 1 ? [text] : shareOut(text, glyphs.ids.slice(start, end), glyphs);
-    found.push({ start, text, glyphTexts });
+    const logical = source.replace(LAYOUT_CONTROLS, "") || ZERO_WIDTH_SPACE;
+    // Readers such as Poppler turn right-to-left text round character by character, inside a ligature too.
+    const text = glyphs.isRightToLeft && hasRightToLeft(logical) ? [...logical].reverse().join("") : logical;
+    if (end - start === 1) meanings.push({ text, membership: undefined });
+    else meanings.push(...meaningsInCluster(text, glyphs, start, end));
   }
-  return found;
+  return meanings;
 }
 
 export function utf16Hex(text: string): string {

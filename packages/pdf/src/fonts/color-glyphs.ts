@@ -25,15 +25,16 @@ export function isColorGlyph({ file, font }: Face, id: number): boolean {
   );
 }
 
+/** This build of HarfBuzz gives no extents for a bitmap. Emoji span their advance, and are centred on the line. */
 function drawBitmap(canvas: Canvas, face: Face, id: number, png: Uint8Array): void {
-  const extents = face.font.glyphExtents(id);
-  if (!extents) return;
   const name = `of glyph ${id} in the font ${face.file.familyName}`;
   const raster = decodeGlyph(Buffer.from(png), name);
   const image = new RasterImage(name, createHash("sha256").update(png).digest("base64"), raster);
-  const { xBearing, yBearing, width, height } = extents;
+  const width = face.font.glyphHAdvance(id);
+  const height = (width * raster.height) / raster.width;
+  const y = (face.design.descent - face.design.ascent - height) / 2;
   canvas.transform(scaling(1, -1));
-  canvas.drawImage(embed(canvas.file, image, true), { x: xBearing, y: -yBearing, width, height: -height });
+  canvas.drawImage(embed(canvas.file, image, true), { x: 0, y, width, height });
 }
 
 function decodeGlyph(png: Buffer, name: string): Raster {

@@ -1,6 +1,6 @@
 import type { Face, Glyphs } from "@fulgur/text";
 import type { PdfFile } from "../writer/index.js";
-import { clustersOf } from "./clusters.js";
+import { type Membership, meaningsOf } from "./clusters.js";
 import { isColorGlyph } from "./color-glyphs.js";
 import { type CodedGlyph, Subset } from "./subset.js";
 
@@ -13,7 +13,7 @@ export interface Stretch {
   shiftAfter: number;
   readonly rise: number;
   /** Set on each glyph of a cluster that has several, which is a stretch by itself. */
-  readonly cluster: { readonly text: string; readonly isFirst: boolean; readonly isLast: boolean } | undefined;
+  readonly cluster: Membership | undefined;
 }
 
 /** In thousandths of an em. A smaller error is carried along until it has grown, which keeps strings long. */
@@ -42,23 +42,21 @@ export class FaceEncoder {
     const known = this.#encoded.get(glyphs);
     if (known) return known;
     const stretches: Stretch[] = [];
-    if (glyphs.clusters) this.#appendClusters(stretches, glyphs, glyphs.clusters);
-    else for (let index = 0; index < glyphs.ids.length; index++) this.#append(stretches, glyphs, index, glyphs.text[index]);
+    const meanings = glyphs.clusters && meaningsOf(glyphs, glyphs.clusters);
+    for (let index = 0; index < glyphs.ids.length; index++) {
+      this.#append(
+        stretches,
+        glyphs,
+        index,
+        meanings?.[index].text ?? glyphs.text[index],
+        meanings?.[index].membership,
+      );
+    }
     this.#encoded.set(glyphs, stretches);
     return stretches;
   }
 
-  #appendClusters(stretches: Stretch[], glyphs: Glyphs, clusters: readonly number[]): void {
-    for (const { start, text, glyphTexts } of clustersOf(glyphs, clusters)) {
-      const last = glyphTexts.length - 1;
-      for (const [index, glyphText] of glyphTexts.entries()) {
-        const cluster = last === 0 ? undefined : { text, isFirst: index === 0, isLast: index === last };
-        this.#append(stretches, glyphs, start + index, glyphText, cluster);
-      }
-    }
-  }
-
-  #append(stretches: Stretch[], glyphs: Glyphs, index: number, text: string, cluster?: Stretch["cluster"]): void {
+  #append(stretches: Stretch[], glyphs: Glyphs, index: number, text: string, cluster?: Membership): void {
     const { subset, code, width } = this.#codedGlyph(glyphs.ids[index], text);
     const scale = 1000 / this.#face.unitsPerEm;
     const shiftBefore = glyphs.offsets ? glyphs.offsets[2 * index] * scale : 0;

@@ -24,7 +24,7 @@ class RunWriter {
     const { bytes } = this.#canvas;
     const { cluster } = stretch;
     if (stretch.rise !== this.#rise) this.#setRise(stretch.rise);
-    if (cluster?.isFirst) this.#operator(`/Span<</ActualText<feff${utf16Hex(cluster.text)}>>>BDC\n`);
+    if (cluster?.opens !== undefined) this.#operator(`/Span<</ActualText<feff${utf16Hex(cluster.opens)}>>>BDC\n`);
     const shift = this.shift + stretch.shiftBefore;
     const written = Math.abs(shift) < SMALLEST_SHIFT ? 0 : Math.round(shift);
     const isNew = this.#open !== stretch.subset;
@@ -34,7 +34,7 @@ class RunWriter {
     if (isNew || written !== 0) bytes.ascii("(");
     bytes.ascii(stretch.syntax);
     this.shift = shift - written + stretch.shiftAfter;
-    if (cluster?.isLast) this.#operator("EMC\n");
+    if (cluster?.closes) this.#operator("EMC\n");
   }
 
   finish(): void {
