@@ -16,6 +16,7 @@ const INITIAL_DERIVED: DerivedValues = {
   effectiveZoom: 1,
   lineHeightFactor: undefined,
   fontSizeBasis: "medium",
+  bodyColor: LONGHANDS.color.initial,
   blockifiesChildren: false,
   customProperties: undefined,
   recompute: undefined,
@@ -30,6 +31,7 @@ export const INHERITED_KEYS: readonly (keyof ComputedStyle)[] = [
   "effectiveZoom",
   "lineHeightFactor",
   "fontSizeBasis",
+  "bodyColor",
   "blockifiesChildren",
   "customProperties",
 ];

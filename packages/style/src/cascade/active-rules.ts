@@ -6,7 +6,7 @@ import { type Medium, matchesMedia } from "../sheets/media-queries.js";
 import type { PageRule } from "../sheets/page-rules.js";
 import type { PropertyRule } from "../sheets/property-rules.js";
 import type { Grouped, StyleSheet } from "../sheets/style-sheet.js";
-import { type Source, USER_AGENT_LAYER } from "./cascaded.js";
+import { INLINE_LAYER, type MatchedBlock, type Source, USER_AGENT_LAYER } from "./cascaded.js";
 
 class Layer {
   rank = 0;
@@ -73,6 +73,7 @@ export class ActiveRules {
   readonly pageRules: readonly Placed<PageRule>[];
   readonly counterStyles: readonly CounterStyleRule[];
   readonly registered: ReadonlyMap<string, PropertyRule>;
+  readonly finalFrames: ReadonlyMap<string, MatchedBlock>;
   readonly #medium: Medium;
 
   constructor(userAgent: readonly LoadedSheet[], author: readonly LoadedSheet[], medium: Medium) {
@@ -87,6 +88,12 @@ export class ActiveRules {
     this.pageRules = this.#collect("pageRules");
     this.counterStyles = this.#collect("counterStyles").map(({ rule }) => rule);
     this.registered = new Map(this.#collect("propertyRules").map(({ rule }) => [rule.name, rule]));
+    this.finalFrames = new Map(
+      this.#collect("finalFrames").map(({ rule: { name, block }, source }) => [
+        name,
+        { block, layer: INLINE_LAYER, source },
+      ]),
+    );
   }
 
   /** All that the sheets' selectors mention. */
@@ -116,7 +123,7 @@ export class ActiveRules {
   }
 
   /** In ascending order of precedence. */
-  #collect<Kind extends "fontFaces" | "pageRules" | "counterStyles" | "propertyRules">(
+  #collect<Kind extends "fontFaces" | "pageRules" | "counterStyles" | "propertyRules" | "finalFrames">(
     kind: Kind,
   ): Placed<StyleSheet[Kind][number]["rule"]>[] {
     const placed = this.sheets.flatMap(({ sheet, source, groups }) => {

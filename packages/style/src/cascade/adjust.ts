@@ -107,6 +107,7 @@ export function adjustStyle(style: StyleDraft, parent: ComputedStyle, subject: S
   adjustLineWidths(style);
   adjustOverflow(style);
   propagateDecorations(style, subject);
+  if (subject.tag === "body") style.bodyColor = style.color;
   if (subject.tag === "table" && style.textAlign.startsWith("-webkit-")) style.textAlign = "start";
 }
 

@@ -82,12 +82,14 @@ export class Cascade {
   #size = 0;
 
   constructor(rules: ActiveRules, settings: CascadeSettings) {
-    const { baseUrl, viewport, limits } = settings;
+    const { baseUrl, isQuirks, viewport, limits } = settings;
     const urls = new UrlTable();
     this.rules = rules;
     this.counterStyles = new CounterStyles(rules.counterStyles);
     this.environment = {
       registered: rules.registered,
+      finalFrames: rules.finalFrames,
+      isQuirks,
       limits,
       viewport,
       root: undefined,

@@ -63,6 +63,7 @@ export class Cascaded {
   /** The properties that take the parent's value only because they ask for it. */
   readonly askedOfParent: readonly LonghandKey[];
   readonly unsupported: readonly Winner<UnsupportedDeclaration>[];
+  readonly #matched: readonly MatchedBlock[];
   readonly #lists: readonly RankedList[];
   readonly #allows: ((key: LonghandKey) => boolean) | undefined;
   readonly #customDeclarations: readonly CustomDeclarations[];
@@ -72,6 +73,7 @@ export class Cascaded {
 
   /** `matched` is in ascending order of layer, specificity and position. */
   constructor(matched: readonly MatchedBlock[], allows?: (key: LonghandKey) => boolean) {
+    this.#matched = matched;
     this.#lists = rank(matched);
     this.#allows = allows;
     this.#customDeclarations = this.#lists.flatMap(({ list }) => list.customProperties ?? []);
@@ -87,6 +89,11 @@ export class Cascaded {
     }
     this.attributes = [...attributes];
     this.askedOfParent = [...asked];
+  }
+
+  /** The cascade with further blocks of higher precedence. */
+  beneath(blocks: readonly MatchedBlock[]): Cascaded {
+    return new Cascaded([...this.#matched, ...blocks], this.#allows);
   }
 
   winners(direction: "ltr" | "rtl"): ReadonlyMap<LonghandKey, Winner> {

@@ -5,6 +5,7 @@ import { standardName } from "../properties/names.js";
 import { type ComputedStyle, LONGHANDS, type LonghandKey } from "../properties/table.js";
 import { isUnsupportedValue, UNSUPPORTED_PROPERTIES } from "../properties/unsupported.js";
 import { type Declaration, expandDeclaration, hasSubstitution, wideKeyword } from "../sheets/declarations.js";
+import { heldAnimations } from "../sheets/keyframes.js";
 import { draftChildOf, type StyleDraft, setLonghand } from "../style-object.js";
 import type { RawDeclaration } from "../syntax/rules.js";
 import { serializeTokens, someToken, type Token } from "../syntax/tokens.js";
@@ -27,6 +28,9 @@ import { type SubstitutionRules, substituteValue } from "./custom-properties.js"
 
 export interface Environment extends SubstitutionRules {
   readonly viewport: Viewport;
+  readonly isQuirks: boolean;
+  /** The last frame of each `@keyframes` rule. */
+  readonly finalFrames: ReadonlyMap<string, MatchedBlock>;
   /** The root element's style; undefined while that is computed. */
   readonly root: ComputedStyle | undefined;
   readonly fontUnits: ((style: ComputedStyle) => FontUnits) | undefined;
@@ -70,6 +74,7 @@ const MONOSPACE_SIZES: Readonly<Record<string, number>> = {
   "xx-large": 26,
   "xxx-large": 39,
 };
+const QUIRKS_MONOSPACE_SIZES: typeof MONOSPACE_SIZES = { ...MONOSPACE_SIZES, "x-small": 9, small: 10 };
 const MONOSPACE_SCALE = 13 / 16;
 const BOX_DECORATION_KEY = /^(?:background|border(?!Collapse|Spacing))/;
 
@@ -208,7 +213,8 @@ class StyleComputation implements ValueContext {
     const basis = style.fontSizeBasis;
     if (basis === "absolute") return;
     if (basis !== "relative") {
-      const size = (isMonospace(style) ? MONOSPACE_SIZES[basis] : undefined) ?? FONT_SIZE_KEYWORDS[basis];
+      const monospaceSizes = this.#request.environment.isQuirks ? QUIRKS_MONOSPACE_SIZES : MONOSPACE_SIZES;
+      const size = (isMonospace(style) ? monospaceSizes[basis] : undefined) ?? FONT_SIZE_KEYWORDS[basis];
       style.fontSize = size * style.effectiveZoom;
     } else if (isMonospace(style) !== isMonospace(parent)) {
       style.fontSize *= isMonospace(style) ? MONOSPACE_SCALE : 1 / MONOSPACE_SCALE;
@@ -256,9 +262,12 @@ class StyleComputation implements ValueContext {
 }
 
 export function computeStyle(request: StyleRequest, parent: ComputedStyle, findings: Findings): ComputedStyle {
-  const style = new StyleComputation(request, parent, findings).run();
+  const { cascaded, environment } = request;
+  let style = new StyleComputation(request, parent, findings).run();
+  const frames = heldAnimations(style).flatMap((name) => environment.finalFrames.get(name) ?? []);
+  if (frames.length > 0)
+    style = new StyleComputation({ ...request, cascaded: cascaded.beneath(frames) }, parent, findings).run();
   // A style may outlive its render in a cache, so it holds on to the render's fonts only if it needs them.
-  const { environment } = request;
   const keepsFonts = findings.usesFontUnits || !environment.fontUnits;
   style.recompute = recomputer(
     keepsFonts ? request : { ...request, environment: { ...environment, fontUnits: undefined } },

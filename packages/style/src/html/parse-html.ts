@@ -71,7 +71,8 @@ class TreeBuilder implements TreeAdapter<Types> {
   }
 
   insertTextBefore(parent: Element, text: string, reference: Node | Omitted): void {
-    const previous = parent.children[parent.children.findLastIndex((child) => child === reference) - 1];
+    const previous =
+      reference.kind === "omitted" ? undefined : parent.children[parent.children.lastIndexOf(reference) - 1];
     if (previous?.kind === "text") previous.text += text;
     else this.insertBefore(parent, new Text(text), reference);
   }

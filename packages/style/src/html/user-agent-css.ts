@@ -77,7 +77,7 @@ rt { line-height: normal; text-emphasis: none; text-indent: 0 }
 
 dir, menu, ol, ul { margin: 1__qem 0 1em; padding-inline-start: 40px; counter-reset: list-item; list-style-type: disc }
 ol { list-style-type: decimal }
-li { display: list-item; text-align: match-parent; unicode-bidi: isolate }
+li { display: list-item; unicode-bidi: isolate }
 :is(dir, dl, menu, ol, ul) dl, :is(dir, menu, ol, ul) ol { margin-block: 0 }
 :is(dir, menu, ol, ul) ul, :is(dir, menu, ol, ul) menu { margin-block: 0; list-style-type: circle }
 :is(dir, menu, ol, ul) :is(dir, menu, ol, ul) ul { list-style-type: square }
@@ -88,7 +88,7 @@ li { display: list-item; text-align: match-parent; unicode-bidi: isolate }
 details > summary:first-of-type { display: list-item; counter-increment: list-item 0; list-style: disclosure-closed inside }
 details[open] > summary:first-of-type { list-style-type: disclosure-open }
 
-table { display: table; box-sizing: border-box; border-spacing: 2px; border-collapse: separate; border-color: gray; text-indent: 0 }
+table { display: table; box-sizing: border-box; border-spacing: 2px; border-collapse: separate; text-indent: 0 }
 caption { display: table-caption; text-align: -webkit-center }
 colgroup { display: table-column-group }
 col { display: table-column }
@@ -101,14 +101,15 @@ th { font-weight: bold; text-align: -internal-center }
 thead, tbody, tfoot, table > tr { vertical-align: middle }
 tr, td, th { vertical-align: inherit }
 thead, tbody, tfoot, tr { border-color: inherit }
-table, caption, td, th { unicode-bidi: isolate }
+table, caption, colgroup, col, thead, tbody, tfoot, tr, td, th { unicode-bidi: isolate }
 
 iframe { border: 2px inset }
 video { object-fit: contain }
 img, video, canvas, iframe, embed, object { overflow: clip; overflow-clip-margin: content-box }
 
 fieldset { margin-inline: 2px; padding: 0.35em 0.75em 0.625em; border: 2px groove #efefef; min-width: min-content }
-legend { padding-inline: 2px }
+legend { padding-inline: 2px; unicode-bidi: isolate }
+audio { width: 300px; height: 54px }
 input, select, textarea, button {
   display: inline-block; appearance: auto; font: -webkit-small-control; color: black; letter-spacing: normal;
   word-spacing: normal; text-transform: none; text-indent: 0; text-shadow: none; text-align: start; text-rendering: auto
@@ -135,13 +136,15 @@ input[type=checkbox], input[type=radio], input[type=range], input[type=file], in
 input[type=checkbox] { appearance: checkbox; box-sizing: border-box; margin: 3px 3px 3px 4px }
 input[type=radio] { appearance: radio; box-sizing: border-box; margin: 3px 3px 0 5px }
 input[type=range] { margin: 2px }
-input[type=file], input[type=image] { appearance: none; color: inherit }
+input[type=file], input[type=image] { appearance: none }
+input[type=file] { color: inherit; white-space: pre }
 input[type=color] { box-sizing: border-box; width: 50px; height: 27px; border: 1px solid black; background-color: #efefef }
 input[type=date], input[type=time], input[type=datetime-local], input[type=month], input[type=week] {
   padding: 0 0 0 1px; font-family: monospace
 }
 input:disabled, textarea:disabled { color: #545454; background-color: #efefef4d; border-color: #7676764d }
-select:disabled { color: #6d6d6d; border-color: #7676764d; opacity: 0.7 }
+input:is([type=checkbox], [type=radio], [type=range], [type=file], [type=image]):disabled { background-color: initial }
+select:disabled { color: gray; border-color: #7676764d; opacity: 0.7 }
 button:disabled, input:is([type=button], [type=submit], [type=reset]):disabled {
   color: #1010104d; background-color: #efefef4d; border-color: #7676764d
 }
@@ -171,7 +174,8 @@ math|annotation, math|annotation-xml { display: none }
 /** https://html.spec.whatwg.org/#tables-2 and the other rules marked "in quirks mode". */
 export const QUIRKS_CSS = `
 form { margin-bottom: 1em }
-table { font-weight: normal; font-style: normal; font-variant: normal; font-size: medium; line-height: normal; white-space: normal; text-align: start }
+table { font-weight: normal; font-style: normal; font-variant: normal; font-size: medium; line-height: normal; white-space: normal; text-align: start;
+  color: -internal-body-color }
 input:not([type=image]), textarea { box-sizing: border-box }
 img[align=left] { margin-right: 3px }
 img[align=right] { margin-left: 3px }

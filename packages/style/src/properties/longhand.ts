@@ -1,5 +1,5 @@
 import { color } from "../values/color.js";
-import { keywords, type Parser } from "../values/reader.js";
+import { commaList, keywords, type Parser } from "../values/reader.js";
 import type { Color } from "../values/types.js";
 
 /** One row of the property table. Its CSS name is its key in kebab case. */
@@ -28,6 +28,11 @@ export function inherited<Value>(longhand: Longhand<Value>): Longhand<Value> {
 /** A property of keywords alone; the first is the initial value. */
 export function keywordProperty<const Name extends string>(...names: readonly Name[]): Longhand<Name> {
   return property(keywords(...names), names[0]);
+}
+
+/** A property with a value for each layer. */
+export function layers<Value>(parse: Parser<Value>, initial: NoInfer<Value>): Longhand<readonly Value[]> {
+  return property(commaList(parse), [initial]);
 }
 
 export function withCurrentColor<Value>(longhand: Longhand<Value | Color>): Longhand<Value | Color> {

@@ -2,21 +2,11 @@ import { color, TRANSPARENT } from "../values/color.js";
 import { image } from "../values/image.js";
 import { alpha, length, nonNegativeLengthPercentage } from "../values/numeric.js";
 import { CENTER, coordinate, position, simplePosition } from "../values/position.js";
-import {
-  commaList,
-  either,
-  keywordMap,
-  keywords,
-  mapped,
-  noneOr,
-  type Parser,
-  pair,
-  repeated,
-} from "../values/reader.js";
+import { either, keywordMap, keywords, mapped, noneOr, type Parser, pair, repeated } from "../values/reader.js";
 import { clipPath, clipRectangle } from "../values/shapes.js";
 import { rotate, scale, transformFunction, translate } from "../values/transform.js";
 import { type BackgroundSize, type Pair, percentage, type RepeatStyle } from "../values/types.js";
-import { colorProperty, inherited, keywordProperty, type Longhand, property, withCurrentColor } from "./longhand.js";
+import { colorProperty, inherited, keywordProperty, layers, property, withCurrentColor } from "./longhand.js";
 
 const blendMode = keywords(
   "normal",
@@ -59,11 +49,6 @@ export const LAYER = {
   clip: keywords("border-box", "padding-box", "content-box", "text"),
 };
 
-/** The top layer is first. `backgroundImage` sets the number of layers, and the other lists repeat to match. */
-function layers<Value>(parse: Parser<Value>, initial: NoInfer<Value>): Longhand<readonly Value[]> {
-  return property(commaList(parse), [initial]);
-}
-
 /** The depth of a three-dimensional origin changes nothing in a flat transform. */
 const transformOrigin: typeof position = (input) => {
   const origin = simplePosition(input);
@@ -91,6 +76,7 @@ const autoAppearance = mapped(
 
 export const PAINT_PROPERTIES = {
   backgroundColor: colorProperty(TRANSPARENT),
+  /** The top layer is first. This list sets the number of layers, and the others repeat to match. */
   backgroundImage: layers(LAYER.image, "none"),
   backgroundPositionX: layers(coordinate("left", "right"), percentage(0)),
   backgroundPositionY: layers(coordinate("top", "bottom"), percentage(0)),

@@ -1,5 +1,6 @@
 import type { CustomProperties } from "../cascade/custom-properties.js";
-import type { TextDecoration } from "../values/types.js";
+import type { Color, TextDecoration } from "../values/types.js";
+import { ANIMATION_PROPERTIES } from "./animation.js";
 import { BORDER_PROPERTIES } from "./border.js";
 import { BOX_PROPERTIES } from "./box.js";
 import { FLEX_GRID_PROPERTIES } from "./flex-grid.js";
@@ -21,6 +22,7 @@ const TABLE = {
   ...GENERATED_PROPERTIES,
   ...PAGED_PROPERTIES,
   ...SVG_PROPERTIES,
+  ...ANIMATION_PROPERTIES,
 };
 
 export type LonghandKey = keyof typeof TABLE;
@@ -44,6 +46,8 @@ export interface DerivedValues {
   readonly lineHeightFactor: number | undefined;
   /** A size keyword, `relative` to one, or `absolute`. Only an absolute size is the same in `monospace`. */
   readonly fontSizeBasis: string;
+  /** The `color` of the `body` element, which tables take in quirks mode. */
+  readonly bodyColor: Color;
   /** Whether the children are flex or grid items. */
   readonly blockifiesChildren: boolean;
   readonly customProperties: CustomProperties | undefined;

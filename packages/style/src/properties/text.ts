@@ -1,7 +1,7 @@
 import { color } from "../values/color.js";
 import { integerFrom, lengthPercentage, nonNegativeLength, nonNegativeNumber, ofFontSize } from "../values/numeric.js";
 import { anyOrder, either, keywordMap, keywords, mapped, type Parser, repeated, string } from "../values/reader.js";
-import type { DecorationLines } from "../values/types.js";
+import type { Color, DecorationLines } from "../values/types.js";
 import { lineWidth, shadowProperty } from "./border.js";
 import { colorProperty, INITIAL_COLOR, inherited, keywordProperty, property } from "./longhand.js";
 
@@ -61,6 +61,15 @@ const textAlign: Parser<(typeof ALIGNMENTS)[number]> = (input) => {
   return (alignment === "start") === (parent.direction === "ltr") ? "left" : "right";
 };
 
+/**
+ * A copy, since the object's identity is what marks `currentcolor` in other properties. `-internal-body-color` is
+ * https://quirks.spec.whatwg.org/#the-tables-inherit-color-from-body-quirk
+ */
+const textColor: Parser<Color> = (input) => {
+  const value = input.keyword("-internal-body-color") ? input.context.parent().bodyColor : color(input);
+  return value && { ...value };
+};
+
 const autoOrCount = either(integerFrom(1), keywords("auto"));
 const hyphenationLimits = mapped(repeated(autoOrCount, 3), ([word, before = "auto", after = before]) => ({
   word,
@@ -69,13 +78,7 @@ const hyphenationLimits = mapped(repeated(autoOrCount, 3), ([word, before = "aut
 }));
 
 export const TEXT_PROPERTIES = {
-  /** A copy, since the object's identity is what marks `currentcolor` in other properties. */
-  color: inherited(
-    property(
-      mapped(color, (value) => ({ ...value })),
-      INITIAL_COLOR,
-    ),
-  ),
+  color: inherited(property(textColor, INITIAL_COLOR)),
   webkitTextFillColor: inherited(colorProperty()),
   webkitTextStrokeColor: inherited(colorProperty()),
   webkitTextStrokeWidth: inherited(property(either(nonNegativeLength, lineWidth), 0)),

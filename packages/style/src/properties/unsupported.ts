@@ -26,9 +26,6 @@ export const UNSUPPORTED_PROPERTIES: ReadonlyMap<string, RegExp> = new Map(
     "page-orientation": /^upright$/,
     "footnote-display": /^block$/,
     "footnote-policy": /^auto$/,
-    // An animation shows in print only if it holds its last frame.
-    animation: /^(?!.*\b(?:forwards|both)\b)/,
-    "animation-fill-mode": /^(?:none|backwards)$/,
   }),
 );
 

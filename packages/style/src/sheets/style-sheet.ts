@@ -9,6 +9,7 @@ import { InitialContext } from "../values/units.js";
 import { isSupported } from "./conditions.js";
 import { DeclarationBlock } from "./declarations.js";
 import { type FontFaceRule, parseFontFace } from "./font-face.js";
+import { type FinalFrame, parseFinalFrame } from "./keyframes.js";
 import { type PageRule, parsePageRule } from "./page-rules.js";
 import { type PropertyRule, parsePropertyRule } from "./property-rules.js";
 import { RuleIndex } from "./rule-index.js";
@@ -61,6 +62,7 @@ export class StyleSheet {
   readonly pageRules: Grouped<PageRule>[] = [];
   readonly counterStyles: Grouped<CounterStyleRule>[] = [];
   readonly propertyRules: Grouped<PropertyRule>[] = [];
+  readonly finalFrames: Grouped<FinalFrame>[] = [];
   readonly #isQuirks: boolean;
   readonly #namespaces = new Map<string, Namespace | undefined>();
   #ruleCount = 0;
@@ -153,8 +155,11 @@ export class StyleSheet {
         return add(this.counterStyles, parseCounterStyle(raw));
       case "property":
         return add(this.propertyRules, parsePropertyRule(raw));
+      case "keyframes":
+      case "-webkit-keyframes":
+        return add(this.finalFrames, parseFinalFrame(raw));
       default:
-        return raw.name === "keyframes";
+        return false;
     }
   }
 

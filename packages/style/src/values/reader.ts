@@ -2,6 +2,7 @@ import { isDelimiter, type Token } from "../syntax/tokens.js";
 import type { Color, Pair, Sides, Url } from "./types.js";
 
 export interface ParentValues {
+  readonly bodyColor: Color;
   readonly fontWeight: number;
   readonly textAlign: string;
   readonly direction: "ltr" | "rtl";

@@ -81,7 +81,7 @@ export class InitialContext implements ValueContext {
 
   parent(): ParentValues {
     this.wasConsulted = true;
-    return { fontWeight: 400, textAlign: "start", direction: "ltr" };
+    return { bodyColor: INITIAL_COLOR, fontWeight: 400, textAlign: "start", direction: "ltr" };
   }
 
   url(reference: string): Url {

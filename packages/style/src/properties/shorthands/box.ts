@@ -1,4 +1,3 @@
-import { literalToken, parseTokens } from "../../syntax/tokens.js";
 import { nonNegativeLengthPercentage } from "../../values/numeric.js";
 import { position, splitPosition } from "../../values/position.js";
 import { after, anyOrder, commaList, mapped, type Parser } from "../../values/reader.js";
@@ -7,6 +6,7 @@ import {
   captured,
   type Expansion,
   fourSides,
+  joinLayers,
   type Shorthand,
   type Tokens,
   tokensFor,
@@ -18,7 +18,6 @@ const SIDES = ["top", "right", "bottom", "left"];
 const LOGICAL_SIDES = ["block-start", "block-end", "inline-start", "inline-end"];
 const LINE_PARTS = ["width", "style", "color"];
 const BORDER_IMAGE = ["source", "slice", "width", "outset", "repeat"].map((part) => `border-image-${part}`);
-const COMMA = literalToken("delimiter", ",");
 
 const line = (prefix: string) => unordered(...LINE_PARTS.map((part) => `${prefix}-${part}`));
 
@@ -93,11 +92,6 @@ const LAYER_DEFAULTS = {
   "background-origin": "padding-box",
   "background-clip": "border-box",
 };
-
-function joinLayers(layers: readonly Expansion[], column: number, fallback: string): Tokens | undefined {
-  if (layers.length === 1) return layers[0][column];
-  return layers.flatMap((layer) => [COMMA, ...(layer[column] ?? parseTokens(fallback))]).slice(1);
-}
 
 const background = mapped(commaList(backgroundLayer), (layers) => {
   if (layers.slice(0, -1).some(({ color }) => color)) return undefined;

@@ -1,5 +1,6 @@
 import { INTERNAL_KEYS } from "../names.js";
 import { cssName, LONGHAND_KEYS } from "../table.js";
+import { animation } from "./animation.js";
 import { BOX_SHORTHANDS } from "./box.js";
 import { LAYOUT_SHORTHANDS } from "./layout.js";
 import type { Shorthand } from "./shorthand.js";
@@ -14,5 +15,5 @@ const all: Shorthand = {
 };
 
 export const SHORTHANDS: ReadonlyMap<string, Shorthand> = new Map(
-  Object.entries({ ...BOX_SHORTHANDS, ...LAYOUT_SHORTHANDS, ...TEXT_SHORTHANDS, all }),
+  Object.entries({ ...BOX_SHORTHANDS, ...LAYOUT_SHORTHANDS, ...TEXT_SHORTHANDS, animation, all }),
 );

@@ -1,4 +1,4 @@
-import { parseTokens, type Token } from "../../syntax/tokens.js";
+import { literalToken, parseTokens, type Token } from "../../syntax/tokens.js";
 import { anyOrder, keywordMap, mapped, type Parser, repeated } from "../../values/reader.js";
 import { TARGETS } from "../names.js";
 import { LONGHANDS } from "../table.js";
@@ -53,4 +53,12 @@ export function twoValues(first: string, second: string): Shorthand {
 export function unordered(...longhands: readonly string[]): Shorthand {
   const parts = anyOrder<Record<string, Tokens>>(Object.fromEntries(longhands.map((name) => [name, tokensFor(name)])));
   return { longhands, expand: mapped(parts, (found) => longhands.map((name) => found[name])) };
+}
+
+const COMMA = literalToken("delimiter", ",");
+
+/** One longhand's comma-separated list, from the expansions of each layer. */
+export function joinLayers(layers: readonly Expansion[], column: number, fallback: string): Tokens | undefined {
+  if (layers.length === 1) return layers[0][column];
+  return layers.flatMap((layer) => [COMMA, ...(layer[column] ?? parseTokens(fallback))]).slice(1);
 }
