@@ -79,26 +79,28 @@ class RuleDrawer {
     const below = line.rowBelow < 0 ? -1 : borders.leftEdge(line.rowBelow, column);
     const horizontal = borders.stronger(left, right);
     const vertical = borders.stronger(above, below);
-    const winner = borders.stronger(vertical, horizontal);
-    const cover = borders.at(winner);
+    const strongest = borders.stronger(vertical, horizontal);
+    const cover = borders.at(strongest);
     if (!cover) return;
 
-    const x = this.#tracks.lineAt(column);
-    const halfWidth = (borders.at(vertical)?.width ?? 0) / 2;
     const passesAcross = runsThrough(borders.at(left), borders.at(right), cover);
-    if (!passesAcross) {
-      if (this.#across) this.#across.width = x + (winner === left ? halfWidth : -halfWidth) - this.#across.x;
-      this.#across = this.#startAcross(borders.at(right), x + (winner === right ? -halfWidth : halfWidth), line);
-    }
     // Translucent rules must not cross, or the joint would be darker.
-    const mayCross = !passesAcross || cover.color.a === 1;
-    if (mayCross && runsThrough(borders.at(above), borders.at(below), cover)) return;
+    const passesDown =
+      (!passesAcross || cover.color.a === 1) && runsThrough(borders.at(above), borders.at(below), cover);
+    const winner = passesAcross || passesDown ? undefined : strongest;
+    const x = this.#tracks.lineAt(column);
+    if (!passesAcross) {
+      const half = (borders.at(vertical)?.width ?? 0) / 2;
+      if (this.#across) this.#across.width = x + (winner === left ? half : -half) - this.#across.x;
+      this.#across = this.#startAcross(borders.at(right), x + (winner === right ? -half : half), line);
+    }
+    if (passesDown) return;
     const height = borders.at(horizontal)?.width ?? 0;
     const top = line.y - height * line.shareAbove;
     const bottom = line.y + height * line.shareBelow;
     const ending = this.#down[column];
-    if (ending) ending.height = (winner === above && !passesAcross ? bottom : top) - ending.y;
-    this.#down[column] = this.#startDown(borders.at(below), x, winner === below && !passesAcross ? top : bottom);
+    if (ending) ending.height = (winner === above ? bottom : top) - ending.y;
+    this.#down[column] = this.#startDown(borders.at(below), x, winner === below ? top : bottom);
   }
 
   #startAcross(border: EdgeBorder | undefined, x: number, line: GridLine): RuleFragment | undefined {
