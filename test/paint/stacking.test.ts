@@ -123,7 +123,10 @@ describe("effects", () => {
 
 test("each line of a box taller than the page is text on one page only", async () => {
   const lines = Array.from({ length: 30 }, (_, index) => `line${index}`);
-  const pdf = await paint(box("display: inline-block; height: auto; line-height: 19px", lines.join("<br>")));
+  const pdf = await paint(box("display: inline-block; height: auto; line-height: 19px", lines.join("<br>")), {
+    pageSize: "240px 240px",
+    margin: "20px",
+  });
   expect(pdf.pages).toHaveLength(3);
   expect(pdf.text).toBe(lines.join(" "));
 });

@@ -16,12 +16,12 @@ export class NativeBackend implements Backend {
   async render(request: BackendRequest): Promise<BackendResult> {
     const { options, job, document: html } = request;
     if (!("html" in html)) throw new FulgurError("unsupported-option", "The native backend takes HTML, not a URL.");
-    const { source, images, metadata } = await this.#prepare(html, request);
+    const { source, images, metadata, baseUrl } = await this.#prepare(html, request);
     const { onProgress, pageRanges } = options;
     const onPage = onProgress && ((done: number, total?: number) => onProgress({ stage: "layout", done, total }));
     const { sink, pageCount } = await layoutDocument(source, { ...options, onPage }, async () => {
       const writer = await PdfWriter.create(options, metadata);
-      const pages = writer.addDocument({ job, images, baseUrl: html.baseUrl, file: html.file });
+      const pages = writer.addDocument({ job, images, baseUrl, file: html.file });
       return { ...printingOnly(pageRanges, pages), writer };
     });
     checkPageRanges(pageRanges, pageCount);
@@ -55,12 +55,14 @@ export class NativeBackend implements Backend {
       images: imageSource,
       placeholders: options.header || options.footer ? placeholdersOf(metadata, baseUrl) : undefined,
     });
-    return { source, images, metadata };
+    return { source, images, metadata, baseUrl: document.baseUrl };
   }
 }
 
 interface Prepared {
   readonly source: StyledSource;
   readonly images: DocumentImages;
+  /** What `<base>` makes of the document's URL. */
+  readonly baseUrl: string;
   readonly metadata: ReturnType<typeof metadataOf>;
 }

@@ -29,6 +29,7 @@ interface KitReference extends Ref {
 /** The members of pdfkit 0.21 that we rely on, most of which its typings leave out. */
 interface KitDocument {
   readonly _root: KitReference & { data: { Pages: KitReference; Names: KitReference } };
+  readonly outline: { dictionary: KitReference };
   readonly _objectStreams: { flush(): void } | undefined;
   _info: Ref | undefined;
   _id: Uint8Array;
@@ -50,14 +51,14 @@ export class ObjectWriter {
   readonly #document: KitDocument;
   /** Reserved but not yet written, by object number. */
   readonly #pending = new Map<number, KitReference>();
-  /** The two objects that pdfkit reserves beside the catalogue, handed out first so that no number goes unused. */
+  /** The objects that pdfkit reserves beside the catalogue, handed out first so that no number goes unused. */
   readonly #spare: KitReference[];
 
   constructor({ version, isCompact, cipher }: FileFormat) {
     const options = { pdfVersion: version, objectStreams: isCompact, autoFirstPage: false, font: "" };
     this.#document = new PDFDocument(options) as unknown as KitDocument;
     const { Pages, Names } = this.#document._root.data;
-    this.#spare = [Names, Pages];
+    this.#spare = [this.#document.outline.dictionary, Names, Pages];
     if (!cipher) return;
     const dictionary = this.reserve();
     this.write(dictionary, cipher.dictionary);
