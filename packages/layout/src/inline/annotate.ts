@@ -2,6 +2,7 @@
 // before it first, and make the line taller only by what is still missing.
 // https://drafts.csswg.org/css-ruby-1/#line-height
 
+import { deriveStyle } from "@fulgur/style";
 import type { FontMetrics } from "@fulgur/text";
 import { isGraphemeBoundary } from "@fulgur/text";
 import type { LineArea } from "../core/lines.js";
@@ -84,7 +85,13 @@ export class Annotations {
     if (!shaped || piece.kind !== "text") return;
     const color = item.style.textEmphasisColor;
     const fontSize = Math.round(item.style.fontSize / 2);
-    const style = { ...item.style, fontSize, color, webkitTextFillColor: color, textDecorations: [], letterSpacing: 0 };
+    const style = deriveStyle(item.style, {
+      fontSize,
+      color,
+      webkitTextFillColor: color,
+      textDecorations: [],
+      letterSpacing: 0,
+    });
     const mark = shapeAlone([...style.textEmphasisStyle][0], style, 0, this.#area.context);
     const [metrics = mark.font.metrics] = mark.metricsIn(mark.start, mark.end);
     const own = { top: -metrics.ascent, bottom: metrics.descent };

@@ -1,40 +1,14 @@
 // The first line of a block with `::first-line` is cut from a second copy of the content, which has the same items in
 // other styles. https://drafts.csswg.org/css-pseudo-4/#first-line-pseudo
-import type { ComputedStyle } from "@fulgur/style";
+import { type ComputedStyle, restyleUnder } from "@fulgur/style";
 import { Box } from "../box.js";
 import { BoxFragment } from "../fragment.js";
 import type { InlineContent, Position } from "./content.js";
 import type { LineDraft } from "./draft.js";
 import { transformText } from "./text-transform.js";
 
-const INHERITED = [
-  "color",
-  "fontFamily",
-  "fontFeatureSettings",
-  "fontSize",
-  "fontStretch",
-  "fontStyle",
-  "fontVariantCaps",
-  "fontVariantLigatures",
-  "fontVariantNumeric",
-  "fontWeight",
-  "letterSpacing",
-  "lineHeight",
-  "lineHeightFactor",
-  "textDecorations",
-  "textShadow",
-  "textTransform",
-  "webkitTextFillColor",
-  "wordSpacing",
-] as const satisfies readonly (keyof ComputedStyle)[];
-
-/** A value that a box shares with its parent is taken to be inherited, and so follows the first line's. */
 export function inheritFirstLine({ style, parent }: Box, parentStyle: ComputedStyle): ComputedStyle {
-  const original = parent?.style ?? style;
-  if (style === original) return parentStyle;
-  const changed = INHERITED.filter((key) => style[key] === original[key] && style[key] !== parentStyle[key]);
-  if (changed.length === 0) return style;
-  return { ...style, ...Object.fromEntries(changed.map((key) => [key, parentStyle[key]])) };
+  return style === parent?.style ? parentStyle : restyleUnder(style, parentStyle);
 }
 
 /** The place in `content` that matches one in its first-line copy, where `text-transform` may have changed lengths. */

@@ -12,7 +12,7 @@ import type { ShapedText } from "./shaped-text.js";
 
 /** An anonymous block's lines are truncated as its parent's would be. */
 function ownerStyle(box: Box): ComputedStyle {
-  return !box.element && box.parent?.kind === "block" ? box.parent.style : box.style;
+  return box.isAnonymous && box.parent?.kind === "block" ? box.parent.style : box.style;
 }
 
 export function overflowsWithEllipsis({ content, width, room }: LineDraft): boolean {
@@ -23,10 +23,8 @@ export function overflowsWithEllipsis({ content, width, room }: LineDraft): bool
 
 /** How many lines the block shows. https://drafts.csswg.org/css-overflow-4/#webkit-line-clamp */
 export function lineLimit(box: Box): number {
-  if (box.style.webkitLineClamp === "none" && box.element) return Infinity;
-  const { webkitLineClamp, webkitBoxOrient, display } = ownerStyle(box);
-  const isVerticalBox = display.startsWith("-webkit-") && /^(?:vertical|block-axis)$/.test(webkitBoxOrient);
-  return webkitLineClamp !== "none" && isVerticalBox ? webkitLineClamp : Infinity;
+  const { webkitLineClamp } = ownerStyle(box);
+  return webkitLineClamp === "none" ? Infinity : webkitLineClamp;
 }
 
 /** Drops what the ellipsis would cover from a line whose pieces are placed. The first character or box always stays. */
