@@ -2,7 +2,7 @@ import { color, TRANSPARENT } from "../values/color.js";
 import { image } from "../values/image.js";
 import { alpha, length, nonNegativeLengthPercentage } from "../values/numeric.js";
 import { CENTER, coordinate, position, simplePosition } from "../values/position.js";
-import { either, keywordMap, keywords, mapped, noneOr, type Parser, pair, repeated } from "../values/reader.js";
+import { either, keywordMap, keywords, mapped, noneOr, pair, repeated } from "../values/reader.js";
 import { clipPath, clipRectangle } from "../values/shapes.js";
 import { rotate, scale, transformFunction, translate } from "../values/transform.js";
 import { type BackgroundSize, type Pair, percentage, type RepeatStyle } from "../values/types.js";
