@@ -47,6 +47,7 @@ export class StyledDocument {
   usesViewportUnits = false;
   /** If so, the styles must be computed again with `fontUnits` once the fonts are loaded. */
   usesFontUnits = false;
+  hasSvg = false;
   readonly #document: Document;
   readonly #job: Job;
   readonly #medium: Medium;
@@ -100,6 +101,7 @@ export class StyledDocument {
     // Hidden SVG is styled all the same, since `use` and paint servers can refer to it.
     const showsContent = isShown && styled.style.display !== "none";
     if (showsContent || element.namespace === "svg") this.#noteElement(element, styled);
+    if (element.namespace === "svg") this.hasSvg = true;
     this.#job.checkpoint();
     for (const child of element.children) {
       if (child.kind === "element" && (showsContent || holdsSvg(child)))

@@ -42,6 +42,13 @@ export class FontSet {
     return !this.#webFonts.isEmpty;
   }
 
+  /** The same fonts for an SVG file, whose own `@font-face` rules then stay out of the document. */
+  fork(): FontSet {
+    const fork = new FontSet(this.#library, [...this.#registered.values()].flat(), this.#mode, this.#job);
+    fork.#webFonts.adopt(this.#webFonts);
+    return fork;
+  }
+
   declare(rules: readonly FontFaceRule[]): void {
     for (const rule of rules) this.#webFonts.declare(rule);
   }

@@ -16,14 +16,14 @@ export function openImages(
     return {
       root: document.root,
       baseUrl: document.baseUrl,
-      environment: await prepareImage(document, fonts, imageSource),
+      environment: await prepareImage(document, fonts.fork(), imageSource),
     };
   };
   const images = library.forDocument(job, openSvg);
   const imageSource: ImageSource = {
     async load({ root, baseUrl }, styled, environment) {
       await images.load(styled.images);
-      await images.loadInlineSvg({ root, baseUrl, environment });
+      if (styled.hasSvg && root.namespace === "html") await images.loadInlineSvg({ root, baseUrl, environment });
     },
     naturalSizeOf: (url, style) => images.get(url)?.naturalSize(style.imageOrientation),
     svgSizeOf: (element) => svgNaturalSize(element),
@@ -34,6 +34,6 @@ export function openImages(
 /** A broken image is a warning, where a broken document would be an error. */
 function asBrokenImage(error: unknown): never {
   throw error instanceof FulgurError && error.code === "invalid-input"
-    ? new Error(error.message.replace(/\.$/, ""))
+    ? new Error(error.message.replace(/^The/, "the").replace(/\.$/, ""))
     : error;
 }

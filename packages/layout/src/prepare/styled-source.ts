@@ -89,7 +89,9 @@ export async function prepareImage(
     fontUnits: fonts.unitsOf,
   });
   await fonts.load([{ root: document.root, styled }], "");
-  return environmentOf(document, () => [styled], fonts, images);
+  const environment = environmentOf(document, () => [styled], fonts, images);
+  await images.load(document, styled, environment);
+  return environment;
 }
 
 /** `styled` gives the document's current styles, and then those of its header and footer. */

@@ -22,8 +22,7 @@ export class DocumentImages {
   readonly #openSvg: OpenSvg;
   /** By base and then by reference. An image that could not be loaded is there as `undefined`. */
   readonly #images = new Map<string, Map<string, Image | undefined>>();
-  /** By the root element of each HTML document. */
-  readonly #inlineSources = new Map<Element, SvgSource>();
+  readonly #sourcesByRoot = new Map<Element, SvgSource>();
   /** By URL: a sprite is parsed once, however many views of it there are. */
   readonly #fileSources = new Map<string, SvgSource>();
 
@@ -53,14 +52,13 @@ export class DocumentImages {
   /** Prepares the `<svg>` elements of an HTML document, which may refer to each other and to files. */
   async loadInlineSvg(tree: SvgTree): Promise<void> {
     const source = await this.#createSource(tree, "the document");
-    this.#inlineSources.set(tree.root, source);
     await this.load(source.references);
   }
 
-  inlineSourceOf(svg: Element): SvgSource | undefined {
-    let root = svg;
+  sourceOf(element: Element): SvgSource | undefined {
+    let root = element;
     while (root.parent) root = root.parent;
-    return this.#inlineSources.get(root);
+    return this.#sourcesByRoot.get(root);
   }
 
   /** Those that were not asked for before. */
@@ -110,7 +108,9 @@ export class DocumentImages {
 
   async #createSource(tree: SvgTree, name: string): Promise<SvgSource> {
     const { SvgSource } = await import("../svg/source.js");
-    return SvgSource.create(tree, name, this);
+    const source = await SvgSource.create(tree, name, this);
+    this.#sourcesByRoot.set(tree.root, source);
+    return source;
   }
 
   async #openSvgImage(url: Url, resource: Resource, isCompressed: boolean): Promise<Image> {

@@ -1,5 +1,5 @@
 import type { Rect } from "@fulgur/layout";
-import type { ComputedStyle, Element } from "@fulgur/style";
+import type { ComputedStyle, Element, Url } from "@fulgur/style";
 import { type Canvas, isEmptyRect } from "../canvas/index.js";
 import type { SvgHost } from "../svg/host.js";
 import type { DocumentImages } from "./document-images.js";
@@ -22,7 +22,14 @@ export class ImagePainter {
     else image.draw(canvas, area, this.#host);
   }
 
+  /** Clips to an SVG `clipPath` in the element's document, and tells whether that was possible. */
+  clip(canvas: Canvas, url: Url, element: Element, box: Rect): boolean {
+    const region = this.#images.sourceOf(element)?.clipRegion(url, box, this.#host);
+    if (region) canvas.clip(region.path, region.rule);
+    return region !== undefined;
+  }
+
   drawInlineSvg(canvas: Canvas, svg: Element, area: Rect): void {
-    if (!isEmptyRect(area)) this.#images.inlineSourceOf(svg)?.inlineView(svg).draw(canvas, area, this.#host);
+    if (!isEmptyRect(area)) this.#images.sourceOf(svg)?.inlineView(svg).draw(canvas, area, this.#host);
   }
 }

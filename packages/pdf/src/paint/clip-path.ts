@@ -66,7 +66,9 @@ export function applyClipPath(canvas: Canvas, placed: PlacedBox, scene: Scene): 
   const { clipPath } = placed.style;
   if (clipPath === "none") return;
   if (clipPath.type === "url") {
-    const message = `clip-path: url(${clipPath.url.reference}) on an HTML element is not supported, so it is not clipped.`;
+    const { element } = placed.fragment.box;
+    if (element && scene.imagePainter.clip(canvas, clipPath.url, element, placed.shape)) return;
+    const message = `clip-path: url(${clipPath.url.reference}) does not clip an HTML element: that needs a <clipPath> in the document whose shapes do not overlap.`;
     scene.job.warn({ code: "unsupported-css", message });
     return;
   }

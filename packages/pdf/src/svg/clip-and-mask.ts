@@ -1,12 +1,12 @@
 // https://drafts.fxtf.org/css-masking-1/
 import type { Rect } from "@fulgur/layout";
-import type { Element } from "@fulgur/style";
-import { IDENTITY, intersect, isEmptyRect, multiply, Path, transformRect } from "../canvas/index.js";
+import type { Element, Url } from "@fulgur/style";
+import { IDENTITY, intersect, isEmptyRect, multiply, Path, transformRect, translation } from "../canvas/index.js";
+import { basicShapePath } from "../paint/clip-path.js";
 import { childElements, lengthOf, UNIT_SQUARE } from "./attributes.js";
 import { combine } from "./combine.js";
 import { boxMatrix, clipped, clippedToRect, type Graphic, masked, type Region, transformed } from "./graphic.js";
 import { enter, referencedElement, type Scope } from "./scope.js";
-import { basicShapePath } from "../paint/clip-path.js";
 import { referenceBox, transformOf } from "./transform.js";
 
 const CLIP_CONTENT = ["path", "rect", "circle", "ellipse", "line", "polyline", "polygon", "text", "use"];
@@ -36,6 +36,14 @@ function clipContent(clipPath: Element, box: Rect, scope: Scope): Graphic | unde
   return content && transformed({ ...content, region: joinRegions(parts) }, matrix);
 }
 
+/** User space starts at the corner of the box. */
+export function clipRegionOf(url: Url, box: Rect, scope: Scope): Region | undefined {
+  const definition = referencedElement(scope, url, "clipPath");
+  if (definition?.style.clipPath !== "none") return undefined;
+  const content = clipContent(definition, { ...box, x: 0, y: 0 }, scope);
+  return content && transformed(content, translation(box.x, box.y))?.region;
+}
+
 export function withClipPath(graphic: Graphic, element: Element, outer: Scope): Graphic {
   const { clipPath } = element.style;
   if (clipPath === "none") return graphic;
@@ -43,7 +51,10 @@ export function withClipPath(graphic: Graphic, element: Element, outer: Scope): 
     const { shape } = clipPath;
     const box = referenceBox(clipPath.box, element.style, graphic.box, outer.viewport);
     if (!shape) return clippedToRect(graphic, box);
-    return clipped(graphic, { path: basicShapePath(shape, box), rule: "fillRule" in shape ? shape.fillRule : "nonzero" });
+    return clipped(graphic, {
+      path: basicShapePath(shape, box),
+      rule: "fillRule" in shape ? shape.fillRule : "nonzero",
+    });
   }
   const definition = referencedElement(outer, clipPath.url, "clipPath");
   const scope = definition && enter(outer, definition);

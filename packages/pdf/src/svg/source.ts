@@ -1,9 +1,13 @@
 import type { Job, Resource } from "@fulgur/api";
-import { loadFlexLayout, type TreeEnvironment } from "@fulgur/layout";
+import { loadFlexLayout, type Rect, type TreeEnvironment } from "@fulgur/layout";
 import type { Element, Url } from "@fulgur/style";
 import type { DocumentImages } from "../images/document-images.js";
 import type { Image } from "../images/image.js";
 import { hrefOf, splitReference } from "./attributes.js";
+import { SvgBuilder } from "./builder.js";
+import { clipRegionOf } from "./clip-and-mask.js";
+import type { Region } from "./graphic.js";
+import type { SvgHost } from "./host.js";
 import { SvgView } from "./view.js";
 
 /** A styled tree that holds SVG: an SVG file, or an HTML document with all its `<svg>` elements. */
@@ -12,8 +16,6 @@ export interface SvgTree {
   readonly baseUrl: string;
   /** Gives the fonts, which are loaded by the time of drawing, and lays out `foreignObject`. */
   readonly environment: TreeEnvironment;
-  /** A styled copy of one of the tree's elements, which inherits from `use`. */
-  instantiate(target: Element, use: Element): Element;
 }
 
 /** Parses and styles an SVG file. Throws an `Error` that says what is wrong with it. */
@@ -63,6 +65,11 @@ export class SvgSource {
     const view = this.#inlineViews.get(svg) ?? new SvgView(this, svg);
     this.#inlineViews.set(svg, view);
     return view;
+  }
+
+  /** For `clip-path` on an HTML box. `undefined` unless the URL names a clip path that one PDF path can express. */
+  clipRegion(url: Url, box: Rect, host: SvgHost): Region | undefined {
+    return clipRegionOf(url, box, new SvgBuilder(this, host).outermostScope(box));
   }
 
   #index(element: Element): void {

@@ -1,5 +1,5 @@
 // https://svgwg.org/svg2-draft/struct.html#UseElement
-import type { ComputedStyle, Element } from "@fulgur/style";
+import { type ComputedStyle, Element, restyleUnder } from "@fulgur/style";
 import { translation } from "../canvas/index.js";
 import { dimensionOf, hrefOf, splitReference } from "./attributes.js";
 import { type Graphic, transformed } from "./graphic.js";
@@ -30,9 +30,18 @@ function targetOf(use: Element, { source }: Scope): { target: Element; source: S
   return undefined;
 }
 
+/** A copy that keeps the declarations which matched the original, but inherits from `parent`. */
+function instantiate(original: Element, parent: Element): Element {
+  const copy = new Element(original.tag, original.namespace, original.attributes);
+  copy.parent = parent;
+  copy.style = restyleUnder(original.style, parent.style);
+  copy.children = original.children.map((child) => (child.kind === "element" ? instantiate(child, copy) : child));
+  return copy;
+}
+
 function expand(use: Element, target: Element, scope: Scope): Graphic | undefined {
   const { builder, viewport } = scope;
-  const instance = scope.source.tree.instantiate(target, use);
+  const instance = instantiate(target, use);
   if (instance.tag !== "symbol" && instance.tag !== "svg") return builder.element(instance, scope);
   if (scope.isClip) return undefined;
   const own = areaOf(instance, viewport, viewport);

@@ -51,6 +51,10 @@ export class WebFonts {
     return this.#families.size === 0;
   }
 
+  adopt(other: WebFonts): void {
+    for (const [family, declared] of other.#families) this.#families.set(family, declared);
+  }
+
   declare(rule: FontFaceRule): void {
     const { family, weight = [400, 400], stretch = [100, 100], isItalic } = rule;
     const declared = { rule, weight, stretch, isItalic, isTried: false, candidate: undefined };
