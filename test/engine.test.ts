@@ -100,6 +100,6 @@ test.each([
 ])("a scanner reads what %s prints", async (filter, value, reading) => {
   const pdf = await print({ template: `{{ value | ${filter} }}`, data: { value } }, { pageSize: "A6", margin: 5 });
   const folder = scratchFolder({ "page.png": pdf.run("pdftoppm", "-png", "-r", "300", "FILE") });
-  expect(String(runProgram("zbarimg", ["-q", join(folder, "page.png")])).trim()).toBe(reading);
+  expect(String(runProgram("zbarimg", ["-q", "--oneshot", "-Sbinary", join(folder, "page.png")])).trim()).toBe(reading);
   expect(String(pdf.run("pdfimages", "-list", "FILE"))).not.toMatch(/\bimage\b/);
 });
