@@ -1,4 +1,4 @@
-import { FulgurError, type Job, type Resource } from "@fulgur/api";
+import { type ExtraStyleSheet, FulgurError, type Job, type Resource } from "@fulgur/api";
 import { Element } from "./dom.js";
 import { decodeXml } from "./html/encoding.js";
 import { type ParsedTree, parseHtml, parseHtmlFragment } from "./html/parse-html.js";
@@ -12,8 +12,8 @@ export interface ParseOptions {
   readonly cache: StyleCache;
   /** `print` by default. Sheets for the other medium are not loaded. */
   readonly media?: "print" | "screen";
-  /** CSS text to apply after the document's own. */
-  readonly css?: readonly string[];
+  /** Sheets to apply after the document's own. */
+  readonly css?: readonly ExtraStyleSheet[];
   /** Whether to read the source as XHTML. By default, its URL's extension or else an XML declaration decides. */
   readonly isXml?: boolean;
 }
@@ -68,7 +68,7 @@ async function loadDocument(
   const loader = new SheetLoader(context);
   const [own, ...extra] = await Promise.all([
     loader.fromElements(survey.sheetElements),
-    ...css.map((text) => loader.fromText(text)),
+    ...css.map((sheet) => loader.fromOption(sheet)),
   ]);
   const { title, meta, firstScript, elementsById } = survey;
   return {

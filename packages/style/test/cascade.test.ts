@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { anonymousStyle, percentage, restyleUnder, StyleCache } from "../src/index.js";
-import { BLACK, declared, GREEN, RED, style } from "./support.js";
+import { BASE_URL, BLACK, declared, GREEN, RED, style } from "./support.js";
 
 describe("the winning declaration", () => {
   test.each([
@@ -35,7 +35,9 @@ describe("the winning declaration", () => {
   });
 
   test("extra sheets come after the document's own", async () => {
-    const { of } = await style("<p id=a><style>p { color: red }</style>", { css: ["p { color: green }"] });
+    const { of } = await style("<p id=a><style>p { color: red }</style>", {
+      css: [{ css: "p { color: green }", baseUrl: BASE_URL }],
+    });
     expect(of("a").color).toEqual(GREEN);
   });
 

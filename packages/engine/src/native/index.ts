@@ -39,7 +39,7 @@ export class NativeBackend implements Backend {
       job,
       cache: this.#styles,
       media: options.media,
-      css: styleSheets.map(({ css }) => css),
+      css: styleSheets,
     });
     if (document.firstScript) {
       const message = "The document has scripts, which are not run. Use --backend chromium if the page needs them.";

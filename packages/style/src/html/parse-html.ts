@@ -1,6 +1,7 @@
 import { type Job, limitError } from "@fulgur/api";
 import { html, Parser, type Token, type TreeAdapter, type TreeAdapterTypeMap } from "parse5";
 import { type Attribute, Element, NAMESPACES, type Node, Text } from "../dom.js";
+import { RunTokenizer } from "./run-tokenizer.js";
 
 /** Stands for comments and doctypes, which are left out of the tree. */
 type Omitted = { readonly kind: "omitted" };
@@ -28,7 +29,7 @@ function withPrefix({ name, value, prefix }: Token.Attribute): Attribute {
 /** Builds our own nodes straight from parse5's tree construction. */
 class TreeBuilder implements TreeAdapter<Types> {
   mode = html.DOCUMENT_MODE.NO_QUIRKS;
-  /** parse5's source locations double its time, but it always counts lines. */
+  /** Asked for lines, since parse5's own source locations double its time. */
   input: { readonly line: number } | undefined;
   readonly #job: Job;
   readonly #templateContents = new Map<Element, Element>();
@@ -162,8 +163,10 @@ export interface ParsedTree {
 export function parseHtml(source: string, job: Job): ParsedTree {
   const treeAdapter = new TreeBuilder(job);
   const parser = new Parser<Types>({ treeAdapter });
-  treeAdapter.input = parser.tokenizer.preprocessor;
-  parser.tokenizer.write(source, true);
+  const tokenizer = new RunTokenizer(source, parser);
+  parser.tokenizer = tokenizer;
+  treeAdapter.input = tokenizer;
+  tokenizer.run();
   const [root] = parser.document.children.filter((node) => node.kind === "element");
   root.parent = undefined;
   return { root, mode: treeAdapter.mode };

@@ -1,4 +1,4 @@
-import { type Job, limitError, type Resource } from "@fulgur/api";
+import { type ExtraStyleSheet, type Job, limitError, type Resource } from "@fulgur/api";
 import { type Element, textContent } from "../dom.js";
 import { decodeCss } from "../html/encoding.js";
 import type { StyleCache } from "../style-cache.js";
@@ -50,8 +50,8 @@ export class SheetLoader {
     return sheets.filter((sheet) => sheet !== undefined);
   }
 
-  fromText(css: string): Promise<LoadedSheet> {
-    return this.#load(css, { base: this.#context.baseUrl, media: [], file: "the css option", firstLine: 1 }, []);
+  fromOption({ css, baseUrl }: ExtraStyleSheet): Promise<LoadedSheet> {
+    return this.#load(css, { base: baseUrl, media: [], file: "the css option", firstLine: 1 }, []);
   }
 
   async #fromElement(element: Element): Promise<LoadedSheet | undefined> {

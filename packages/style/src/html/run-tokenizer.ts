@@ -1,0 +1,153 @@
+import { html, Token, type TokenHandler, Tokenizer, TokenizerMode } from "parse5";
+
+const LESS_THAN = 0x3c;
+const GREATER_THAN = 0x3e;
+const SOLIDUS = 0x2f;
+const AMPERSAND = 0x26;
+const MAX_PLAIN_ATTRIBUTES = 32;
+const PLAIN_ATTRIBUTE = /[ \t\n]+([\w:.-]+)(?:=(?:"([^"&\0]*)"|'([^'&\0]*)'|([^\s"'&<>=`\0]+)))?/y;
+const TAG_END = /[ \t\n]*\/?>/y;
+const TEXT = /[^<&\0]*/y;
+
+interface TagName {
+  readonly name: string;
+  readonly id: html.TAG_ID;
+}
+
+const STANDARD_TAGS = new Map<string, TagName>(
+  Object.values(html.TAG_NAMES)
+    .filter((name) => name === name.toLowerCase())
+    .map((name) => [name, { name, id: html.getTagID(name) }]),
+);
+
+const isLetter = (code: number) => (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
+const isNameCharacter = (code: number) => isLetter(code) || (code >= 0x30 && code <= 0x3a) || code === 0x2d;
+const isWhiteSpace = (code: number) => code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0c;
+
+/** V8 makes a long slice point into its source, which a cache holding the slice would keep alive. */
+const detached = (slice: string) => (slice.length < 13 ? slice : ` ${slice}`.slice(1));
+
+/**
+ * parse5's tokenizer takes one character at a time and makes a token of each word. This one takes whole runs of text and
+ * whole plain tags, and leaves the rest (references, comments, errors) to parse5, so the tree is the same. It builds on
+ * protected members, which is why parse5's version is pinned and a test compares the two.
+ */
+export class RunTokenizer extends Tokenizer {
+  readonly #source: string;
+  #line = 1;
+  #nextLineBreak: number;
+
+  constructor(source: string, handler: TokenHandler) {
+    super({}, handler);
+    this.#source = source.includes("\r") ? source.replace(/\r\n?/g, "\n") : source;
+    this.#nextLineBreak = this.#source.indexOf("\n");
+    // Positions must stay those of the whole source.
+    this.preprocessor.bufferWaterline = Infinity;
+  }
+
+  run(): void {
+    this.write(this.#source, true);
+  }
+
+  /** The line being read. */
+  get line(): number {
+    while (this.#nextLineBreak >= 0 && this.#nextLineBreak < this.preprocessor.pos) {
+      this.#line++;
+      this.#nextLineBreak = this.#source.indexOf("\n", this.#nextLineBreak + 1);
+    }
+    return this.#line;
+  }
+
+  protected override _stateData(codePoint: number): void {
+    if (codePoint > 0xffff || !this.#takeRun(this.preprocessor.pos)) {
+      super._stateData(codePoint);
+      return;
+    }
+    while (this.state === TokenizerMode.DATA && this.#takeRun(this.preprocessor.pos + 1));
+  }
+
+  protected override _stateRawtext(codePoint: number): void {
+    if (codePoint > 0xffff || !this.#takeText(this.preprocessor.pos)) super._stateRawtext(codePoint);
+  }
+
+  #takeRun(start: number): boolean {
+    if (start >= this.#source.length) return false;
+    const code = this.#source.charCodeAt(start);
+    return code === LESS_THAN ? this.#takeTag(start) : code !== AMPERSAND && this.#takeText(start);
+  }
+
+  /** Tree construction treats white space apart only until other text has come. */
+  #takeText(start: number): boolean {
+    const source = this.#source;
+    let end = start;
+    while (end < source.length && isWhiteSpace(source.charCodeAt(end))) end++;
+    const isBlank = end > start;
+    if (!isBlank) {
+      TEXT.lastIndex = start;
+      end = TEXT.test(source) ? TEXT.lastIndex : start;
+    }
+    if (end === start) return false;
+    this._emitCurrentCharacterToken(null);
+    this.preprocessor.pos = end - 1;
+    const chars = detached(source.slice(start, end));
+    if (isBlank)
+      this.handler.onWhitespaceCharacter({ type: Token.TokenType.WHITESPACE_CHARACTER, chars, location: null });
+    else this.handler.onCharacter({ type: Token.TokenType.CHARACTER, chars, location: null });
+    return true;
+  }
+
+  #takeTag(start: number): boolean {
+    const source = this.#source;
+    const isEndTag = source.charCodeAt(start + 1) === SOLIDUS;
+    const nameStart = start + (isEndTag ? 2 : 1);
+    if (!isLetter(source.charCodeAt(nameStart))) return false;
+    let nameEnd = nameStart + 1;
+    while (isNameCharacter(source.charCodeAt(nameEnd))) nameEnd++;
+    const written = source.slice(nameStart, nameEnd);
+    const standard = STANDARD_TAGS.get(written);
+    const tagName = standard?.name ?? detached(written.toLowerCase());
+    const token: Token.TagToken = {
+      type: isEndTag ? Token.TokenType.END_TAG : Token.TokenType.START_TAG,
+      tagName,
+      tagID: standard?.id ?? html.getTagID(tagName),
+      selfClosing: false,
+      ackSelfClosing: false,
+      attrs: [],
+      location: null,
+    };
+    const end = this.#readAttributes(nameEnd, token);
+    if (end < 0) return false;
+    this._emitCurrentCharacterToken(null);
+    this.preprocessor.pos = end;
+    if (isEndTag) {
+      this.handler.onEndTag(token);
+    } else {
+      this.lastStartTagName = tagName;
+      this.handler.onStartTag(token);
+    }
+    return true;
+  }
+
+  /** Returns the position of the tag's `>`, or -1 if the tag is not plain. */
+  #readAttributes(start: number, tag: Token.TagToken): number {
+    const source = this.#source;
+    let position = start;
+    while (source.charCodeAt(position) !== GREATER_THAN) {
+      PLAIN_ATTRIBUTE.lastIndex = position;
+      const match = PLAIN_ATTRIBUTE.exec(source);
+      if (!match) {
+        TAG_END.lastIndex = position;
+        if (!TAG_END.test(source)) return -1;
+        tag.selfClosing = source.charCodeAt(TAG_END.lastIndex - 2) === SOLIDUS;
+        return TAG_END.lastIndex - 1;
+      }
+      const name = detached(match[1].toLowerCase());
+      const { attrs } = tag;
+      if (attrs.length === MAX_PLAIN_ATTRIBUTES || attrs.some((other) => other.name === name)) return -1;
+      // Growing by `push` would reserve room for 17.
+      tag.attrs = attrs.concat({ name, value: detached(match[2] ?? match[3] ?? match[4] ?? "") });
+      position = PLAIN_ATTRIBUTE.lastIndex;
+    }
+    return position;
+  }
+}
