@@ -87,7 +87,7 @@ importers:
         specifier: ^3.2.4
         version: 3.2.4
       parse5:
-        specifier: ^8.1.1
+        specifier: 8.1.1
         version: 8.1.1
       pdfkit:
         specifier: ^0.21.0
