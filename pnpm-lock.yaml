@@ -39,8 +39,8 @@ importers:
         specifier: ^0.4.1
         version: 0.4.1
       entities:
-        specifier: ^8.1.0
-        version: 8.1.0
+        specifier: ^9.0.0
+        version: 9.0.0
       fontkit:
         specifier: ^3.1.1
         version: 3.1.1
