@@ -27,6 +27,7 @@ h6 { font-style: italic }
 p, ul, ol, dl { margin: 0 0 0.7em }
 ul, ol { padding-left: 1.6em }
 li { margin: 0.15em 0 }
+li:first-child:not(:last-child), li:nth-last-child(2) { break-after: avoid }
 li > ul, li > ol { margin-bottom: 0 }
 li.task { list-style: none }
 .task-box { display: inline-block; width: 1.15em; margin-left: -1.4em; line-height: 1 }
@@ -78,7 +79,7 @@ table {
 }
 table:not([width]) { width: 100% }
 tr { break-inside: avoid }
-tbody > tr:first-child, tbody > tr:nth-last-child(2) { break-after: avoid }
+tbody > tr:first-child:not(:last-child), tbody > tr:nth-last-child(2) { break-after: avoid }
 th, td { padding: 0.45em 0.55em; border-bottom: 1px solid #dfe2e6; vertical-align: top }
 [align="right"] + :is(th, td):not([align]) { padding-left: 1.5em }
 th:not([align]) { text-align: start }
