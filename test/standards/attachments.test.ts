@@ -10,9 +10,9 @@ import { print } from "../support/print.js";
 import { type ReadPdf, readPdf } from "../support/read-pdf.js";
 
 function detach(pdf: ReadPdf, name: string): Buffer {
-  const path = join(scratchFolder(), "detached");
-  pdf.run("pdfdetach", "-savefile", name, "-o", path, "FILE");
-  return readFileSync(path);
+  const folder = scratchFolder();
+  pdf.run("pdfdetach", "-saveall", "-o", folder, "FILE");
+  return readFileSync(join(folder, name));
 }
 
 const invoice = (profile: string, prefix = "ram") => `<?xml version="1.0"?>

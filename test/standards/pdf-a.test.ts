@@ -10,7 +10,7 @@ import { print } from "../support/print.js";
 import type { ReadPdf } from "../support/read-pdf.js";
 import { SAMPLE, SAMPLE_OPTIONS } from "./sample.js";
 
-const JARS = ["preflight", "pdfbox2", "fontbox2", "xmpbox", "commons-logging"].map(
+const JARS = ["preflight", "pdfbox2", "fontbox2", "xmpbox", "commons-logging", "javax.activation"].map(
   (jar) => `/usr/share/java/${jar}.jar`,
 );
 
@@ -59,7 +59,7 @@ describe.each(["1b", "2b", "2u", "2a", "3b", "3u", "3a"] as const)("PDF/A-%s", (
 
   test("6.1.7: every stream's length is exact, between line ends", () => {
     const file = syntax();
-    const streams = [...file.matchAll(/\/Length (\d+)\n>>\nstream\n/g)];
+    const streams = [...file.matchAll(/\/Length (\d+)\n(?:\/.*\n)*>>\nstream\n/g)];
     expect(streams).toHaveLength(file.match(/\nendstream\nendobj\n/g)?.length ?? -1);
     for (const { 0: opening, 1: length, index } of streams) {
       expect(file.startsWith("\nendstream\n", index + opening.length + Number(length))).toBe(true);

@@ -130,9 +130,9 @@ test("pdf.js finds each page's part of the structure", async () => {
   const [first, second] = await Promise.all(
     [1, 2].map(async (number) => JSON.stringify(await (await document.getPage(number)).getStructTree())),
   );
-  expect(first).toMatch(/"H1".*"Link".*"Note".*"LBody".*"alt":"A red square".*"THead"/);
+  expect(first).toMatch(/"H1".*"Link".*"Note".*"LBody".*"alt":"A red square".*"THead".*"content".*"TBody"/);
   expect(second).toMatch(/"Table".*"TBody".*"TH"/);
-  expect(second).not.toContain("THead");
+  expect(second).not.toMatch(/"THead".*"content".*"TBody"/);
 });
 
 test("tags change nothing that is seen", async () => {

@@ -3,14 +3,14 @@ import type { Box } from "@fulgur/layout";
 import type { Element } from "@fulgur/style";
 import { languageTag, optionalText } from "../../document/info.js";
 import { text } from "../../writer/index.js";
-import { type Role, type Slot, type StructureNode } from "./node.js";
+import type { Role, Slot, StructureNode } from "./node.js";
 import { alternativeTextOf, controlSymbolOf, isDecorative, listNumberingOf, roleOf } from "./semantics.js";
 import { addTableParts, dataTableOf } from "./tables.js";
 
 /** These hold paragraphs, never text itself. */
 const GROUPING: ReadonlySet<Role> = new Set(["Document", "Art", "Sect", "Div", "BlockQuote"]);
 /** These hold text, or paragraphs once they hold blocks. */
-const MIXED: ReadonlySet<Role> = new Set(["TD", "TH", "LBody", "Caption", "Note"]);
+const MIXED: ReadonlySet<Role> = new Set(["TD", "TH", "LI", "LBody", "Caption", "Note"]);
 
 /** The node under `parent` that may hold a kid of this role, since a list holds only items: ISO 14289-1, 7.6. */
 function holderFor(role: Role | "content", parent: StructureNode): StructureNode {
@@ -19,7 +19,11 @@ function holderFor(role: Role | "content", parent: StructureNode): StructureNode
   return parent.role === "LI" ? parent.continue("LBody") : parent;
 }
 
-const isBlank = (box: Box) => box.kind === "text" && !box.extras && !/\S/.test(box.text);
+/** White space, or the empty start of an inline that holds blocks. */
+function isBlank(box: Box): boolean {
+  if (box.kind === "text") return !box.extras && !/\S/.test(box.text);
+  return box.extras?.lacksEnd === true && box.children.every(isBlank);
+}
 
 export class ReadingOrder {
   /** Where the content of each text box and picture goes. What has no slot is an artifact. */
@@ -40,7 +44,7 @@ export class ReadingOrder {
   }
 
   #addText(box: Box, parent: StructureNode): void {
-    if (parent.role === "L" && isBlank(box)) return;
+    if ((parent.role === "L" || GROUPING.has(parent.role)) && isBlank(box)) return;
     const holder = GROUPING.has(parent.role) ? parent.continue("P") : holderFor("content", parent);
     this.slots.set(box, holder.addSlot());
   }
@@ -73,12 +77,15 @@ export class ReadingOrder {
     if (table) return holderFor("Table", parent).add("Table", table);
     const role = element && !pseudo && parent.role !== "Figure" ? roleOf(element) : undefined;
     if (element && role) return this.nodes.get(element) ?? this.#addNode(role, element, box, parent);
-    const isParagraph = box.hasInlineChildren && box.kind !== "inline";
+    const isParagraph = box.hasInlineChildren && box.kind !== "inline" && !box.children.every(isBlank);
     if (isParagraph && (GROUPING.has(parent.role) || (MIXED.has(parent.role) && box.placement !== "inline"))) {
-      return parent.add("P", element);
+      return holderFor("P", parent).add("P", element);
     }
     const expansion = element?.tag === "abbr" ? element.attribute("title") : undefined;
-    if (expansion) return holderFor("Span", parent).add("Span", element).describe({ E: text(expansion) });
+    if (expansion)
+      return holderFor("Span", parent)
+        .add("Span", element)
+        .describe({ E: text(expansion) });
     return parent;
   }
 
