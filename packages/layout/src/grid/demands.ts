@@ -1,8 +1,9 @@
 // What an item asks of its columns and rows. https://drafts.csswg.org/css-grid-2/#algo-terms
-import { definiteSize, isScrollContainer, ratioOf, type SizeValue, widthFromHeight } from "../core/box-model.js";
+import { definiteSize, isScrollContainer, type SizeValue } from "../core/box-model.js";
 import type { LayoutContext } from "../core/context.js";
-import { contribution, widthOfValue } from "../core/widths.js";
+import { contribution, usedWidth, widthOfValue } from "../core/widths.js";
 import type { IntrinsicWidths } from "../geometry.js";
+import { layoutReplaced } from "../replaced/layout.js";
 import type { GridItem, Span } from "./grid-item.js";
 import { type Demand, isFlexible } from "./intrinsic-tracks.js";
 import type { Occupant } from "./subgrid.js";
@@ -75,9 +76,14 @@ export class ColumnDemand extends ItemDemand {
 
   #fromStretchedHeight(): IntrinsicWidths | undefined {
     const { item } = this;
-    const ratio = ratioOf(item.box);
-    if (!ratio || item.areaHeight === undefined || !item.fillsHeight || this.size !== "auto") return undefined;
-    const width = widthFromHeight(item.stretchedHeight(item.areaHeight), ratio, item.insets);
+    if (item.areaHeight === undefined || !item.widthFollowsRows || this.size !== "auto") return undefined;
+    const space = item.space(this.context);
+    space.width = undefined;
+    space.height = item.stretchedHeight(item.areaHeight);
+    const width =
+      item.box.kind === "replaced"
+        ? layoutReplaced(item.box, space).fragment.width
+        : usedWidth(item.box, space, item.insets);
     return { min: width, max: width };
   }
 }

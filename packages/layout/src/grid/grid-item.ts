@@ -44,6 +44,13 @@ export class GridItem extends Item {
     return this.align.fill === "stretch" || (this.align.fill === "normal" && !this.hasRatio && kind !== "replaced");
   }
 
+  /** While columns are sized, even `normal` stretches the height, and the ratio turns that into a width. */
+  get widthFollowsRows(): boolean {
+    const { style, kind } = this.box;
+    if (!this.hasRatio || style.height !== "auto") return false;
+    return this.align.fill === "stretch" || (this.align.fill === "normal" && kind !== "replaced");
+  }
+
   get fillsWidth(): boolean {
     const { style, kind } = this.box;
     if (this.subgrid?.inherited.columns) return true;

@@ -120,7 +120,8 @@ function withImplicitTracks(
   style: ComputedStyle,
   job: Job,
 ): GridLines {
-  const count = items.reduce((most, item) => Math.max(most, item[direction].end), leading + template.trackCount);
+  const explicitEnd = template.trackCount > 0 ? leading + template.trackCount : 0;
+  const count = items.reduce((most, item) => Math.max(most, item[direction].end), explicitEnd);
   checkTrackCount(count, direction, job.limits);
   const automatic = direction === "columns" ? style.gridAutoColumns : style.gridAutoRows;
   const sizes: (TrackSize | undefined)[] = [];

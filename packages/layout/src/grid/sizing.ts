@@ -22,7 +22,7 @@ export function fixedAreaHeights(grid: Grid, height: number | undefined): AreaHe
 
 /** Whether an item may ask for other columns once its rows are sized. */
 export function widthFollowsHeight(item: GridItem): boolean {
-  return item.hasRatio && (item.fillsHeight || hasRelativeHeight(item.box.style));
+  return item.widthFollowsRows || (item.hasRatio && hasRelativeHeight(item.box.style));
 }
 
 export function sizeColumns(
