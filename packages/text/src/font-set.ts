@@ -69,7 +69,7 @@ export class FontSet {
     };
     // Chromium keeps two decimals of a font's size.
     const size = Math.floor(request.size * 100 + 1e-3) / 100;
-    return new Font(this.#library.shaperFor(faces, request), size, (notice) => this.#report(notice));
+    return new Font(this.#library.wordsFor(faces, request, size), size, (notice) => this.#report(notice));
   }
 
   #facesOf(family: string, request: FontRequest): readonly Candidate[] {

@@ -1,6 +1,7 @@
 import type { ShapedWord, StyledFace } from "./glyphs.js";
 import { type FontMetrics, metricsOf } from "./metrics.js";
-import type { Notice, Shaper } from "./shaping/shaper.js";
+import type { Notice } from "./shaping/shaper.js";
+import type { WordCache } from "./shaping/word-cache.js";
 
 /** A list of faces to fall back through, at one size. It belongs to one render, which hears of its missing glyphs. */
 export class Font {
@@ -9,25 +10,25 @@ export class Font {
   /** The first face that has a space, which gives the font its metrics. */
   readonly primary: StyledFace;
   readonly metrics: FontMetrics;
-  readonly #shaper: Shaper;
+  readonly #words: WordCache;
   readonly #report: (notice: Notice) => void;
   readonly #fallbackMetrics = new Map<StyledFace, FontMetrics>();
 
-  constructor(shaper: Shaper, size: number, report: (notice: Notice) => void) {
+  constructor(words: WordCache, size: number, report: (notice: Notice) => void) {
     this.size = size;
-    this.primary = shaper.primary;
-    this.metrics = metricsOf(shaper.primary, size);
-    this.#shaper = shaper;
+    this.primary = words.primary;
+    this.metrics = metricsOf(words.primary, size);
+    this.#words = words;
     this.#report = report;
   }
 
   get spaceWidth(): number {
-    return this.#shaper.shape(" ", false).width * this.size;
+    return this.#words.shape(" ", false).width * this.size;
   }
 
   /** The `ch` unit. */
   get zeroWidth(): number {
-    return this.hasCharacter(0x30) ? this.#shaper.shape("0", false).width * this.size : this.size / 2;
+    return this.hasCharacter(0x30) ? this.#words.shape("0", false).width * this.size : this.size / 2;
   }
 
   /** Whether the primary face has it. */
@@ -44,7 +45,7 @@ export class Font {
 
   /** Shapes text of one direction, without tabs or line feeds. Short texts, such as words and spaces, are cached. */
   shape(text: string, isRightToLeft = false): ShapedWord {
-    const word = this.#shaper.shape(text, isRightToLeft);
+    const word = this.#words.shape(text, isRightToLeft);
     if (word.notices) for (const notice of word.notices) this.#report(notice);
     return word;
   }

@@ -8,6 +8,8 @@ export interface StyledFace {
   /** To be made bold by stroking, or italic by slanting. Neither changes the advances. */
   readonly isEmboldened: boolean;
   readonly isSlanted: boolean;
+  /** Its advances are whole pixels: see `fittedAdvance`. */
+  readonly fitsPixels: boolean;
   /** From `@font-face`, in ems. */
   readonly overrides: MetricOverrides | undefined;
 }
@@ -19,7 +21,7 @@ export interface MetricOverrides {
 }
 
 /**
- * Text shaped with one face: usually a word. It is cached across sizes and renders, and never changes.
+ * Text shaped with one face: usually a word. It is cached across renders, and never changes.
  * The arrays are in visual order, and their lengths are in the face's units.
  */
 export interface Glyphs {

@@ -9,3 +9,4 @@ export type { FontFaceRule, FontUsage } from "./matching/web-fonts.js";
 export type { FontMetrics } from "./metrics.js";
 export type { FontRequest, FontSetting } from "./request.js";
 export * from "./segmentation/index.js";
+export { fittedAdvance } from "./shaping/pixel-grid.js";

@@ -4,12 +4,13 @@ import { FontStore } from "./faces/font-store.js";
 import { checkFontSize } from "./faces/unpack.js";
 import { FontSet, type SystemFontMode } from "./font-set.js";
 import { bundledFamilies } from "./matching/bundled.js";
-import type { Candidate } from "./matching/candidate.js";
+import { type Candidate, fitsPixels } from "./matching/candidate.js";
 import { type RegisteredFace, registerFont } from "./matching/registered.js";
 import type { FontRequest } from "./request.js";
 import { Chain, type ChainFaces } from "./shaping/chain.js";
 import { HarfBuzzShaper } from "./shaping/harfbuzz-shaper.js";
 import { Shaper } from "./shaping/shaper.js";
+import { WordCache } from "./shaping/word-cache.js";
 import { SystemFonts } from "./system/system-fonts.js";
 
 const CACHED_SHAPERS = 128;
@@ -21,6 +22,7 @@ export class FontLibrary {
   readonly system: SystemFonts;
   readonly #harfBuzz: HarfBuzzShaper;
   readonly #shapers = new BoundedCache<string, Shaper>(CACHED_SHAPERS);
+  readonly #words = new BoundedCache<string, WordCache>(CACHED_SHAPERS);
   readonly #registered = new WeakMap<
     Uint8Array,
     { readonly path: string | undefined; readonly faces: RegisteredFace[] }
@@ -54,9 +56,9 @@ export class FontLibrary {
     return faces;
   }
 
-  shaperFor(faces: ChainFaces, request: FontRequest): Shaper {
+  wordsFor(faces: ChainFaces, request: FontRequest, size: number): WordCache {
     const { named, fallbacks, system } = faces;
-    // Words are kept in ems, so all sizes share them, but for optical sizes and the rounding of small capitals.
+    // Words are shaped in ems, so all sizes share a shaper, but for optical sizes and the rounding of small capitals.
     const hasOpticalSizing =
       request.hasOpticalSizing && named.some((face) => face.origin !== "bundled" && face.open()?.axes.opsz);
     const shared = {
@@ -72,6 +74,9 @@ export class FontLibrary {
     ]);
     const shaper = this.#shapers.get(key) ?? new Shaper(new Chain(faces, shared), shared, this.#harfBuzz);
     this.#shapers.set(key, shaper);
-    return shaper;
+    const pixelSize = named.some((face) => fitsPixels(face, request)) ? size : undefined;
+    const words = this.#words.get(`${pixelSize} ${key}`) ?? new WordCache(shaper, pixelSize);
+    this.#words.set(`${pixelSize} ${key}`, words);
+    return words;
   }
 }

@@ -25,6 +25,8 @@ export interface FontRequest {
   /** The ratio of x-height to size that `font-size-adjust` asks for. */
   readonly aspect: number | undefined;
   readonly hasOpticalSizing: boolean;
+  /** `text-rendering: geometricPrecision`: advances are never rounded to pixels. */
+  readonly hasGeometricPrecision: boolean;
   readonly synthesis: { readonly weight: boolean; readonly style: boolean; readonly smallCaps: boolean };
   /** A BCP 47 tag in lower case, or empty. */
   readonly language: string;

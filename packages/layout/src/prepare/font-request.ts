@@ -65,6 +65,7 @@ export function fontRequestOf(style: ComputedStyle): FontRequest {
     caps: style.fontVariantCaps,
     aspect: style.fontSizeAdjust === "none" ? undefined : style.fontSizeAdjust,
     hasOpticalSizing: style.fontOpticalSizing === "auto",
+    hasGeometricPrecision: style.textRendering === "geometricprecision",
     synthesis: {
       weight: style.fontSynthesisWeight === "auto",
       style: style.fontSynthesisStyle === "auto",

@@ -15,6 +15,7 @@ export class Face {
   readonly font: HarfBuzz.Font;
   readonly unitsPerEm: number;
   readonly design: DesignMetrics;
+  readonly #advances: number[] = [];
   readonly #outlines = new BoundedCache<number, readonly HarfBuzz.SvgPathCommand[]>(MAX_CACHED_OUTLINES);
 
   constructor(file: FontFile, variations: readonly FontSetting[]) {
@@ -34,6 +35,11 @@ export class Face {
     const outline = this.font.glyphToJson(glyph);
     this.#outlines.set(glyph, outline);
     return outline;
+  }
+
+  advanceOf(id: number): number {
+    this.#advances[id] ??= this.font.glyphHAdvance(id);
+    return this.#advances[id];
   }
 
   has(codePoint: number): boolean {

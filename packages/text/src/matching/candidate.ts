@@ -28,11 +28,16 @@ export function isInRanges(codePoint: number, ranges: readonly NumberRange[] | u
   return ranges?.some(([first, last]) => codePoint >= first && codePoint <= last) ?? true;
 }
 
+/** Whether a face that a style names has whole-pixel advances, as an installed font has in Chromium. */
+export function fitsPixels({ origin }: Candidate, request: FontRequest): boolean {
+  return (origin === "bundled" || origin === "system") && !request.hasGeometricPrecision;
+}
+
 const BOLD_FROM = 600;
 const OBLIQUE_DEGREES = 14;
 
 /** Sets a variable font's axes for a request, and makes up for what the face lacks. */
-export function styleFace(candidate: Candidate, file: FontFile, request: FontRequest): StyledFace {
+export function styleFace(candidate: Candidate, file: FontFile, request: FontRequest, isNamed: boolean): StyledFace {
   const { descriptors } = candidate;
   const within = (value: number, [min, max]: NumberRange) => Math.max(min, Math.min(max, value));
   const wantsSlant = request.style !== "normal";
@@ -55,6 +60,7 @@ export function styleFace(candidate: Candidate, file: FontFile, request: FontReq
     scale: aspectScale ?? descriptors?.sizeAdjust ?? 1,
     isEmboldened: request.synthesis.weight && request.weight >= BOLD_FROM && isLight,
     isSlanted: request.synthesis.style && wantsSlant && !hasSlant,
+    fitsPixels: isNamed && fitsPixels(candidate, request),
     overrides: descriptors?.overrides,
   };
 }

@@ -86,7 +86,8 @@ export class Chain {
   #linkOf(candidate: Candidate): Link | undefined {
     if (!this.#links.has(candidate)) {
       const file = candidate.open();
-      this.#links.set(candidate, file && { candidate, styled: styleFace(candidate, file, this.#request) });
+      const isNamed = this.#faces.named.includes(candidate);
+      this.#links.set(candidate, file && { candidate, styled: styleFace(candidate, file, this.#request, isNamed) });
     }
     return this.#links.get(candidate);
   }

@@ -1,5 +1,4 @@
-// Turns a word into glyphs: divides it by face and script, shapes each part, and remembers the result.
-import { BoundedCache } from "@fulgur/api";
+// Turns a word into glyphs: divides it by face and script, and shapes each part.
 import type { Glyphs, ShapedWord, StyledFace } from "../glyphs.js";
 import type { FontRequest } from "../request.js";
 import { capsFeatures, isMadeSmall, sameLengthCapitals, smallCapsScale } from "./caps.js";
@@ -23,8 +22,6 @@ interface Part {
   isLatin: boolean | undefined;
 }
 
-const CACHED_WORDS = 24_000;
-const LONGEST_CACHED_WORD = 64;
 const CLUSTER =
   /\p{RI}\p{RI}|.(?:[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}\u200c]|\u200d\p{Extended_Pictographic}?)*/gsu;
 const LETTER = /\p{L}/u;
@@ -38,8 +35,6 @@ export class Shaper {
   readonly #request: FontRequest;
   readonly #harfBuzz: HarfBuzzShaper;
   readonly #plain: PlainLatin | undefined;
-  readonly #leftToRight = new BoundedCache<string, NoticedWord>(CACHED_WORDS);
-  readonly #rightToLeft = new BoundedCache<string, NoticedWord>(CACHED_WORDS);
   readonly #smallFaces = new Map<StyledFace, StyledFace>();
   readonly #kerningAfterSpace = new Map<number, number>();
   readonly #kerningBeforeSpace = new Map<number, number>();
@@ -60,16 +55,6 @@ export class Shaper {
   }
 
   shape(text: string, isRightToLeft: boolean): NoticedWord {
-    const cache = isRightToLeft ? this.#rightToLeft : this.#leftToRight;
-    const known = cache.get(text);
-    if (known) return known;
-    if (text.length > LONGEST_CACHED_WORD) return this.#shapeWord(text, isRightToLeft);
-    const word = this.#shapeWord(detached(text), isRightToLeft);
-    cache.set(word.pieces.length === 1 ? word.pieces[0].text : detached(text), word);
-    return word;
-  }
-
-  #shapeWord(text: string, isRightToLeft: boolean): NoticedWord {
     const plain = isRightToLeft ? undefined : this.#plain?.shape(text);
     const notices: Notice[] = [];
     const pieces = plain ? [plain] : this.#divide(text, notices).map((part) => this.#shapePart(part, isRightToLeft));
@@ -143,9 +128,4 @@ export class Shaper {
     }
     return kerning;
   }
-}
-
-/** V8 keeps a whole document alive for a slice of 13 characters or more. Slicing a joined string copies it first. */
-function detached(text: string): string {
-  return text.length < 13 ? text : ` ${text}`.slice(1);
 }
