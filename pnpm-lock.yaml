@@ -177,6 +177,8 @@ importers:
 
   packages/api: {}
 
+  packages/chromium: {}
+
   packages/cli: {}
 
   packages/engine: {}

@@ -5,7 +5,11 @@ import { copyFonts } from "./copy-fonts.mjs";
 
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: { index: "packages/engine/src/public.ts", cli: "packages/cli/src/main.ts" },
+  entryPoints: {
+    index: "packages/engine/src/public.ts",
+    chromium: "packages/engine/src/browser/public.ts",
+    cli: "packages/cli/src/main.ts",
+  },
   outdir: "dist",
   bundle: true,
   splitting: true,

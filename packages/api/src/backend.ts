@@ -30,6 +30,10 @@ export interface BackendRequest {
   readonly styleSheets: readonly ExtraStyleSheet[];
   /** The `fonts` option, with folders listed and files read. */
   readonly fonts: readonly FontFile[];
+  /** The `images` option, read. The loader knows these names too. */
+  readonly images: ReadonlyMap<string, Uint8Array>;
+  /** The patterns of `allowHosts`, for a backend that makes requests of its own. */
+  readonly allowedHosts: readonly string[];
   readonly options: ResolvedOptions;
   readonly job: Job;
 }

@@ -3,6 +3,7 @@ export type * from "./blocks.js";
 export { BoundedCache } from "./bounded-cache.js";
 export { decodeAs, encodingName } from "./charset.js";
 export * as check from "./check.js";
+export * from "./document-info.js";
 export { type ErrorCode, FulgurError } from "./errors.js";
 export { escapeHtml } from "./escape-html.js";
 export { parseIsoDate } from "./iso-date.js";
@@ -10,8 +11,10 @@ export type { Job } from "./job.js";
 export { DEFAULT_LIMITS, type Limits, limitError } from "./limits.js";
 export {
   browserOnlyOptions,
+  CHROMIUM_OPTION_NAMES,
   type ChromiumOptions,
   type Cookie,
+  checkCookie,
   type WaitCondition,
 } from "./options/chromium-options.js";
 export { HEADER_FOOTER_GAP, type ResolvedHeaderFooter } from "./options/header-footer.js";

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import type { HeaderFooter, Options } from "@fulgur/api";
 import type { InputReader } from "@fulgur/engine";
+import { flagsToChromiumOptions } from "./browser-flags.js";
 import type { RenderFlags } from "./render-flags.js";
 
 /** `NAME=PATH`, or a path alone, whose file name is then the name. */
@@ -59,13 +60,18 @@ export function flagsToOptions(flags: RenderFlags, inputs: InputReader): Options
     facturX: flags.facturX === undefined ? undefined : inputs.bytes(flags.facturX, "the Factur-X invoice"),
     // An empty --password is refused by the engine, so that a failed look-up in a script never gives an open file.
     encryption: (userPassword ?? ownerPassword) === undefined ? undefined : { userPassword, ownerPassword },
-    limits: { timeoutMs: flags.timeout && flags.timeout * 1000, maxPages: flags.maxPages },
+    chromium: flagsToChromiumOptions(flags, inputs),
+    limits: {
+      timeoutMs: flags.timeout && flags.timeout * 1000,
+      fetchTimeoutMs: flags.fetchTimeout && flags.fetchTimeout * 1000,
+      maxPages: flags.maxPages,
+    },
   };
 }
 
 /** The files that these flags name, which the output must not replace. */
 export function filesNamedBy(flags: RenderFlags): string[] {
   const named = [...(flags.image ?? []), ...(flags.attach ?? [])].map((value) => splitNamedPath(value)[1]);
-  const single = [flags.theme, flags.headerHtml, flags.footerHtml, flags.facturX];
+  const single = [flags.theme, flags.headerHtml, flags.footerHtml, flags.facturX, flags.script];
   return [...named, ...(flags.css ?? []), ...(flags.font ?? []), ...single.filter((file) => file !== undefined)];
 }

@@ -2,7 +2,8 @@ import { debuglog } from "node:util";
 import { FulgurError } from "@fulgur/api";
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
-import { addRenderFlags, collect, type RenderFlags } from "./render-flags.js";
+import { collect } from "./flag-values.js";
+import { addRenderFlags, type RenderFlags } from "./render-flags.js";
 
 const EXIT_FAILED = 1;
 const EXIT_WRONG_USAGE = 2;

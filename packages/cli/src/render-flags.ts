@@ -1,5 +1,7 @@
 import { MARKDOWN_EXTENSIONS, type Options, PDF_A_LEVELS } from "@fulgur/api";
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
+import { addBrowserFlags, type BrowserFlags } from "./browser-flags.js";
+import { collect, positiveNumber } from "./flag-values.js";
 
 type HeaderFooterFlags = {
   [Flag in `${"header" | "footer"}${"Left" | "Center" | "Right" | "Html" | "FontSize" | "Color"}`]?: string;
@@ -26,7 +28,7 @@ type SameAsOption = Pick<
   | "strict"
 >;
 
-export interface RenderFlags extends SameAsOption, HeaderFooterFlags {
+export interface RenderFlags extends SameAsOption, HeaderFooterFlags, BrowserFlags {
   size?: string;
   pages?: string;
   background?: boolean;
@@ -50,15 +52,8 @@ export interface RenderFlags extends SameAsOption, HeaderFooterFlags {
   password?: string;
   ownerPassword?: string;
   timeout?: number;
+  fetchTimeout?: number;
   maxPages?: number;
-}
-
-/** A repeated flag. A variadic one would swallow the input file that follows it. */
-export const collect = (value: string, earlier: unknown) => [...(Array.isArray(earlier) ? earlier : []), value];
-
-function positiveNumber(value: string): number {
-  if (Number(value) > 0) return Number(value);
-  throw new InvalidArgumentError("It must be a number above 0.");
 }
 
 const choice = (flags: string, description: string, choices: readonly string[]) =>
@@ -144,10 +139,16 @@ export function addRenderFlags(command: Command): Command {
   addResourceFlags(command);
   addHeaderFooterFlags(command);
   addDocumentFlags(command);
+  addBrowserFlags(command);
   return command
     .optionsGroup("Running:")
     .addOption(choice("--backend <name>", "auto by default", ["auto", "native", "chromium"]))
     .option("--strict", "fail on any warning but unsupported-css and system-font")
     .option("--timeout <seconds>", "the longest that a render may take (default: 300)", positiveNumber)
+    .option(
+      "--fetch-timeout <seconds>",
+      "the longest to wait for a resource or a web page (default: 30)",
+      positiveNumber,
+    )
     .option("--max-pages <count>", "the most pages that a document may have (default: 20000)", positiveNumber);
 }

@@ -19,13 +19,7 @@ export function chooseBackend(source: Source, { backend = "auto", chromium = {} 
 /** Each is imported when a render first needs it. */
 const CREATORS: Readonly<Record<BackendName, () => Promise<Backend>>> = {
   native: async () => new (await import("./native/index.js")).NativeBackend(),
-  chromium: async () => {
-    throw new FulgurError(
-      "unsupported-option",
-      'The backend "chromium", which URLs and chromium options ask for, is not in this release. ' +
-        'Set backend to "native" (--backend native) to print without running JavaScript.',
-    );
-  },
+  chromium: async () => (await import("./browser/index.js")).createChromiumBackend(),
 };
 
 /** The backends of one engine. */

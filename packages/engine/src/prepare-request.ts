@@ -84,7 +84,8 @@ export async function prepareRequest(
   const { options: given, monitor, reader, caches } = context;
   const { limits, warn, checkpoint } = monitor;
   toList(given.root).forEach(checkRoot);
-  const allowsHost = parseAllowedHosts(toList(given.allowHosts ?? ("url" in source ? "*" : undefined)));
+  const allowedHosts = toList(given.allowHosts ?? ("url" in source ? "*" : undefined));
+  const allowsHost = parseAllowedHosts(allowedHosts);
   const content = "url" in source ? source : readSource(source, reader, limits);
   const isThemed = "format" in content && content.format !== "html";
   if (given.toc && !isThemed)
@@ -99,12 +100,13 @@ export async function prepareRequest(
   const read = (sheet: CssSource) => readStyleSheet(sheet, baseUrl, context);
   const ownCss = toList(given.css).map(read);
   const theme = toList(isThemed ? given.theme : undefined).map(read);
+  const images = readImages(given, caches.resources.files, limits);
   const loader = new DocumentLoader({
     document: { baseUrl, file },
     roots,
     callerSheets: [...ownCss, ...theme].filter((sheet) => sheet.baseUrl !== baseUrl),
     allowsHost,
-    images: readImages(given, caches.resources.files, limits),
+    images,
     cache: caches.resources,
     monitor,
     reader,
@@ -113,6 +115,8 @@ export async function prepareRequest(
     document,
     styleSheets: given.headingNumbers ? [read(headingNumbersCss(html)), ...ownCss] : ownCss,
     fonts: readFonts(given, caches.resources.files, limits),
+    images,
+    allowedHosts,
     options,
     job: { loader, limits, warn, checkpoint },
   };

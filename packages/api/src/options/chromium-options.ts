@@ -35,7 +35,7 @@ export interface ChromiumOptions {
   userAgent?: string;
   viewport?: { width: number; height: number };
   localStorage?: Readonly<Record<string, string>>;
-  /** JavaScript to run before printing. */
+  /** JavaScript to run after `waitFor`, just before printing. It may use `await`. */
   script?: string;
   bypassCsp?: boolean;
   console?: (message: { type: string; text: string }) => void;
@@ -55,7 +55,22 @@ export function browserOnlyOptions(options: ChromiumOptions): string[] {
 
 const milliseconds = number(0);
 
-export const checkChromiumOptions = object<ChromiumOptions>({
+export const checkCookie = object<Cookie>(
+  {
+    name: text,
+    value: text,
+    url: text,
+    domain: text,
+    path: text,
+    expires: number(-1),
+    httpOnly: boolean,
+    secure: boolean,
+    sameSite: choice("Strict", "Lax", "None"),
+  },
+  ["name", "value"],
+);
+
+const CHECKS = {
   executablePath: text,
   args: listOf(text),
   sandbox: boolean,
@@ -66,22 +81,7 @@ export const checkChromiumOptions = object<ChromiumOptions>({
     maxUsesPerBrowser: integer(1),
     leaseTimeoutMs: milliseconds,
   }),
-  cookies: listOf(
-    object<Cookie>(
-      {
-        name: text,
-        value: text,
-        url: text,
-        domain: text,
-        path: text,
-        expires: number(-1),
-        httpOnly: boolean,
-        secure: boolean,
-        sameSite: choice("Strict", "Lax", "None"),
-      },
-      ["name", "value"],
-    ),
-  ),
+  cookies: listOf(checkCookie),
   headers: recordOf(text),
   auth: object({ username: text, password: text }, ["username", "password"]),
   userAgent: text,
@@ -101,4 +101,7 @@ export const checkChromiumOptions = object<ChromiumOptions>({
     }),
   ),
   lazyLoad: object({ pages: integer(1), delayMs: milliseconds, timeoutMs: milliseconds }, ["pages"]),
-});
+};
+
+export const checkChromiumOptions = object<ChromiumOptions>(CHECKS);
+export const CHROMIUM_OPTION_NAMES: readonly string[] = Object.keys(CHECKS);

@@ -1,0 +1,9 @@
+import { InvalidArgumentError } from "commander";
+
+/** A repeated flag. A variadic one would swallow the input file that follows it. */
+export const collect = (value: string, earlier: unknown) => [...(Array.isArray(earlier) ? earlier : []), value];
+
+export function positiveNumber(value: string): number {
+  if (Number(value) > 0) return Number(value);
+  throw new InvalidArgumentError("It must be a number above 0.");
+}
