@@ -63,6 +63,11 @@ describe("gradients", () => {
       { "50 5": "blue", "50 15": "red", "50 85": "blue" },
     ],
     [
+      "keep a hundred stripes sharp",
+      box("width: 200px; background: repeating-linear-gradient(90deg, red 0 1px, transparent 0 2px)"),
+      { "0 5": "red", "1 5": "white", "100 5": "red", "101 5": "white", "198 5": "red", "199 5": "white" },
+    ],
+    [
       "are ellipses",
       box("width: 200px; background: radial-gradient(closest-side, red 100%, blue 100%)"),
       { "5 50": "red", "100 5": "red", "10 10": "blue" },
@@ -77,6 +82,7 @@ describe("gradients", () => {
       gradient("conic-gradient(from 90deg, red 25%, blue 25% 50%, transparent 50%)"),
       { "95 95": "red", "5 95": "blue", "5 5": "white" },
     ],
+    ["close their turn", gradient("conic-gradient(red 50%, blue 0)"), { "49 5": "blue", "50 5": "red" }],
     [
       "turn and repeat",
       gradient("repeating-conic-gradient(red 0 25%, blue 0 50%)"),

@@ -19,6 +19,11 @@ describe("borders", () => {
       box("border: 20px solid; border-color: red blue; border-radius: 50%"),
       { "5 5": "white", "35 22": "red", "22 35": "blue", "70 70": "white" },
     ],
+    [
+      "keep their whole radius on a short first line",
+      '<p style="margin: 40px 0; font: 40px/40px serif"><b style="border: 20px solid red; border-radius: 40px">I<br>I</b>',
+      { "8 26": "white", "30 24": "red" },
+    ],
     ["are double", box("border: 9px double red"), { "50 1": "red", "50 4": "white", "50 7": "red" }],
     [
       "are dashed, with a dash at both ends",

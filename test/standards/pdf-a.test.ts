@@ -10,7 +10,7 @@ import { print } from "../support/print.js";
 import type { ReadPdf } from "../support/read-pdf.js";
 import { SAMPLE, SAMPLE_OPTIONS } from "./sample.js";
 
-const JARS = ["preflight", "pdfbox2", "fontbox2", "xmpbox", "commons-logging", "javax.activation"].map(
+const JARS = ["preflight", "pdfbox2", "fontbox2", "xmpbox", "commons-logging", "javax.activation", "jaxb-api"].map(
   (jar) => `/usr/share/java/${jar}.jar`,
 );
 

@@ -100,8 +100,10 @@ function addConicMesh(file: PdfFile, stops: readonly ColorStop[], radius: number
   const mesh: number[] = [];
   const addVertex = (turn: number, distance: number, color: Color) => {
     mesh.push(0);
-    for (const coordinate of [Math.sin(turn * 2 * Math.PI), -Math.cos(turn * 2 * Math.PI)]) {
-      const encoded = Math.round(((coordinate * distance + 1) / 2) * 0xffff);
+    // A whole turn must give the very point that none does, or the fan would not close.
+    const angle = (turn % 1) * 2 * Math.PI;
+    for (const coordinate of [Math.sin(angle), -Math.cos(angle)]) {
+      const encoded = Math.round(coordinate * distance * 0x7fff) + 0x8000;
       mesh.push(encoded >> 8, encoded & 0xff);
     }
     mesh.push(...componentsOf(color, channels).map((component) => Math.round(component * 255)));

@@ -9,18 +9,21 @@ import {
   resolveLength,
 } from "@fulgur/style";
 import {
+  type Canvas,
   type ColorStop,
   type Matrix,
   meanColor,
   mixColors,
   multiply,
   type Paint,
+  Path,
   rotation,
   type ShadingGeometry,
   translation,
 } from "../canvas/index.js";
 import { resolveStops } from "./gradient-stops.js";
 import type { Size } from "./image-size.js";
+import { paintStripes } from "./stripes.js";
 
 /** In px: stands for a radius of zero, which the specification treats as very small. */
 const TINY = 1 / 64;
@@ -47,7 +50,9 @@ function excerpt(stops: readonly ColorStop[], start: number, end: number): Color
 function linearPaint(gradient: LinearGradient, { x, y, width, height }: Rect): Paint {
   const { direction, repeating } = gradient;
   const angle =
-    typeof direction === "number" ? (direction * Math.PI) / 180 : Math.atan2(direction.x * height, -direction.y * width);
+    typeof direction === "number"
+      ? (direction * Math.PI) / 180
+      : Math.atan2(direction.x * height, -direction.y * width);
   const [sine, cosine] = [Math.sin(angle), Math.cos(angle)];
   const length = Math.abs(width * sine) + Math.abs(height * cosine);
   const stops = resolveStops(gradient, length);
@@ -124,11 +129,8 @@ function shadingOf(gradient: Gradient, rect: Rect): Paint {
   return gradient.type === "radial-gradient" ? radialPaint(gradient, rect) : conicPaint(gradient, rect);
 }
 
-/** The paint of a gradient whose box is `rect`. A gradient of one colour, a common way to draw a line, is that colour. */
-export function gradientPaint(gradient: Gradient, rect: Rect): Paint {
+export function paintGradient(canvas: Canvas, gradient: Gradient, rect: Rect): void {
   const paint = shadingOf(gradient, rect);
-  if (!("stops" in paint)) return paint;
-  const { r, g, b, a } = paint.stops[0].color;
-  const isPlain = paint.stops.every(({ color }) => color.r === r && color.g === g && color.b === b && color.a === a);
-  return isPlain ? paint.stops[0].color : paint;
+  if ("stops" in paint && paintStripes(canvas, paint, rect)) return;
+  canvas.fill(new Path().rect(rect), paint);
 }

@@ -1,7 +1,7 @@
 import type { NaturalSize, Rect } from "@fulgur/layout";
 import type { ComputedStyle, Image } from "@fulgur/style";
-import { type Canvas, Path } from "../canvas/index.js";
-import { gradientPaint } from "./gradient.js";
+import type { Canvas } from "../canvas/index.js";
+import { paintGradient } from "./gradient.js";
 import { NO_NATURAL_SIZE, scaleNaturalSize } from "./image-size.js";
 import type { Scene } from "./scene.js";
 
@@ -17,7 +17,7 @@ export function pictureOf(image: Image | "none", style: ComputedStyle, scene: Sc
   if (image.type !== "url") {
     return {
       natural: NO_NATURAL_SIZE,
-      draw: (canvas, rect) => canvas.fill(new Path().rect(rect), gradientPaint(image, rect)),
+      draw: (canvas, rect) => paintGradient(canvas, image, rect),
     };
   }
   const loaded = scene.images.get(image.url);

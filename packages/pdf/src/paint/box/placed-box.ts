@@ -117,10 +117,10 @@ export class PlacedBox {
       style.borderBottomLeftRadius,
     ];
     const cuts = [top + left, top + right, bottom + right, bottom + left];
-    const { radii } = roundedRect(whole, resolveRadii(specified, whole));
+    const radii = resolveRadii(specified, whole);
     return roundedRect(
       rect,
-      radii?.map((radius, corner) => (cuts[corner] > 0 ? SQUARE : radius)),
+      radii.map((radius, corner) => (cuts[corner] > 0 ? SQUARE : radius)),
     );
   }
 }
