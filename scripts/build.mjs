@@ -1,10 +1,11 @@
 // Bundles the private packages into dist/.
-import { rmSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { copyFonts } from "./copy-fonts.mjs";
+import { inlineLibraries, licencesOf } from "./inline-libraries.mjs";
 
 rmSync("dist", { recursive: true, force: true });
-await build({
+const { metafile } = await build({
   entryPoints: {
     index: "packages/engine/src/public.ts",
     chromium: "packages/engine/src/browser/public.ts",
@@ -16,7 +17,13 @@ await build({
   format: "esm",
   platform: "node",
   target: "node20",
-  packages: "external",
+  plugins: [inlineLibraries],
+  // For the CommonJS libraries in the bundle.
+  banner: {
+    js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
+  },
+  metafile: true,
   logLevel: "warning",
 });
 copyFonts("dist/fonts");
+writeFileSync("dist/third-party-licences.txt", licencesOf(metafile));

@@ -1,0 +1,58 @@
+// Node.js spends more time finding and linking a library's many files than running them, so the libraries that most
+// renders load are bundled with our code. The rest stay in node_modules: they are rare, or read files of their own.
+import { readdirSync, readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { join } from "node:path";
+
+const INLINED = new Set([
+  "commander",
+  "css-tree",
+  "culori",
+  "entities",
+  "linebreak",
+  "nunjucks",
+  "parse5",
+  "pdfkit",
+  "svgpath",
+  "yoga-layout",
+]);
+
+/** What libraries import for features that we never use: pdfkit's own text and images, and nunjucks's file watcher. */
+const UNUSED = {
+  pdfkit: {
+    fontkit: "export let create;",
+    linebreak: "export let LineBreaker;",
+    "png-js": "export default undefined;",
+  },
+  nunjucks: { chokidar: "" },
+};
+
+const PACKAGE_NAME = /^(?:@[^/]+\/)?[^/]+/;
+const LIBRARY_FOLDER = /^.*node_modules\/((?:@[^/]+\/)?[^/]+)/;
+const libraryOf = (file) => LIBRARY_FOLDER.exec(file.replaceAll("\\", "/"));
+
+export const inlineLibraries = {
+  name: "inline-libraries",
+  setup(build) {
+    build.onResolve({ filter: /^[@a-z]/ }, ({ path, importer, kind }) => {
+      if (kind === "entry-point" || isBuiltin(path) || path.startsWith("@fulgur/")) return undefined;
+      const library = libraryOf(importer)?.[1];
+      const standIn = UNUSED[library]?.[path];
+      if (standIn !== undefined) return { path, namespace: "unused", pluginData: standIn };
+      return library || INLINED.has(PACKAGE_NAME.exec(path)[0]) ? undefined : { external: true };
+    });
+    build.onLoad({ filter: /./, namespace: "unused" }, ({ pluginData }) => ({ contents: pluginData }));
+  },
+};
+
+/** The licences of the libraries that went into a build, which must travel with their code. */
+export function licencesOf(metafile) {
+  const folders = new Set(Object.keys(metafile.inputs).flatMap((file) => libraryOf(file)?.[0] ?? []));
+  const notices = [...folders].map((folder) => {
+    const { name, version, license, author } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    const text = file ? readFileSync(join(folder, file), "utf8") : `By ${author?.name ?? author}.`;
+    return `${name} ${version} (${license})\n\n${text.trim()}\n`;
+  });
+  return notices.sort().join(`\n${"-".repeat(80)}\n\n`);
+}
