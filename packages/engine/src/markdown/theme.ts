@@ -2,6 +2,7 @@
 export const DEFAULT_CSS = `html {
   font: 11.5pt/1.42 serif;
   color: #1c1e21;
+  text-rendering: geometricPrecision;
 }
 body {
   margin: 0 4%;
