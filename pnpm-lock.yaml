@@ -132,6 +132,9 @@ importers:
       '@expo-google-fonts/tinos':
         specifier: ^0.4.2
         version: 0.4.2
+      '@fontsource-variable/inter':
+        specifier: ^5.3.2
+        version: 5.3.2
       '@types/css-tree':
         specifier: ^3.2.0
         version: 3.2.0
@@ -168,6 +171,9 @@ importers:
       pdfjs-dist:
         specifier: ~5.4.624
         version: 5.4.624
+      twemoji-colr-font:
+        specifier: ^15.0.3
+        version: 15.0.3
       typescript:
         specifier: ^6.0.3
         version: 6.0.3
@@ -429,6 +435,9 @@ packages:
 
   '@expo-google-fonts/tinos@0.4.2':
     resolution: {integrity: sha512-MQkfvUO1Aw7UP3jRtWLcjda+udanoL8ecrbkjbc3ZdhSI1iW/Uil4uD8O0eOiIxU2v/FeAT2XjGNiz5oYUlucg==}
+
+  '@fontsource-variable/inter@5.3.2':
+    resolution: {integrity: sha512-uCZvVMkXSHx/ZIfx4ahVFFH1iyI+Lm2utPI5X12NXXfoAjWBm50tC6N9clm5vBrAl0Fm0sa5Vrnr1qYGcEs67A==}
 
   '@jridgewell/sourcemap-codec@1.6.0':
     resolution: {integrity: sha512-T7jf+5zgsZHwNJ4lvQ7/aezbyk0nNX+zJVWpmHA7VYsEx7a7qr5Rg5IbtJFqkgze5Y2sruq1RUY8Q837Od7iFw==}
@@ -1119,6 +1128,9 @@ packages:
   to-data-view@1.1.0:
     resolution: {integrity: sha512-1eAdufMg6mwgmlojAx3QeMnzB/BTVp7Tbndi3U7ftcT2zCZadjxkkmLmd97zmaxWi+sgGcgWrokmpEoy0Dn0vQ==}
 
+  twemoji-colr-font@15.0.3:
+    resolution: {integrity: sha512-UsK4JUpaczeVoMGeYMnKaMTxKt7fujg1nQOk4NaC0teZmdOo+uAai0DIuaSzsMkShtG4J75F0OEsVdGJ+Q1pHQ==}
+
   typescript@6.0.3:
     resolution: {integrity: sha512-y2TvuxSZPDyQakkFRPZHKFm+KKVqIisdg9/CZwm9ftvKXLP8NRWj38/ODjNbr43SsoXqNuAisEf1GdCxqWcdBw==}
     engines: {node: '>=14.17'}
@@ -1402,6 +1414,8 @@ snapshots:
   '@expo-google-fonts/cousine@0.4.3': {}
 
   '@expo-google-fonts/tinos@0.4.2': {}
+
+  '@fontsource-variable/inter@5.3.2': {}
 
   '@jridgewell/sourcemap-codec@1.6.0': {}
 
@@ -1967,6 +1981,8 @@ snapshots:
   tinyrainbow@3.2.1: {}
 
   to-data-view@1.1.0: {}
+
+  twemoji-colr-font@15.0.3: {}
 
   typescript@6.0.3: {}
 
