@@ -48,10 +48,9 @@ function sizeRows(frame: Frame, container: FlexContainer, items: readonly FlexIt
   const crossGap = gapOf(frame.box.style.rowGap, percentHeight);
   // https://drafts.csswg.org/css-flexbox-1/#definite-sizes
   const lineHeight = container.wraps ? undefined : percentHeight;
-  const hasOwnHeight = frame.box.style.height !== "auto";
   for (const item of items) {
     if (item.fillsLine && lineHeight !== undefined) item.fixedHeight = item.stretchedHeight(lineHeight);
-    item.canGrow = item.stretches && (item.fixedHeight === undefined || !hasOwnHeight);
+
     sizeRowItem(item, container, item.widthQuery(context, heightBeforeFlexing(item)));
   }
   const lines = collectLines(items, container.wraps ? mainSize : Infinity, mainGap);
@@ -87,7 +86,11 @@ function sizeColumns(frame: Frame, container: FlexContainer, items: readonly Fle
     }
     sizeColumnItem(item, container, context);
   }
-  const lines = collectLines(items, container.wraps ? usedContentHeight(frame, Infinity) : Infinity, mainGap);
+  const lines = collectLines(
+    items,
+    container.wraps ? (frame.height ?? frame.maxHeight) - frame.verticalInset : Infinity,
+    mainGap,
+  );
   const naturalHeight = lines.reduce((longest, line) => Math.max(longest, line.hypotheticalSize), 0);
   const mainSize = usedContentHeight(frame, naturalHeight);
   for (const line of lines) {
@@ -96,7 +99,8 @@ function sizeColumns(frame: Frame, container: FlexContainer, items: readonly Fle
       item.canGrow = canGrowInColumn(item, container, frame.box.style.height !== "auto");
       if (item.mainSize !== item.assumedHeight) item.assumedHeight = undefined;
       item.fixedHeight = item.mainSize;
-      item.heightMode = percentHeight !== undefined || item.hasDefiniteBasis ? "definite" : "indefinite";
+      const isDefinite = percentHeight !== undefined || item.hasDefiniteBasis || item.box.style.aspectRatio !== "auto";
+      item.heightMode = isDefinite ? "definite" : "indefinite";
     }
     measureLine(line, false, context);
   }
@@ -118,8 +122,10 @@ function stretchItems({ items, crossSize }: FlexLine, { container, frame }: Flex
   for (const item of items) {
     if (!item.fillsLine) continue;
     if (container.isRow) {
-      item.height = item.stretchedHeight(crossSize);
-      item.fixedHeight = item.height;
+      const keepsToContainer = item.fixedHeight !== undefined && frame.box.style.height !== "auto";
+      item.stretchOver(crossSize);
+      item.stretches &&= !keepsToContainer;
+      item.canGrow = item.stretches;
     } else if (container.wraps) {
       item.width = item.stretchedWidth(crossSize, frame.context);
       item.fixedWidth = item.width;

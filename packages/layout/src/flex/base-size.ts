@@ -38,8 +38,8 @@ export function sizeRowItem(item: FlexItem, container: FlexContainer, query: Wid
     maxContent: () => contentWidth("max-content", query),
     minContent: () => {
       const width = contentWidth("min-content", query);
-      if (query.box.kind === "replaced" || !ratioOf(query.box)) return width;
-      return Math.max(width, widthOfValue("min-content", { ...query, height: undefined }) ?? 0);
+      if (query.box.kind === "replaced" || query.height === undefined || !ratioOf(query.box)) return width;
+      return Math.max(width, contentWidth("min-content", { ...query, height: undefined }));
     },
   });
 }

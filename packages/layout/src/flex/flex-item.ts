@@ -26,7 +26,6 @@ export class FlexItem extends Item {
     this.shrink = container.isWebkitBox ? style.webkitBoxFlex : style.flexShrink;
     this.alignment = selfAlignment(alignSelfOf(style, container), style, container.cross);
     this.fillsLine = this.alignment.fill !== undefined && (container.isRow ? style.height : style.width) === "auto";
-    this.stretches = this.fillsLine && container.isRow && style.maxHeight === "none";
   }
 
   get hypotheticalSize(): number {

@@ -60,7 +60,7 @@ export class GridArrangement implements Arrangement, SizedGrid {
     this.height = usedContentHeight(frame, this.naturalHeight);
 
     if (this.height !== height.size) {
-      if (rowsNeedHeight(grid)) this.rows = rowsAt(this.height);
+      if (rowsNeedHeight(grid) || this.height < this.naturalHeight) this.rows = rowsAt(this.height);
       else this.rows.align(box.style.alignContent, axisOf(box.style, false), this.height);
     }
     if (grid.items.some(widthFollowsHeight)) {
@@ -88,9 +88,9 @@ export class GridArrangement implements Arrangement, SizedGrid {
         };
         item.share(new ParentTracks(inherited, shared));
       }
-      item.fixedHeight = item.fillsHeight ? item.stretchedHeight(areaHeight) : undefined;
-      item.stretches = item.fillsHeight && item.box.style.maxHeight === "none";
-      item.canGrow = typeof item.box.style.height === "string" && growsItsRow(item, rows, box.style.height === "auto");
+      if (item.fillsHeight) item.stretchOver(areaHeight);
+      const isFree = item.fillsHeight ? item.stretches : typeof item.box.style.height === "string";
+      item.canGrow = isFree && growsItsRow(item, rows, box.style.height === "auto");
       item.measure(context);
     }
     shimBaselines(items, context);
@@ -165,12 +165,13 @@ function onlyPushesDown(item: GridItem, long: readonly GridItem[], grid: Grid, i
 /** https://drafts.csswg.org/css-grid-2/#grid-baselines */
 function baselineSource(items: readonly GridItem[], which: "first" | "last"): BaselineSource | undefined {
   const isFirst = which === "first";
-  const sharesBaseline = (item: GridItem) => Number(item.align.baseline === which);
+  const sharesBaseline = (item: GridItem) =>
+    Number(item.align.baseline === which) + Number(item.align.baseline !== undefined);
   const precedence = (a: GridItem, b: GridItem) =>
     (isFirst ? b.rows.start - a.rows.start : a.rows.end - b.rows.end) ||
     sharesBaseline(a) - sharesBaseline(b) ||
     (isFirst ? b.columns.start - a.columns.start : a.columns.end - b.columns.end || 1);
   let best: GridItem | undefined;
   for (const item of items) if (!best || precedence(item, best) > 0) best = item;
-  return best && { item: best, which };
+  return best && { item: best, which: best.align.baseline ?? which };
 }

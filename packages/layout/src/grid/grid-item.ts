@@ -41,7 +41,10 @@ export class GridItem extends Item {
     const { style, kind } = this.box;
     if (this.subgrid?.inherited.rows) return true;
     if (style.height !== "auto") return false;
-    return this.align.fill === "stretch" || (this.align.fill === "normal" && !this.hasRatio && kind !== "replaced");
+    if (this.align.fill !== "normal" || kind === "replaced") return this.align.fill === "stretch";
+    const isWidthFree =
+      style.width === "auto" ? !this.justify.fill : typeof style.width === "string" && style.width !== "stretch";
+    return !this.hasRatio || isWidthFree;
   }
 
   /** While columns are sized, even `normal` stretches the height, and the ratio turns that into a width. */

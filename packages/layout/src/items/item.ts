@@ -1,5 +1,5 @@
 import type { Box } from "../box.js";
-import { definiteSize, type Insets, insetsOf, marginsOf, ratioOf } from "../core/box-model.js";
+import { definiteSize, type Insets, insetsOf, isScrollContainer, marginsOf, ratioOf } from "../core/box-model.js";
 import type { LayoutContext } from "../core/context.js";
 import { measureBox } from "../core/layout-box.js";
 import type { LayoutResult } from "../core/result.js";
@@ -105,6 +105,13 @@ export class Item {
     return clamp(room - this.marginHeight, min, max);
   }
 
+  /** Stretches the item over `room`. Unless that takes it to its maximum, it follows when its rows grow. */
+  stretchOver(room: number): void {
+    this.height = this.stretchedHeight(room);
+    this.fixedHeight = this.height;
+    this.stretches = this.box.style.maxHeight === "none" || this.height < this.stretchedHeight(Infinity);
+  }
+
   /** Finds `width` and `height`, with a layout only if they are not both imposed. */
   measure(context: LayoutContext): void {
     const height = this.assumedHeight ?? this.fixedHeight;
@@ -157,6 +164,9 @@ export class Item {
   }
 }
 
+/** That of a scroll container stays within its border box. https://drafts.csswg.org/css-align-3/#baseline-export */
 export function baselineOf(result: LayoutResult, which: "first" | "last"): number {
-  return (which === "first" ? result.firstBaseline : result.lastBaseline) ?? result.fragment.height;
+  const { height, style } = result.fragment;
+  const baseline = (which === "first" ? result.firstBaseline : result.lastBaseline) ?? height;
+  return isScrollContainer(style) ? clamp(baseline, 0, height) : baseline;
 }

@@ -15,7 +15,7 @@ import {
 import type { Frame } from "../core/frame.js";
 import { layoutBox } from "../core/layout-box.js";
 import type { LayoutResult, Resume } from "../core/result.js";
-import { LAYOUT_UNIT } from "../geometry.js";
+import { clamp, LAYOUT_UNIT } from "../geometry.js";
 import { type Arrangement, type Row, usedContentHeight } from "./arrangement.js";
 import type { Item } from "./item.js";
 import { type PlacedItem, staysWhole } from "./placed-item.js";
@@ -33,6 +33,8 @@ interface Turn {
 interface Slot extends Turn {
   /** Undefined for an item that waits for the next fragmentainer while the rest of its row starts. */
   readonly result: LayoutResult | undefined;
+  /** Of the break before or inside it. */
+  readonly appeal: Appeal;
 }
 
 export interface LaneCursor {
@@ -96,8 +98,8 @@ export class LaneBreaker {
       if (broken) return broken;
     }
     const { naturalHeight } = this.#arrangement;
-    const contentEnd = Math.min(naturalHeight, usedContentHeight(this.#frame, naturalHeight));
-    const bottom = Math.max(contentEnd, this.#rows.at(-1)?.bottom ?? 0) + this.#shift;
+    const contentEnd = Math.max(naturalHeight, this.#rows.at(-1)?.bottom ?? 0);
+    const bottom = Math.min(contentEnd, usedContentHeight(this.#frame, naturalHeight)) + this.#shift;
     const part = this.#part(Appeal.Perfect, undefined, false);
     if (bottom > this.#fragmentEnd()) return part;
     return {
@@ -131,21 +133,13 @@ export class LaneBreaker {
     for (const item of row.items) {
       const itemTop = item.y + this.#shift;
       const turn = { item, row: index, resume: undefined, top: itemTop, end: itemTop + item.height };
-      const itemAppeal = this.#appealBeforeItem(before, itemTop > top);
-      const slot = this.#take(turn, itemAppeal);
+      const slot = this.#take(turn, this.#appealBeforeItem(before, itemTop > top));
       if (!slot.result && this.#arrangement.kind !== "flex-rows") return this.#breakEarlier(Appeal.Impossible);
-      inside = worse(inside, slot.result?.appeal ?? itemAppeal);
+      inside = worse(inside, slot.appeal);
       this.#slots.push(slot);
     }
     const earlier = this.#breakEarlier(inside);
     if (earlier) return earlier;
-    if (
-      this.#slots.length > firstSlot &&
-      inside === before &&
-      this.#slots.slice(firstSlot).every((slot) => !slot.result)
-    ) {
-      return this.#breakEarlier(Appeal.Impossible);
-    }
     this.#next++;
     return this.#endRow(firstSlot) ? undefined : this.#breakInRow();
   }
@@ -162,8 +156,10 @@ export class LaneBreaker {
   #appealBeforeRow(rule: BreakRule, followsRow: boolean, top: number): Appeal {
     const { resume, space, top: inset } = this.#frame;
     const hasRoomAbove = top + (resume ? 0 : inset) > 0;
-    const isSeparate = hasRoomAbove && (followsRow || resume !== undefined || this.#arrangement.kind !== "flex-rows");
-    return appealBefore(rule, isSeparate || followsRow, !isSeparate && (space.isAtStart || resume !== undefined));
+    const { kind } = this.#arrangement;
+    const isSeparate =
+      (followsRow && kind !== "grid") || (hasRoomAbove && (resume !== undefined || kind !== "flex-rows"));
+    return appealBefore(rule, isSeparate, !hasRoomAbove && (space.isAtStart || resume !== undefined));
   }
 
   /** An item of a flex line moves on alone if it starts lower than its line. Elsewhere its row moves with it. */
@@ -177,7 +173,7 @@ export class LaneBreaker {
     const { fragmentainer } = this.#frame;
     const result = this.#layOut(turn, before === Appeal.Impossible, turn.item.assumedHeight === undefined);
     const moves = fragmentainer && chooseBreak(result, fragmentainer, this.#origin + turn.top, before) === "before";
-    return { ...turn, result: moves ? undefined : result };
+    return moves ? { ...turn, result: undefined, appeal: before } : { ...turn, result, appeal: result.appeal };
   }
 
   #layOut({ item, resume, top, end }: Turn, isAtStart: boolean, isSized: boolean): LayoutResult {
@@ -207,7 +203,7 @@ export class LaneBreaker {
       if (!result || result.isBroken) goesOn = true;
       else {
         const overflow = Math.max(0, item.y + item.height + item.margins.bottom - this.#rows[index].bottom);
-        const margin = kind === "flex-columns" ? 0 : item.margins.bottom - overflow;
+        const margin = kind === "flex-rows" ? item.margins.bottom - overflow : 0;
         needed = Math.max(needed, top + result.fragment.height + margin);
       }
     }
@@ -244,21 +240,16 @@ export class LaneBreaker {
   #breakBeforeRow(appeal: Appeal, forced: ForcedBreak | undefined): LanePart {
     const row = this.#rows[this.#next];
     const end = this.#fragmentEnd();
-    const rest = forced ? row.margin : Math.max(0, row.top + this.#shift - end - row.gap);
+    const below = Math.max(0, row.top + this.#shift - end);
+    const rest = forced ? row.margin : below - clamp(below - row.margin, 0, row.gap);
     this.#shift = end + rest - row.top;
     return this.#part(appeal, forced, false);
   }
 
   #breakInRow(): LanePart {
-    let appeal: Appeal = Appeal.Perfect;
-    let forced: ForcedBreak | undefined;
-    for (const { result, row, top } of this.#slots) {
-      const isAtRowTop = top <= this.#rows[row].top + this.#shift;
-      if (result?.isBroken) appeal = worse(appeal, result.appeal);
-      else if (!result && isAtRowTop) appeal = Appeal.LastResort;
-      forced ??= result?.forced;
-    }
-    return this.#part(appeal, forced, true);
+    // A flex line of which only margins are left would rather move whole.
+    const hasRest = this.#arrangement.kind === "grid" || this.#slots.some(({ result }) => !result || result.isBroken);
+    return this.#part(hasRest ? Appeal.Perfect : Appeal.LastResort, undefined, true);
   }
 
   #contentBottom(): number {
@@ -282,6 +273,13 @@ export class LaneBreaker {
       carried.push({ item, row, resume: result?.resume, top: result ? 0 : Math.max(0, top - end), end: itemEnd - end });
     }
     const next = { next: this.#next, shift: this.#shift - end, isInRow, carried };
-    return { placed, bottom: this.#contentBottom(), next, isInFlow: true, appeal, forced };
+    return {
+      placed,
+      bottom: this.#contentBottom(),
+      next,
+      isInFlow: true,
+      appeal: this.#slots.reduce((worst, slot) => worse(worst, slot.appeal), appeal),
+      forced: forced ?? this.#slots.find(({ result }) => result?.forced)?.result?.forced,
+    };
   }
 }

@@ -19,13 +19,20 @@ export function placeItem(frame: Frame, { item, result, top }: PlacedItem): BoxF
   return fragment;
 }
 
-/** Whether an unbroken layout also serves in a fragmentainer: all of it ends within `room`, and it forces no break. */
+/**
+ * Whether an unbroken layout also serves in a fragmentainer: all of it ends within `room`, it forces no break, and no
+ * flex or grid item is squeezed, which Chromium lets grow wherever content can break.
+ */
 export function staysWhole(fragment: BoxFragment, room: number): boolean {
+  const { box, height, border, padding } = fragment;
   const { breakBefore, breakAfter, page } = fragment.style;
-  if (fragment.height > room || page !== "auto" || mayForce(breakBefore) || mayForce(breakAfter)) return false;
+  if (height > room || page !== "auto" || mayForce(breakBefore) || mayForce(breakAfter)) return false;
+  const isItem = box.parent?.kind === "flex" || box.parent?.kind === "grid";
+  const contentEnd = isItem ? height - border.bottom - padding.bottom : room;
   for (const child of fragment.children) {
     if (child.kind === "box" && !staysWhole(child, room - child.y)) return false;
-    if (child.kind === "line" && child.y + child.height > room) return false;
+    const isInFlow = child.kind === "line" || (child.kind === "box" && child.box.placement === "block");
+    if (isInFlow && child.y + child.height > contentEnd) return false;
   }
   return true;
 }
