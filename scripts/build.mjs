@@ -1,29 +1,35 @@
-// Bundles the private packages into dist/.
+// Bundles the private packages into dist/: the library as ES modules, and the command as one script.
 import { rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { buildCommand } from "./build-command.mjs";
 import { copyFonts } from "./copy-fonts.mjs";
 import { inlineLibraries, licencesOf } from "./inline-libraries.mjs";
 
-rmSync("dist", { recursive: true, force: true });
-const { metafile } = await build({
-  entryPoints: {
-    index: "packages/engine/src/public.ts",
-    chromium: "packages/engine/src/browser/public.ts",
-    cli: "packages/cli/src/main.ts",
-  },
-  outdir: "dist",
+const COMMON = {
   bundle: true,
-  splitting: true,
-  format: "esm",
   platform: "node",
   target: "node20",
   plugins: [inlineLibraries],
+  metafile: true,
+  logLevel: "warning",
+};
+
+rmSync("dist", { recursive: true, force: true });
+const library = await build({
+  ...COMMON,
+  entryPoints: {
+    index: "packages/engine/src/public.ts",
+    chromium: "packages/engine/src/browser/public.ts",
+  },
+  outdir: "dist",
+  splitting: true,
+  format: "esm",
   // For the CommonJS libraries in the bundle.
   banner: {
     js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
   },
-  metafile: true,
-  logLevel: "warning",
 });
 copyFonts("dist/fonts");
-writeFileSync("dist/third-party-licences.txt", licencesOf(metafile));
+const command = await buildCommand(COMMON);
+const inputs = Object.keys({ ...library.metafile.inputs, ...command.metafile.inputs });
+writeFileSync("dist/third-party-licences.txt", licencesOf(inputs));

@@ -31,6 +31,12 @@ const PACKAGE_NAME = /^(?:@[^/]+\/)?[^/]+/;
 const LIBRARY_FOLDER = /^.*node_modules\/((?:@[^/]+\/)?[^/]+)/;
 const libraryOf = (file) => LIBRARY_FOLDER.exec(file.replaceAll("\\", "/"));
 
+const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+
+/** In the command's bundle a static import becomes `require`, which early Node.js 20 cannot use on an ES module. */
+const isInlined = (name, kind) =>
+  INLINED.has(name) || (kind === "import-statement" && manifestIn(join("node_modules", name)).type === "module");
+
 export const inlineLibraries = {
   name: "inline-libraries",
   setup(build) {
@@ -39,17 +45,21 @@ export const inlineLibraries = {
       const library = libraryOf(importer)?.[1];
       const standIn = UNUSED[library]?.[path];
       if (standIn !== undefined) return { path, namespace: "unused", pluginData: standIn };
-      return library || INLINED.has(PACKAGE_NAME.exec(path)[0]) ? undefined : { external: true };
+      return library || isInlined(PACKAGE_NAME.exec(path)[0], kind) ? undefined : { external: true };
     });
     build.onLoad({ filter: /./, namespace: "unused" }, ({ pluginData }) => ({ contents: pluginData }));
+    // Yoga would fetch its own WebAssembly from a data: URL, and so load all of Node's HTTP client.
+    build.onLoad({ filter: /yoga-wasm-base64-esm\.js$/ }, ({ path }) => ({
+      contents: `const fetch = undefined;\n${readFileSync(path, "utf8")}`,
+    }));
   },
 };
 
 /** The licences of the libraries that went into a build, which must travel with their code. */
-export function licencesOf(metafile) {
-  const folders = new Set(Object.keys(metafile.inputs).flatMap((file) => libraryOf(file)?.[0] ?? []));
+export function licencesOf(inputs) {
+  const folders = new Set(inputs.flatMap((file) => libraryOf(file)?.[0] ?? []));
   const notices = [...folders].map((folder) => {
-    const { name, version, license, author } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    const { name, version, license, author } = manifestIn(folder);
     const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
     const text = file ? readFileSync(join(folder, file), "utf8") : `By ${author?.name ?? author}.`;
     return `${name} ${version} (${license})\n\n${text.trim()}\n`;

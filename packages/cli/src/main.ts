@@ -1,4 +1,5 @@
 #!/usr/bin/env node
-import { runCommand } from "./program.js";
+import { loadCachedScript } from "./cached-script.js";
 
-process.exitCode = await runCommand(process.argv.slice(2));
+const script = loadCachedScript<typeof import("./index.js")>(new URL("command.cjs", import.meta.url));
+process.exitCode = await script.exports.runCommand(process.argv.slice(2));
