@@ -116,14 +116,14 @@ export async function parseSvg(source: string | Omit<Resource, "url">, options: 
 }
 
 /**
- * A document of its own for a piece of HTML, such as a header, that takes `host`'s sheets. `content` is a `div` inside
+ * A document of its own for a piece of HTML, such as a header, that takes `host`'s sheets. `content` is a block inside
  * copies of the host's `html` and `body`, so it inherits and matches as it would in the host.
  */
 export async function parseFragment(html: string, host: Document): Promise<{ document: Document; content: Element }> {
   const hostBody = host.root.children.find((child) => child.kind === "element" && child.tag === "body");
   const root = new Element("html", "html", host.root.attributes);
   const body = new Element("body", "html", hostBody?.kind === "element" ? hostBody.attributes : []);
-  const content = new Element("div", "html", []);
+  const content = new Element("fulgur-fragment", "html", [{ name: "style", value: "display: block" }]);
   root.children = [body];
   body.children = [content];
   content.children = parseHtmlFragment(html, host.job);

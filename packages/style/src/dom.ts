@@ -77,3 +77,8 @@ export function textContent(node: Node): string {
   for (const child of node.children) text += textContent(child);
   return text;
 }
+
+/** Whether it is an `svg` element that CSS lays out, rather than one inside another drawing. */
+export function isOutermostSvg({ tag, namespace, parent }: Element): boolean {
+  return tag === "svg" && namespace === "svg" && (parent?.namespace !== "svg" || parent.tag === "foreignObject");
+}

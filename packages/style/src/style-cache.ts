@@ -7,7 +7,6 @@ import type { LoadedSheet } from "./sheets/load.js";
 import type { Medium } from "./sheets/media-queries.js";
 import { StyleSheet } from "./sheets/style-sheet.js";
 import { serializeTokens } from "./syntax/tokens.js";
-import type { Viewport } from "./values/units.js";
 
 const MAX_SHEET_CHARACTERS = 16 * 2 ** 20;
 const MAX_CASCADES = 16;
@@ -56,16 +55,16 @@ export class StyleCache {
     return sheet;
   }
 
-  cascadeFor({ sheets, baseUrl, isQuirks, job: { limits } }: StyledBy, medium: Medium, viewport: Viewport): Cascade {
+  cascadeFor({ sheets, baseUrl, isQuirks, job: { limits } }: StyledBy, medium: Medium): Cascade {
     const { maxCssDepth, maxVariableLength } = limits;
-    const settings = [baseUrl, isQuirks, medium, viewport.width, viewport.height, maxCssDepth, maxVariableLength];
+    const settings = [baseUrl, isQuirks, medium, maxCssDepth, maxVariableLength];
     const key = JSON.stringify([settings, sheets.map((sheet) => this.#describe(sheet))]);
     let cascade = this.#cascades.get(key);
     if (!cascade) {
       const defaults = (isQuirks ? [USER_AGENT_CSS, QUIRKS_CSS] : [USER_AGENT_CSS]).map((css) =>
         this.#userAgentSheet(css),
       );
-      cascade = new Cascade(new ActiveRules(defaults, sheets, medium), { baseUrl, isQuirks, viewport, limits });
+      cascade = new Cascade(new ActiveRules(defaults, sheets, medium), { baseUrl, isQuirks, limits });
     }
     this.#cascades.delete(key);
     this.#cascades.set(key, cascade);

@@ -7,7 +7,6 @@ import type { Document } from "./document.js";
 import type { Element } from "./dom.js";
 import { imageSource } from "./html/image-source.js";
 import type { ComputedStyle } from "./properties/table.js";
-import { SelectorMatcher } from "./selectors/matcher.js";
 import type { FontFaceRule } from "./sheets/font-face.js";
 import type { Medium } from "./sheets/media-queries.js";
 import type { PageDescription } from "./sheets/page-rules.js";
@@ -29,6 +28,10 @@ function imagesOf(style: ComputedStyle): (Image | "none")[] {
     typeof style.content === "string" ? [] : style.content.flatMap((item) => (item.type === "image" ? item.image : []));
   const marker = style.display === "list-item" ? style.listStyleImage : "none";
   return [...style.backgroundImage, style.borderImageSource, marker, ...generated];
+}
+
+function mediumOf({ media }: Document, { width, height }: Viewport): Medium {
+  return { type: media, width, height };
 }
 
 function holdsSvg(element: Element): boolean {
@@ -62,13 +65,12 @@ export class StyledDocument {
     const { root, job, cache } = document;
     this.#document = document;
     this.#job = job;
-    this.#medium = { type: document.media, width: options.mediaSize.width, height: options.mediaSize.height };
-    const cascade = cache.cascadeFor(document, this.#medium, options.viewport);
+    this.#medium = mediumOf(document, options.mediaSize);
+    const cascade = cache.cascadeFor(document, this.#medium);
     this.#cascade = cascade;
     this.fontFaces = cascade.rules.fontFaces;
     this.counterStyles = cascade.counterStyles;
-    const environment = { ...cascade.environment, fontUnits: options.fontUnits };
-    this.#pass = { matcher: new SelectorMatcher(document.isQuirks), environment };
+    this.#pass = cascade.startPass(options.viewport, options.fontUnits);
     try {
       this.#styleTree(root, undefined, cascade.top, true);
     } finally {
@@ -151,15 +153,10 @@ export function computeStyles(document: Document, options: StyleOptions): Styled
 
 /** The style of a page before the viewport, which depends on it, is known. Only the root element is styled for it. */
 export function earlyPageStyle(document: Document, mediaSize: Viewport, page: PageDescription): ComputedStyle {
-  const { root, cache, media, isQuirks } = document;
-  const cascade = cache.cascadeFor(
-    document,
-    { type: media, width: mediaSize.width, height: mediaSize.height },
-    mediaSize,
-  );
-  const pass = { matcher: new SelectorMatcher(isQuirks), environment: cascade.environment };
+  const { root, cache } = document;
+  const cascade = cache.cascadeFor(document, mediumOf(document, mediaSize));
+  const pass = cascade.startPass(mediaSize);
   const { style } = cascade.style(root, cascade.lineageOf(root, undefined, pass), cascade.top, pass);
-  return new PageStyles(cascade.rules.pageRules, { ...cascade.environment, root: style }, style, new Findings()).of(
-    page,
-  ).style;
+  const pages = new PageStyles(cascade.rules.pageRules, { ...pass.environment, root: style }, style, new Findings());
+  return pages.of(page).style;
 }

@@ -1,5 +1,6 @@
+import { setFlagsFromString } from "node:v8";
 import { describe, expect, test } from "vitest";
-import { anonymousStyle, percentage, restyleUnder, StyleCache } from "../src/index.js";
+import { anonymousStyle, deriveStyle, INITIAL_STYLE, percentage, restyleUnder, StyleCache } from "../src/index.js";
 import { BASE_URL, BLACK, declared, GREEN, RED, style } from "./support.js";
 
 describe("the winning declaration", () => {
@@ -210,6 +211,22 @@ describe("sharing", () => {
       <table><tr id=r data-sum=1><td id=a><tr id=s data-sum=2><td id=b class=unmentioned>`);
     expect(of("r")).not.toBe(of("s"));
     expect(of("a")).toBe(of("b"));
+  });
+
+  test("all styles have one fast hidden class", async () => {
+    setFlagsFromString("--allow-natives-syntax");
+    const isAlike = new Function("a", "b", "return %HasFastProperties(b) && %HaveSameMap(a, b)");
+    const { styled, of } = await style("<h1 style='width: 1.5px; opacity: 0.5'><b id=a style='width: 5%'><li>");
+    const styles = [...styled.styles, anonymousStyle(of("a"), "block"), deriveStyle(of("a"), { order: 0.5 })];
+    expect(styles.filter((each) => !isAlike(INITIAL_STYLE, each))).toEqual([]);
+  });
+
+  test("a warm cache follows the viewport", async () => {
+    const cache = new StyleCache();
+    for (const width of [100, 200]) {
+      const { of } = await style("<body style='font-size: 10vw'><p id=a>", { cache, viewport: { width, height: 1 } });
+      expect(of("a").marginTop).toBe(width / 10);
+    }
   });
 
   test("anonymous boxes inherit, and are shared", async () => {

@@ -14,10 +14,13 @@ function outline(node: Node): Outline {
 
 /** Comments are left out of our tree, so the texts around one are joined. */
 function joined(outlines: Outline[]): Outline[] {
-  return outlines.reduce<Outline[]>((list, next) => {
+  const list: Outline[] = [];
+  for (const next of outlines) {
     const last = list.at(-1);
-    return typeof last === "string" && typeof next === "string" ? list.with(-1, last + next) : [...list, next];
-  }, []);
+    if (typeof last === "string" && typeof next === "string") list[list.length - 1] = last + next;
+    else list.push(next);
+  }
+  return list;
 }
 
 function normalized(node: Outline): Outline {

@@ -11,14 +11,15 @@ export interface Subject {
   readonly tag: string;
   readonly namespace: Namespace;
   readonly isRoot: boolean;
+  readonly isOutermostSvg: boolean;
 }
 
-export const NO_ELEMENT: Subject = { tag: "", namespace: "html", isRoot: false };
+export const NO_ELEMENT: Subject = { tag: "", namespace: "html", isRoot: false, isOutermostSvg: false };
 
 const COLOR_KEYS = LONGHAND_KEYS.filter((key) => LONGHANDS[key].recolor);
 /** https://drafts.csswg.org/css-display/#unbox */
-const WITHOUT_CONTENTS =
-  /^(?:br|wbr|meter|progress|canvas|embed|object|audio|iframe|img|video|input|textarea|select|svg)$/;
+const WITHOUT_CONTENTS = /^(?:br|wbr|meter|progress|canvas|embed|object|audio|iframe|img|video|input|textarea|select)$/;
+const SVG_WITH_CONTENTS = /^(?:g|use|tspan|svg)$/;
 const ITEM_CONTAINER = /flex|grid|^-webkit-/;
 
 export function recolor(key: LonghandKey, value: unknown, from: Color, to: Color): unknown {
@@ -50,10 +51,16 @@ function adjustLineClamp(style: StyleDraft): void {
   else style.display = style.display === "-webkit-box" ? "flow-root" : "inline-block";
 }
 
+function canBeUnboxed({ tag, namespace, isRoot, isOutermostSvg }: Subject): boolean {
+  if (isRoot || isOutermostSvg) return false;
+  return namespace === "svg" ? SVG_WITH_CONTENTS.test(tag) : !WITHOUT_CONTENTS.test(tag);
+}
+
 /** https://drafts.csswg.org/css2/#dis-pos-flo */
-function adjustDisplay(style: StyleDraft, parent: ComputedStyle, { tag, isRoot }: Subject): void {
+function adjustDisplay(style: StyleDraft, parent: ComputedStyle, subject: Subject): void {
+  const { tag, isRoot } = subject;
   adjustLineClamp(style);
-  if (style.display === "contents" && (isRoot || WITHOUT_CONTENTS.test(tag))) style.display = isRoot ? "block" : "none";
+  if (style.display === "contents" && !canBeUnboxed(subject)) style.display = isRoot ? "block" : "none";
   style.wasInline = isInlineLevel(style.display) && !parent.blockifiesChildren;
   const isAbsolute = style.position === "absolute" || style.position === "fixed";
   style.float = isAbsolute || parent.blockifiesChildren ? "none" : physicalSide(style.float, parent.direction);
@@ -83,8 +90,8 @@ function adjustOverflow(style: StyleDraft): void {
 }
 
 /** https://drafts.csswg.org/css-text-decor/#line-decoration */
-function propagateDecorations(style: StyleDraft, { tag }: Subject): void {
-  const isAtomic = style.display.includes("inline-") || style.display === "ruby-text" || tag === "svg";
+function propagateDecorations(style: StyleDraft, { isOutermostSvg }: Subject): void {
+  const isAtomic = style.display.includes("inline-") || style.display === "ruby-text" || isOutermostSvg;
   if (style.textDecorations.length > 0 && (isAtomic || isOutOfFlow(style))) style.textDecorations = [];
   const { underline, overline, lineThrough } = style.textDecorationLine;
   if (!(underline || overline || lineThrough) || style.display === "contents") return;

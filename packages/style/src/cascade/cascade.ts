@@ -1,9 +1,9 @@
 import type { Limits } from "@fulgur/api";
 import { CounterStyles } from "../counters/counter-styles.js";
-import type { Element, PseudoStyles } from "../dom.js";
+import { type Element, isOutermostSvg, type PseudoStyles } from "../dom.js";
 import { type Hint, presentationalHints } from "../html/hints.js";
 import type { ComputedStyle } from "../properties/table.js";
-import type { SelectorMatcher } from "../selectors/matcher.js";
+import { SelectorMatcher } from "../selectors/matcher.js";
 import { DeclarationBlock } from "../sheets/declarations.js";
 import { withinCssDepth } from "../sheets/depth.js";
 import { INHERITED_KEYS, INITIAL_STYLE } from "../style-object.js";
@@ -26,12 +26,14 @@ export interface Styled {
   readonly pseudo: PseudoStyles | undefined;
   readonly findings: Findings;
   readonly heritage: Heritage;
-  /** Set if the styles depend on one render's fonts. */
-  readonly onlyFor: Pass | undefined;
+  /** Set if the styles depend on one pass's fonts or viewport. */
+  readonly onlyFor: symbol | undefined;
 }
 
 /** One walk over one tree. */
 export interface Pass {
+  /** Stands for the pass in cached styles, which must not keep its tree alive. */
+  readonly token: symbol;
   readonly matcher: SelectorMatcher;
   environment: Environment;
 }
@@ -55,7 +57,6 @@ export type ElementLineage = Lineage<Match>;
 export interface CascadeSettings {
   readonly baseUrl: string;
   readonly isQuirks: boolean;
-  readonly viewport: Viewport;
   readonly limits: Limits;
 }
 
@@ -74,7 +75,7 @@ export class Cascade {
     heritage: new Trie(),
     onlyFor: undefined,
   };
-  readonly environment: Environment;
+  readonly #environment: Omit<Environment, "viewport" | "root" | "fontUnits">;
   readonly #settings: CascadeSettings;
   readonly #finder: RuleFinder<Match>;
   readonly #attributeSource: Source;
@@ -82,18 +83,16 @@ export class Cascade {
   #size = 0;
 
   constructor(rules: ActiveRules, settings: CascadeSettings) {
-    const { baseUrl, isQuirks, viewport, limits } = settings;
+    const { baseUrl, isQuirks, limits } = settings;
     const urls = new UrlTable();
     this.rules = rules;
     this.counterStyles = new CounterStyles(rules.counterStyles);
-    this.environment = {
+    this.#environment = {
       registered: rules.registered,
       finalFrames: rules.finalFrames,
       isQuirks,
       limits,
-      viewport,
-      root: undefined,
-      fontUnits: undefined,
+
       url: urls.intern,
     };
     this.#settings = settings;
@@ -104,6 +103,11 @@ export class Cascade {
   /** Roughly, the kilobytes held. */
   get size(): number {
     return this.#size + this.#finder.size;
+  }
+
+  startPass(viewport: Viewport, fontUnits?: Environment["fontUnits"]): Pass {
+    const environment = { ...this.#environment, viewport, fontUnits, root: undefined };
+    return { token: Symbol(), matcher: new SelectorMatcher(this.#settings.isQuirks), environment };
   }
 
   lineageOf(element: Element, parent: ElementLineage | undefined, { matcher }: Pass): ElementLineage {
@@ -180,7 +184,7 @@ export class Cascade {
     const findings = new Findings();
     const isRoot = parent === this.top;
     const { style, pseudo } = rules.compute({
-      subject: { tag: element.tag, namespace: element.namespace, isRoot },
+      subject: { tag: element.tag, namespace: element.namespace, isRoot, isOutermostSvg: isOutermostSvg(element) },
       parent: parent.style,
       environment: pass.environment,
       findings,
@@ -192,12 +196,18 @@ export class Cascade {
     for (const key of INHERITED_KEYS) {
       if (style[key] !== parent.style[key]) heritage = heritage.step(key).step(style[key]);
     }
-    return { style, pseudo, findings, heritage, onlyFor: findings.usesFontUnits ? pass : undefined };
+    return {
+      style,
+      pseudo,
+      findings,
+      heritage,
+      onlyFor: findings.usesFontUnits || findings.usesViewportUnits ? pass.token : undefined,
+    };
   }
 }
 
 function isValidFor({ onlyFor }: Styled, pass: Pass): boolean {
-  return onlyFor === undefined || onlyFor === pass;
+  return onlyFor === undefined || onlyFor === pass.token;
 }
 
 function attributeOf(element: Element, name: string): string | undefined {

@@ -246,6 +246,8 @@ class StyleComputation implements ValueContext {
   }
 
   #reportUnsupported(): void {
+    const mask = this.#style.mask !== "none" && this.#request.subject.namespace !== "svg" && this.#winners.get("mask");
+    if (mask) this.#warn(mask.declaration.source, mask.declaration.tokens, mask.origin);
     for (const { declaration, origin } of this.#request.cascaded.unsupported) {
       const tokens = this.#substitute(declaration.tokens);
       if (!tokens || tokens.length === 0 || wideKeyword(tokens)) continue;

@@ -103,8 +103,9 @@ function attributeValue([name, type]: Tokens, hasFallback: boolean, substitution
     return value === undefined && hasFallback ? undefined : [literalToken("string", value ?? "")];
   }
   if (value === undefined || /[([{]/.test(value)) return undefined;
-  const unit = type.type === "function" || type.name === "number" ? "" : type.text;
-  return parseTokens(value.trim() + unit);
+  if (type.type === "function") return parseTokens(value);
+  const unit = type.name === "number" ? "" : type.text;
+  return /^\s*[+-]?\d*\.?\d+\s*$/.test(value) ? parseTokens(value.trim() + unit) : undefined;
 }
 
 function replacement({ name, children }: Token, substitution: Substitution): Substituted | undefined {

@@ -1,4 +1,4 @@
-import type { Element } from "../dom.js";
+import { type Element, isOutermostSvg } from "../dom.js";
 import type { SelectorMatcher } from "../selectors/matcher.js";
 import { STATE_ATTRIBUTES } from "../selectors/pseudo-classes.js";
 import type { Selector, Vocabulary } from "../selectors/selector.js";
@@ -89,8 +89,8 @@ export class RuleFinder<Match> {
     return node.value;
   }
 
-  #intern({ namespace, tag }: Element, rules: readonly Candidate[]): Match {
-    let node = this.#matches.step(namespace).step(tag);
+  #intern(element: Element, rules: readonly Candidate[]): Match {
+    let node = this.#matches.step(element.namespace).step(element.tag).step(isOutermostSvg(element));
     for (const rule of rules) node = node.step(rule);
     this.size++;
     node.value ??= this.#create(rules);

@@ -1,4 +1,4 @@
-import type { Element } from "../dom.js";
+import { type Element, isOutermostSvg } from "../dom.js";
 import { SVG_PROPERTIES } from "../properties/svg.js";
 import { cssName } from "../properties/table.js";
 import type { Hint } from "./hints.js";
@@ -17,7 +17,5 @@ export function svgHint(element: Element, name: string, value: string): Hint[] |
   if (name === "transform-origin") return [[name, value.replace(/(\d)(?=\s|$)/g, "$1px")]];
   if (PRESENTATION_ATTRIBUTES.has(name)) return [[name, value]];
   if (name === "xml:space") return [["white-space", value === "preserve" ? "pre" : "nowrap"]];
-  const isOutermost =
-    element.tag === "svg" && (element.parent?.namespace !== "svg" || element.parent.tag === "foreignObject");
-  return isOutermost && (name === "width" || name === "height") ? [[name, value]] : undefined;
+  return isOutermostSvg(element) && (name === "width" || name === "height") ? [[name, value]] : undefined;
 }

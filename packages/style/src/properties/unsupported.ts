@@ -24,6 +24,10 @@ export const UNSUPPORTED_PROPERTIES: ReadonlyMap<string, RegExp> = new Map(
     "font-variant-alternates": /^normal$/,
     "font-palette": /^normal$/,
     "page-orientation": /^upright$/,
+    "font-variant-emoji": /^normal$/,
+    "text-autospace": /^no-autospace$/,
+    "baseline-source": /^auto$/,
+    "field-sizing": /^fixed$/,
     "footnote-display": /^block$/,
     "footnote-policy": /^auto$/,
   }),
@@ -34,10 +38,9 @@ const UNSUPPORTED_FUNCTION =
   /\b(?:matrix3d|rotate3d|perspective|anchor|anchor-size|calc-size|cross-fade|paint|shape|if|sibling-index|sibling-count|-webkit-gradient)\(/;
 const UNSUPPORTED_VALUES = new Map(
   Object.entries({
-    display: /\bmath\b|inline list-item/,
+    display: /\bmath\b|inline .*list-item/,
     mask: /./,
     rotate: /^[xy] | [xy]$|^\S+ \S+ \S+ \S+$/,
-    "text-transform": /full-width/,
     "text-indent": /hanging|each-line/,
     "font-size-adjust": /-|from-font/,
   }),

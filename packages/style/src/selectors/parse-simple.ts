@@ -18,7 +18,7 @@ function splitName(tokens: readonly Token[]): { name: string; rest: readonly Tok
     (token, index) => index < 2 && isDelimiter(token, "|") && tokens[index + 1]?.type === "ident",
   );
   const nameToken = tokens[bar + 1];
-  if (nameToken?.type !== "ident") return undefined;
+  if (nameToken?.type !== "ident" || (bar >= 0 && nameToken.spaced)) return undefined;
   const prefix = bar === 1 && tokens[0].type === "ident" ? `${tokens[0].text}:` : "";
   return { name: prefix + nameToken.text, rest: tokens.slice(bar + 2) };
 }

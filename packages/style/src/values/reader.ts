@@ -1,4 +1,4 @@
-import { isDelimiter, type Token } from "../syntax/tokens.js";
+import { isDelimiter, serializeTokens, type Token } from "../syntax/tokens.js";
 import type { Color, Pair, Sides, Url } from "./types.js";
 
 export interface ParentValues {
@@ -214,7 +214,10 @@ export const string: Parser<string> = (input) => {
 
 export const urlText: Parser<string> = (input) => {
   const token = input.peek();
-  return token?.type === "url" ? input.accept(token.text) : input.call("url", string);
+  if (token?.type === "url") return input.accept(token.text);
+  // css-tree takes `url` for an ordinary function when its name is escaped.
+  const isEscaped = token?.type === "function" && token.name === "url" && token.children[0]?.type !== "string";
+  return isEscaped ? input.accept(serializeTokens(token.children)) : input.call("url", string);
 };
 
 export const url: Parser<Url> = (input) => {
