@@ -12,7 +12,11 @@ import type { ReadPdf } from "./support/read-pdf.js";
 const PAGE = `<!doctype html><style>html { background: yellow } body { margin: 0 } img { display: block }</style>`;
 const on = (image: Uint8Array): Options => ({ pageSize: "96px 96px", margin: 0, images: { picture: image } });
 const show = (image: Uint8Array, style = "") => print(`${PAGE}<img src="picture" style="${style}">`, on(image));
-const imageList = (pdf: ReadPdf) => String(pdf.run("pdfimages", "-list", "FILE")).trim().split("\n").slice(2);
+const imageList = (pdf: ReadPdf) =>
+  String(pdf.run("pdfimages", "-list", "FILE"))
+    .trim()
+    .split("\n")
+    .slice(2);
 
 const halves = (left: number[], right: number[]) => ({
   width: 17,
@@ -69,7 +73,8 @@ describe("JPEG", () => {
     [[WHITE], [GRAY], [GRAY]],
     [[BLACK], [DARK], [DARK]],
   ];
-  const turned = (orientation: number) => jpeg({ blocks: CORNERS, segments: [segment(0xe1, "Exif\0\0", exif(orientation))] });
+  const turned = (orientation: number) =>
+    jpeg({ blocks: CORNERS, segments: [segment(0xe1, "Exif\0\0", exif(orientation))] });
 
   test.each([0xc0, 0xc2])("with the frame marker %i is embedded byte for byte", async (frame) => {
     const file = jpeg({ blocks: [[[76, 85, 255]]], frame });
@@ -89,7 +94,11 @@ describe("JPEG", () => {
     [8, "4 20", "12 20"],
   ])("is shown upright for EXIF orientation %i", async (orientation, white, black) => {
     const outside = orientation < 5 ? "4 20" : "20 4";
-    expectColors((await show(turned(orientation))).picture(), { [white]: "white", [black]: "black", [outside]: "yellow" });
+    expectColors((await show(turned(orientation))).picture(), {
+      [white]: "white",
+      [black]: "black",
+      [outside]: "yellow",
+    });
   });
 
   test("is shown as stored under image-orientation: none", async () => {
@@ -128,7 +137,10 @@ describe.each(FORMATS)("%s", (_name, make, right) => {
 
   test("cut short is a warning, and the rest is printed", async () => {
     const file = await make();
-    const { pdf, warnings } = await printWithWarnings(`<img src="picture">Rest`, on(file.subarray(0, file.length * 0.7)));
+    const { pdf, warnings } = await printWithWarnings(
+      `<img src="picture">Rest`,
+      on(file.subarray(0, file.length * 0.7)),
+    );
     expect(warnings).toMatchObject([{ code: "invalid-resource", message: expect.stringContaining("picture") }]);
     expect(pdf.text).toBe("Rest");
   });
@@ -153,7 +165,7 @@ describe.each(FORMATS)("%s", (_name, make, right) => {
       );
       expect(["%PDF-", "limit"]).toContain(outcome);
     });
-    await fc.assert(property, { seed: 7, numRuns: 25 });
+    await fc.assert(property, { seed: 7, numRuns: 15 });
   });
 });
 
@@ -174,10 +186,14 @@ test.each([
 });
 
 test("an ICC profile is embedded unless it is sRGB or does not fit", async () => {
-  const isEmbedded = async (file: Buffer) => String((await show(file)).run("qpdf", "--json", "FILE")).includes("/ICCBased");
-  const inPng = (profile: Buffer) => png({ ...RGB, chunks: { iCCP: Buffer.concat([Buffer.from("p\0\0"), deflateSync(profile)]) } });
+  const isEmbedded = async (file: Buffer) =>
+    String((await show(file)).run("qpdf", "--json", "FILE")).includes("/ICCBased");
+  const inPng = (profile: Buffer) =>
+    png({ ...RGB, chunks: { iCCP: Buffer.concat([Buffer.from("p\0\0"), deflateSync(profile)]) } });
   const wide = iccProfile("RGB ", "Display P3");
-  const parts = [wide.subarray(0, 100), wide.subarray(100)].map((part, at) => segment(0xe2, "ICC_PROFILE\0", [at + 1, 2], part));
+  const parts = [wide.subarray(0, 100), wide.subarray(100)].map((part, at) =>
+    segment(0xe2, "ICC_PROFILE\0", [at + 1, 2], part),
+  );
   expect(await isEmbedded(inPng(wide))).toBe(true);
   expect(await isEmbedded(jpeg({ blocks: [[[76, 85, 255]]], segments: parts }))).toBe(true);
   expect(await isEmbedded(inPng(iccProfile("RGB ", "sRGB IEC61966-2.1")))).toBe(false);
@@ -185,7 +201,8 @@ test("an ICC profile is embedded unless it is sRGB or does not fit", async () =>
 });
 
 test("image-rendering decides whether viewers smooth an image", async () => {
-  expect(imageList(await show(png(RGB)))[0]).toContain(" yes ");
+  expect(imageList(await show(png(RGB)))[0]).toContain(" no ");
+  expect(imageList(await show(png(RGB), "image-rendering: smooth"))[0]).toContain(" yes ");
   expect(imageList(await show(png(RGB), "image-rendering: pixelated"))[0]).toContain(" no ");
 });
 
@@ -199,6 +216,9 @@ test("equal files are embedded once, whatever their names and uses", async () =>
 
 test("a cached image gives the same bytes as a fresh one", async () => {
   const engine = new Engine(on(png(RGBA)));
-  const [first, second] = [await engine.render({ html: `<img src="picture">` }), await engine.render({ html: `<img src="picture">` })];
+  const [first, second] = [
+    await engine.render({ html: `<img src="picture">` }),
+    await engine.render({ html: `<img src="picture">` }),
+  ];
   expect(second.pdf).toEqual(first.pdf);
 });

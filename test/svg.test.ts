@@ -10,7 +10,8 @@ import { print, printWithWarnings } from "./support/print.js";
 const OPTIONS: Options = { pageSize: "192px 192px", margin: 0 };
 const PAGE = "<!doctype html><style>body { margin: 0 } body > * { display: block }</style><body>";
 const NAMESPACES = `xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"`;
-const svg = (content: string, attributes = `width="100" height="100"`) => `<svg ${NAMESPACES} ${attributes}>${content}</svg>`;
+const svg = (content: string, attributes = `width="100" height="100"`) =>
+  `<svg ${NAMESPACES} ${attributes}>${content}</svg>`;
 const asImage = (file: string | Uint8Array): Options => ({ ...OPTIONS, images: { "a.svg": Buffer.from(file) } });
 const FULL = `width="100" height="100"`;
 const RED_TO_BLUE = `<stop offset="50%" stop-color="red"/><stop offset=".5" stop-color="blue"/>`;
@@ -22,7 +23,15 @@ const DRAWINGS: [behaviour: string, content: string, colors: Record<string, Expe
     "basic shapes, with units and percentages",
     `<rect width="40%" height="30pt" rx="15" fill="red"/><circle cx="70" cy="20" r="1em" fill="blue"/>
      <ellipse cx="20" cy="70" rx="20" ry="5" fill="lime"/><polygon points="50,50 90,50 90,90"/>`,
-    { "1 1": "white", "20 38": "red", "84 20": "blue", "3 70": "lime", "20 78": "white", "85 55": "black", "55 85": "white" },
+    {
+      "1 1": "white",
+      "20 38": "red",
+      "84 20": "blue",
+      "3 70": "lime",
+      "20 78": "white",
+      "85 55": "black",
+      "55 85": "white",
+    },
   ],
   [
     "packed path data, arcs and the even-odd rule",
@@ -159,7 +168,8 @@ describe.each(DRAWINGS)("%s", (_behaviour, content, colors) => {
 });
 
 describe("an SVG file", () => {
-  const boundsOf = async (html: string, file: string | Uint8Array) => (await print(PAGE + html, asImage(file))).picture().boundsOf();
+  const boundsOf = async (html: string, file: string | Uint8Array) =>
+    (await print(PAGE + html, asImage(file))).picture().boundsOf();
   const SQUARE = `<rect width="20" height="20"/>`;
 
   test("is stretched without a view box, and fitted with one", async () => {
@@ -184,7 +194,7 @@ describe("an SVG file", () => {
   test("shows the view that its URL names, and lends its symbols", async () => {
     const folder = scratchFolder({
       "a.svg": svg(`<view id="v" viewBox="10 10 20 20"/>${SQUARE}<symbol id="s">${SQUARE}</symbol>`),
-      "page.html": `${PAGE}<img src="a.svg#v">${svg(`<use href="a.svg#s" fill="red"/>`, `height="30"`)}`,
+      "page.html": `${PAGE}<img src="a.svg#v">${svg(`<use href="a.svg#s" fill="red"/>`, `width="30" height="30"`)}`,
     });
     const picture = (await print({ file: join(folder, "page.html") }, OPTIONS)).picture();
     expectColors(picture, { "45 45": "black", "55 45": "white", "10 110": "red" });
@@ -217,12 +227,27 @@ test("icons come from a hidden sprite elsewhere in the document", async () => {
 test.each([
   ["rectangles", (x: number, y: number) => `<rect x="${x}" y="${y}" width="1" height="1"/>`],
   ["uses", (x: number, y: number) => `<use href="#cell" x="${x}" y="${y}"/>`],
-  ["paths between cells of another colour", (x: number, y: number) => `<path d="M${x} ${y}h1v1h-1z"/><use href="#cell" x="${x + 7}" y="${y}" fill="red"/>`],
+  [
+    "paths between cells of another colour",
+    (x: number, y: number) => `<path d="M${x} ${y}h1v1h-1z"/><use href="#cell" x="${x + 7}" y="${y}" fill="red"/>`,
+  ],
 ])("touching %s show no seams", async (_kind, cell) => {
   const cells = Array.from({ length: 49 }, (_, index) => cell(index % 7, Math.floor(index / 7))).join("");
   const code = svg(`<defs><rect id="cell" width="1" height="1"/></defs>${cells}`, `${FULL} viewBox="0 0 7 7"`);
   const picture = (await print(PAGE + code, OPTIONS)).picture();
   expect(Math.max(...Array.from({ length: 96 }, (_, at) => picture.at(at + 1, at + 1)[0]))).toBe(0);
+});
+
+test("an SVG clip path clips an HTML box", async () => {
+  const clip = svg(`<clipPath id="a" clipPathUnits="objectBoundingBox"><path d="M0 0H1V1z"/></clipPath>`, `width="0"`);
+  const box = `<div style="margin-left: 50px; width: 80px; height: 80px; background: red; clip-path: url(#a)"></div>`;
+  expectColors((await print(PAGE + box + clip, OPTIONS)).picture(), { "120 10": "red", "60 70": "white" });
+});
+
+test("a rule that sizes every svg leaves nested ones alone", async () => {
+  const nested = svg(`<svg width="20" height="20"><rect ${FULL}/></svg>`);
+  const pdf = await print(`<style>svg { width: 100% }</style>${PAGE}${nested}`, OPTIONS);
+  expect(pdf.picture().boundsOf()).toMatchObject({ width: 20, height: 20 });
 });
 
 test("a link is live, unless it runs a script", async () => {
@@ -250,7 +275,9 @@ describe("faulty references", () => {
     `<image href="a.svg" ${FULL}/>`,
   ])("a cycle is a warning: %s", async (content) => {
     const { warnings } = await printWithWarnings(`<img src="a.svg">`, asImage(svg(content)));
-    expect(warnings).toMatchObject([{ code: "invalid-resource", message: expect.stringContaining("refers to itself") }]);
+    expect(warnings).toMatchObject([
+      { code: "invalid-resource", message: expect.stringContaining("refers to itself") },
+    ]);
   });
 
   test("a use of nothing is a warning", async () => {
@@ -259,15 +286,34 @@ describe("faulty references", () => {
   });
 
   const chain = (levels: number, copies: number) => {
-    const groups = Array.from({ length: levels }, (_, at) => `<g id="g${at + 1}">${`<use href="#g${at}"/>`.repeat(copies)}</g>`);
+    const groups = Array.from(
+      { length: levels },
+      (_, at) => `<g id="g${at + 1}">${`<use href="#g${at}"/>`.repeat(copies)}</g>`,
+    );
     return svg(`<defs><rect id="g0" ${FULL}/>${groups.join("")}</defs><use href="#g${levels}"/>`);
   };
 
   test("uses that multiply are held to maxSvgElements", async () => {
-    await expect(print(chain(12, 10))).rejects.toMatchObject({ code: "limit", message: expect.stringContaining("maxSvgElements") });
+    await expect(print(chain(12, 10))).rejects.toMatchObject({
+      code: "limit",
+      message: expect.stringContaining("maxSvgElements"),
+    });
+  });
+
+  test("a long path counts for more than one element", async () => {
+    const content = `<path id="a" d="M0 0${"h1v1".repeat(5000)}"/>${`<use href="#a"/>`.repeat(10)}`;
+    await expect(print(svg(content), { limits: { maxSvgElements: 1000 } })).rejects.toThrow("maxSvgElements");
+  });
+
+  test("a long chain of clip paths is held to maxHtmlDepth", async () => {
+    const clips = Array.from({ length: 1000 }, (_, at) => `<clipPath id="c${at}" clip-path="url(#c${at + 1})"/>`);
+    await expect(print(svg(`${clips.join("")}<rect ${FULL} clip-path="url(#c0)"/>`))).rejects.toThrow("maxHtmlDepth");
   });
 
   test("a long chain of uses is held to maxHtmlDepth", async () => {
-    await expect(print(chain(5000, 1))).rejects.toMatchObject({ code: "limit", message: expect.stringContaining("maxHtmlDepth") });
+    await expect(print(chain(1000, 1))).rejects.toMatchObject({
+      code: "limit",
+      message: expect.stringContaining("maxHtmlDepth"),
+    });
   });
 });

@@ -91,7 +91,7 @@ export function cffSubset(face: Face, glyphs: readonly CodedGlyph[], name: strin
   const charset = Uint8Array.of(1, FIRST_CUSTOM_STRING >> 8, FIRST_CUSTOM_STRING & 0xff, glyphs.length - 1);
   const privateDictionary = Uint8Array.of(...operand(0), DICTIONARY.defaultWidth);
   const encoding = Uint8Array.of(0, glyphs.length, ...glyphs.map(({ code }) => code));
-  const parts = [charset, encoding, charStrings, privateDictionary];
+  const parts: Uint8Array[] = [charset, encoding, charStrings, privateDictionary];
   const topDictionary = (start: number) => {
     const offsetOf = (part: Uint8Array) =>
       offsetOperand(parts.slice(0, parts.indexOf(part)).reduce((offset, { length }) => offset + length, start));

@@ -10,7 +10,7 @@ import { RasterImage } from "../images/image.js";
 import type { Raster } from "../images/raster.js";
 import type { Dictionary, PdfFile, Ref } from "../writer/index.js";
 import { ColorPainter } from "./color-painter.js";
-import { type CodedGlyph, glyphName } from "./subset.js";
+import { type CodedGlyph, glyphName, UNFITTED, widthOf } from "./subset.js";
 
 /** In thousandths of an em, with y up: generous room for any glyph. */
 const GLYPH_BOUNDS: Rect = { x: -500, y: -600, width: 3000, height: 2000 };
@@ -50,7 +50,8 @@ function decodeGlyph(png: Buffer, name: string): Raster {
 export function colorFontEntries(file: PdfFile, face: Face, glyphs: readonly CodedGlyph[]): Dictionary {
   const resources = new Resources();
   const painter = new ColorPainter(face);
-  const procedureOf = ({ id, width }: CodedGlyph): Ref => {
+  const procedureOf = (glyph: CodedGlyph): Ref => {
+    const { id } = glyph;
     const procedure = new Canvas(file, { bounds: GLYPH_BOUNDS, toSheet: scaling(GLYPH_SCALE), resources });
     // Readers disagree about the space of a pattern in a glyph, but not in a form.
     const form = procedure.createForm(GLYPH_BOUNDS, (canvas) => {
@@ -59,7 +60,7 @@ export function colorFontEntries(file: PdfFile, face: Face, glyphs: readonly Cod
       if (png) drawBitmap(canvas, face, id, png);
       else painter.draw(canvas, id);
     });
-    procedure.operator(`${width} 0 d0\n`);
+    procedure.operator(`${widthOf(glyph, UNFITTED)} 0 d0\n`);
     procedure.drawForm(form);
     return procedure.finish();
   };

@@ -4,7 +4,7 @@ import { type Dictionary, type PdfFile, text, Verbatim } from "../writer/index.j
 import { cffSubset } from "./cff.js";
 import { utf16Hex } from "./clusters.js";
 import { colorFontEntries } from "./color-glyphs.js";
-import { type CodedGlyph, glyphName, type Subset } from "./subset.js";
+import { type CodedGlyph, glyphName, type Subset, widthOf } from "./subset.js";
 import { trueTypeSubset } from "./truetype.js";
 
 const FLAGS = { fixedPitch: 1, symbolic: 4, italic: 64 };
@@ -14,8 +14,8 @@ const MAX_MAPPED_LENGTH = 256;
 const TAG_LENGTH = 6;
 
 /** The six capitals before the name tell different subsets of a font apart. */
-function subsetName({ face, ref, glyphs }: Subset): string {
-  let hash = ref.id;
+function subsetName({ face, fonts, glyphs }: Subset): string {
+  let [{ id: hash }] = fonts.values();
   for (const { id, code } of glyphs) hash = (hash * 131 + id * 256 + code) % 26 ** TAG_LENGTH;
   const letters = Array.from({ length: TAG_LENGTH }, (_, place) => 65 + (Math.floor(hash / 26 ** place) % 26));
   const name = face.file.postScriptName.replace(/[^\w.-]/g, "").slice(0, MAX_NAME_LENGTH);
@@ -26,7 +26,9 @@ function toUnicodeMap(glyphs: readonly CodedGlyph[]): string {
   let blocks = "";
   for (let start = 0; start < glyphs.length; start += MAX_MAPPINGS_IN_A_BLOCK) {
     const block = glyphs.slice(start, start + MAX_MAPPINGS_IN_A_BLOCK);
-    const lines = block.map((glyph) => `<${glyph.code.toString(16)}><${utf16Hex(glyph.text.slice(0, MAX_MAPPED_LENGTH))}>\n`);
+    const lines = block.map(
+      (glyph) => `<${glyph.code.toString(16)}><${utf16Hex(glyph.text.slice(0, MAX_MAPPED_LENGTH))}>\n`,
+    );
     blocks += `${block.length} beginbfchar\n${lines.join("")}endbfchar\n`;
   }
   return `/CIDInit/ProcSet findresource begin
@@ -107,15 +109,11 @@ function programEntries(file: PdfFile, subset: Subset, glyphs: readonly CodedGly
 export function embedSubset(file: PdfFile, subset: Subset): void {
   const { glyphs } = subset;
   const [FirstChar, LastChar] = [glyphs[0].code, glyphs[glyphs.length - 1].code];
-  const widths = new Array<number>(LastChar - FirstChar + 1).fill(0);
-  for (const { code, width } of glyphs) widths[code - FirstChar] = width;
-  const font = {
-    Type: "Font",
-    ...programEntries(file, subset, glyphs),
-    FirstChar,
-    LastChar,
-    Widths: new Verbatim(`[${widths.join(" ")}]`),
-    ToUnicode: file.addStream({}, toUnicodeMap(glyphs)),
-  };
-  file.add(font, subset.ref);
+  const shared = { Type: "Font", ...programEntries(file, subset, glyphs), FirstChar, LastChar };
+  const ToUnicode = file.addStream({}, toUnicodeMap(glyphs));
+  for (const [fittedSize, font] of subset.fonts) {
+    const widths = new Array<number>(LastChar - FirstChar + 1).fill(0);
+    for (const glyph of glyphs) widths[glyph.code - FirstChar] = widthOf(glyph, fittedSize);
+    file.add({ ...shared, Widths: new Verbatim(`[${widths.join(" ")}]`), ToUnicode }, font);
+  }
 }

@@ -2,16 +2,18 @@ import type { Face, FontFile, GlyphRun } from "@fulgur/text";
 import type { Canvas, TextMode } from "../canvas/index.js";
 import type { PdfFile } from "../writer/index.js";
 import { embedSubset } from "./embed.js";
-import { FaceEncoder } from "./face-encoder.js";
+import { Encoder } from "./encoder.js";
+import { FaceSubsets } from "./face-subsets.js";
 import { showRun } from "./show-text.js";
+import { UNFITTED } from "./subset.js";
 import { emboldeningWidth, SYNTHETIC_SLANT } from "./synthesis.js";
 
 /** The fonts of one file: draws text, and at the end embeds the glyphs that were used. */
 export class PdfFonts {
   readonly #file: PdfFile;
   /** By font file and variations, since whether two equal faces are one object depends on a cache. */
-  readonly #encoders = new Map<FontFile, Map<string, FaceEncoder>>();
-  readonly #encodersByFace = new Map<Face, FaceEncoder>();
+  readonly #subsets = new Map<FontFile, Map<string, FaceSubsets>>();
+  readonly #encoders = new Map<Face, Map<number, Encoder>>();
 
   constructor(file: PdfFile) {
     this.#file = file;
@@ -19,27 +21,31 @@ export class PdfFonts {
 
   /** `x` and `y` are the left end of the baseline. The caller has set the paints that `mode` needs. */
   draw(canvas: Canvas, run: GlyphRun, x: number, y: number, mode: TextMode = "fill"): void {
-    const { face, scale, isEmboldened, isSlanted } = run.styled;
-    if (!(run.size * scale > 0)) return;
+    const { face, scale, fitsPixels, isEmboldened, isSlanted } = run.styled;
+    const size = run.size * scale;
+    if (!(size > 0)) return;
     const isThickened = isEmboldened && mode === "fill" && canvas.strokeLikeFill();
-    if (isThickened) canvas.setStroke({ width: emboldeningWidth(run.size * scale) });
+    if (isThickened) canvas.setStroke({ width: emboldeningWidth(size) });
     canvas.setTextMode(isThickened ? "fill-stroke" : mode);
     canvas.moveText(x, y, isSlanted ? SYNTHETIC_SLANT : 0);
-    showRun(canvas, run, this.#encodersByFace.get(face) ?? this.#addFace(face));
+    // Fitted widths spare a shift after most glyphs, but PDF/A and PDF/UA want the font program's own.
+    const fittedSize = fitsPixels && !this.#file.claimsConformance ? size : UNFITTED;
+    showRun(canvas, run, this.#encoders.get(face)?.get(fittedSize) ?? this.#addEncoder(face, fittedSize));
   }
 
   finish(): void {
-    for (const encoder of new Set(this.#encodersByFace.values())) {
-      for (const subset of encoder.subsets) embedSubset(this.#file, subset);
+    for (const byVariations of this.#subsets.values()) {
+      for (const { subsets } of byVariations.values()) for (const subset of subsets) embedSubset(this.#file, subset);
     }
   }
 
-  #addFace(face: Face): FaceEncoder {
-    const byVariations = this.#encoders.get(face.file) ?? new Map<string, FaceEncoder>();
+  #addEncoder(face: Face, fittedSize: number): Encoder {
+    const byVariations = this.#subsets.get(face.file) ?? new Map<string, FaceSubsets>();
     const key = face.variations.map(({ value }) => value).join();
-    const encoder = byVariations.get(key) ?? new FaceEncoder(face, this.#file);
-    this.#encoders.set(face.file, byVariations.set(key, encoder));
-    this.#encodersByFace.set(face, encoder);
+    const subsets = byVariations.get(key) ?? new FaceSubsets(face, this.#file);
+    this.#subsets.set(face.file, byVariations.set(key, subsets));
+    const encoder = new Encoder(subsets, fittedSize, this.#file);
+    this.#encoders.set(face, (this.#encoders.get(face) ?? new Map<number, Encoder>()).set(fittedSize, encoder));
     return encoder;
   }
 }

@@ -1,9 +1,9 @@
 // Text-showing operators: ISO 32000-1, 9.4.3.
 import type { GlyphRun } from "@fulgur/text";
 import type { Canvas } from "../canvas/index.js";
+import type { Ref } from "../writer/index.js";
 import { utf16Hex } from "./clusters.js";
-import { type FaceEncoder, SMALLEST_SHIFT, type Stretch } from "./face-encoder.js";
-import type { Subset } from "./subset.js";
+import { type Encoder, SMALLEST_SHIFT, type Stretch } from "./encoder.js";
 
 /** Writes one run in as few TJ operators as it can. Shifts are in thousandths of an em. */
 class RunWriter {
@@ -11,8 +11,8 @@ class RunWriter {
   shift = 0;
   readonly #canvas: Canvas;
   readonly #size: number;
-  /** The subset of the TJ operator that is being written. */
-  #open: Subset | undefined = undefined;
+  /** The font of the TJ operator that is being written. */
+  #open: Ref | undefined = undefined;
   #rise = 0;
 
   constructor(canvas: Canvas, size: number) {
@@ -27,8 +27,8 @@ class RunWriter {
     if (cluster?.opens !== undefined) this.#operator(`/Span<</ActualText<feff${utf16Hex(cluster.opens)}>>>BDC\n`);
     const shift = this.shift + stretch.shiftBefore;
     const written = Math.abs(shift) < SMALLEST_SHIFT ? 0 : Math.round(shift);
-    const isNew = this.#open !== stretch.subset;
-    if (isNew) this.#start(stretch.subset);
+    const isNew = this.#open !== stretch.font;
+    if (isNew) this.#start(stretch.font);
     else if (written !== 0) bytes.ascii(")");
     if (written !== 0) bytes.bareNumber(-written, 0);
     if (isNew || written !== 0) bytes.ascii("(");
@@ -42,11 +42,11 @@ class RunWriter {
     if (this.#rise !== 0) this.#setRise(0);
   }
 
-  #start(subset: Subset): void {
+  #start(font: Ref): void {
     this.#close();
-    this.#canvas.setFont(subset.ref, this.#size);
+    this.#canvas.setFont(font, this.#size);
     this.#canvas.bytes.ascii("[");
-    this.#open = subset;
+    this.#open = font;
   }
 
   #close(): void {
@@ -68,7 +68,7 @@ class RunWriter {
 }
 
 /** Shows the run at the canvas's text position. */
-export function showRun(canvas: Canvas, run: GlyphRun, encoder: FaceEncoder): void {
+export function showRun(canvas: Canvas, run: GlyphRun, encoder: Encoder): void {
   const { pieces, gaps, letterSpacing } = run;
   const size = run.size * run.styled.scale;
   const writer = new RunWriter(canvas, size);

@@ -16,7 +16,8 @@ const ORIENTATIONS: readonly Matrix[] = [
 ];
 
 export function drawRaster(canvas: Canvas, image: RasterImage, area: Rect, style: ComputedStyle): void {
-  const object = embed(canvas.file, image, style.imageRendering === "auto");
+  // Like Chromium, leave it to the viewer by default: most then keep the pixels of a small image sharp.
+  const object = embed(canvas.file, image, style.imageRendering === "smooth");
   const orientation = image.orientation(style.imageOrientation);
   if (orientation === 1) {
     canvas.drawImage(object, area);

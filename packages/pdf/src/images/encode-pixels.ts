@@ -9,6 +9,10 @@ export interface Pixels extends Size {
 
 const FILTER_UP = 2;
 const ALPHA = 3;
+/** Above this many bytes, zlib's usual level takes far longer than the rest of a render, and saves little. */
+const LARGE_IMAGE = 2 ** 20;
+
+const compress = (rows: Uint8Array) => deflateSync(rows, { level: rows.length > LARGE_IMAGE ? 3 : 6 });
 
 /** The first frame of an animation, which may cover only a part of it. */
 export function onClearBackground(frame: Pixels, { width, height }: Size, left: number, top: number): Pixels {
@@ -60,7 +64,7 @@ function encodeChannels({ width, height, data }: Pixels, first: number, componen
       for (let at = from; at < from + components; at++) rows[to++] = y === 0 ? data[at] : data[at] - data[at - stride];
     }
   }
-  return { components, bitsPerComponent: 8, encoding: "png", data: deflateSync(rows) };
+  return { components, bitsPerComponent: 8, encoding: "png", data: compress(rows) };
 }
 
 /** `undefined` when there are more than 256 colours. */
@@ -80,7 +84,7 @@ function encodeWithPalette({ width, height, data }: Pixels): Samples | undefined
     }
   }
   const palette = Uint8Array.from([...indexes.keys()].flatMap((color) => [color >> 16, color >> 8, color]));
-  return { components: 1, bitsPerComponent: 8, encoding: "png", data: deflateSync(rows), palette };
+  return { components: 1, bitsPerComponent: 8, encoding: "png", data: compress(rows), palette };
 }
 
 function encodeColor(pixels: Pixels): Samples {

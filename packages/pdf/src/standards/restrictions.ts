@@ -76,5 +76,5 @@ export function restrictionsOf({ pdfA, pdfUa }: Standards): FileOptions {
     const excess = findExcess(value, archivalPart === 1);
     if (excess) throw conformanceError(`The document needs ${excess}, which is more than PDF/A-${pdfA} allows.`);
   };
-  return { archivalPart, checkFeature, checkObject: pdfA && checkObject };
+  return { archivalPart, claimsConformance: Boolean(pdfA || pdfUa), checkFeature, checkObject: pdfA && checkObject };
 }

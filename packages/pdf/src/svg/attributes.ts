@@ -11,6 +11,7 @@ const PX_PER_UNIT = new Map(
 );
 const EM_PER_UNIT = new Map(Object.entries({ em: 1, ex: 0.5, ch: 0.5 }));
 const VERTICAL_ATTRIBUTES = new Set(["y", "y1", "y2", "cy", "dy", "fy", "ry", "height", "refY", "markerHeight"]);
+const SIZED_BY_CSS = new Set(["rect", "image", "foreignObject"]);
 const DIAGONAL_ATTRIBUTES = new Set(["r", "fr"]);
 
 /** The viewport of lengths in `objectBoundingBox` units. */
@@ -54,9 +55,9 @@ export function lengthsOf(element: Element, name: string, viewport: Size): numbe
   return lengths.map((length) => resolveLength(length, percentageBase(name, viewport)));
 }
 
-/** `width` or `height`, which CSS may also set. */
+/** `width` or `height`, which CSS may also set on some elements. */
 export function dimensionOf(element: Element, name: "width" | "height", viewport: Size): number | undefined {
-  const styled = element.style[name];
+  const styled = SIZED_BY_CSS.has(element.tag) ? element.style[name] : "auto";
   return typeof styled === "string" ? lengthOf(element, name, viewport) : resolveLength(styled, viewport[name]);
 }
 

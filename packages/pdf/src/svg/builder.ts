@@ -1,24 +1,25 @@
 // From elements to graphics. https://svgwg.org/svg2-draft/render.html
 import { limitError } from "@fulgur/api";
 import type { Element } from "@fulgur/style";
-import { passesConditions } from "./conditions.js";
-import { foreignObjectGraphic } from "./foreign-object.js";
-import { textGraphic } from "./text/text-graphic.js";
 import type { Size } from "../images/raster.js";
 import { childElements, hrefOf } from "./attributes.js";
 import { withClipPath, withMask } from "./clip-and-mask.js";
 import { combine } from "./combine.js";
+import { passesConditions } from "./conditions.js";
+import { foreignObjectGraphic } from "./foreign-object.js";
 import { type Graphic, grouped, linked, transformed, withOpacity } from "./graphic.js";
 import type { SvgHost } from "./host.js";
 import { imageGraphic } from "./image-element.js";
-import type { Scope } from "./scope.js";
+import { type Scope, scaledBy } from "./scope.js";
 import { shapeGraphic } from "./shape-graphic.js";
 import { areaOf, outlineOf } from "./shapes.js";
 import type { SvgSource } from "./source.js";
+import { textGraphic } from "./text/text-graphic.js";
 import { hasTransform, transformOf } from "./transform.js";
 import { UseExpander } from "./use.js";
 import { framedChildren, framingOf } from "./viewport.js";
 
+const NO_BOX = { x: 0, y: 0, width: 0, height: 0 };
 const RENDERED_TAGS = new Set(
   "a circle ellipse foreignObject g image line path polygon polyline rect svg switch text use".split(" "),
 );
@@ -42,7 +43,16 @@ export class SvgBuilder {
 
   outermostScope(viewport: Size): Scope {
     const source = this.#source;
-    return { builder: this, source, viewport, isClip: false, context: undefined, lineage: undefined, depth: 0 };
+    return {
+      builder: this,
+      source,
+      viewport,
+      scale: 1,
+      isClip: false,
+      context: undefined,
+      lineage: undefined,
+      depth: 0,
+    };
   }
 
   count(elements: number): void {
@@ -68,7 +78,9 @@ export class SvgBuilder {
     this.count(1);
     if (element.style.display === "none" || !isRendered(element)) return undefined;
     const scope = this.descend(outer);
-    const content = this.#content(element, scope);
+    // The bounding box is not known yet, but a transform takes only its offset from that.
+    const inner = hasTransform(element) ? scaledBy(scope, transformOf(element, NO_BOX, scope.viewport)) : scope;
+    const content = this.#content(element, inner);
     return content && this.withEffects(content, element, scope);
   }
 
@@ -84,7 +96,7 @@ export class SvgBuilder {
   }
 
   #content(element: Element, scope: Scope): Graphic | undefined {
-    const outline = outlineOf(element, scope.viewport);
+    const outline = outlineOf(element, scope);
     if (outline) return shapeGraphic(element, outline, scope);
     switch (element.tag) {
       case "use":

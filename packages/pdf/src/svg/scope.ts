@@ -1,4 +1,5 @@
 import type { Element, Url } from "@fulgur/style";
+import type { Matrix } from "../canvas/index.js";
 import type { Size } from "../images/raster.js";
 import { splitReference } from "./attributes.js";
 import type { SvgBuilder } from "./builder.js";
@@ -15,6 +16,8 @@ export interface Scope {
   readonly source: SvgSource;
   /** What percentages refer to. */
   readonly viewport: Size;
+  /** About how many px a user unit is. */
+  readonly scale: number;
   /** Within a clip path, where only geometry counts. */
   readonly isClip: boolean;
   /** The shape or `use` that `context-fill` and `context-stroke` take their paint from. */
@@ -32,7 +35,11 @@ export function enter(scope: Scope, element: Element): Scope | undefined {
     scope.source.job.warn({ code: "invalid-resource", message });
     return undefined;
   }
-  return { ...scope, lineage: { element, parent: scope.lineage } };
+  return { ...scope.builder.descend(scope), lineage: { element, parent: scope.lineage } };
+}
+
+export function scaledBy(scope: Scope, [a, b, c, d]: Matrix): Scope {
+  return { ...scope, scale: (scope.scale * Math.hypot(a, b, c, d)) / Math.SQRT2 };
 }
 
 /** The element of this document that a `url()` names, if it has one of the tags. */

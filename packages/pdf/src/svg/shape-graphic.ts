@@ -29,6 +29,9 @@ interface Shape {
   readonly box: Rect;
 }
 
+/** A long path counts as several elements, or a few uses of it could make output without bound. */
+const SEGMENTS_PER_ELEMENT = 32;
+
 /** Design tools place a photograph as a pattern of one tile, which viewers show more sharply without the pattern. */
 function fillWithOneTile(canvas: Canvas, { path, rule }: Region, box: Rect, paint: Paint): boolean {
   if (isColor(paint) || paint.kind !== "tiling") return false;
@@ -96,6 +99,8 @@ function strokeGraphicOf({ element, outline, path, box }: Shape, scope: Scope): 
 
 export function shapeGraphic(element: Element, outline: Outline, scope: Scope): Graphic | undefined {
   if (outline.length === 0) return undefined;
+  const segmentCount = outline.reduce((count, { segments }) => count + segments.length, 0);
+  scope.builder.count(Math.floor(segmentCount / SEGMENTS_PER_ELEMENT));
   const { style } = element;
   const box = boundingBox(outline);
   if (style.visibility !== "visible") return scope.isClip ? undefined : invisible(box);

@@ -5,7 +5,7 @@ import type { Point } from "../canvas/index.js";
 import type { Size } from "../images/raster.js";
 import { dimensionOf, lengthOf, parseNumbers } from "./attributes.js";
 import { type Outline, polyline, type Segment } from "./outline.js";
-import { parsePathData } from "./path-data.js";
+import type { Scope } from "./scope.js";
 
 /** How far towards the corner the controls of a quarter ellipse lie. */
 const KAPPA = (4 / 3) * (Math.SQRT2 - 1);
@@ -79,10 +79,10 @@ function pointsOf(element: Element): Point[] {
 }
 
 /** `undefined` when the element is no shape. */
-export function outlineOf(element: Element, viewport: Size): Outline | undefined {
+export function outlineOf(element: Element, { viewport, source }: Scope): Outline | undefined {
   switch (element.tag) {
     case "path":
-      return parsePathData(element.attribute("d") ?? "");
+      return source.outlineOf(element.attribute("d") ?? "");
     case "rect":
       return rectangle(areaOf(element, viewport), radiiOf(element, viewport));
     case "circle": {

@@ -21,6 +21,7 @@ export class Template {
       const next = scope.source.elementById(splitReference(hrefOf(element) ?? "").id);
       if (next && kindOf(next) === kindOf(server)) chain.add(next);
     }
+    scope.builder.count(chain.size);
     this.#chain = [...chain];
     this.#scope = scope;
   }

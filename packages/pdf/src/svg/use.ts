@@ -47,8 +47,7 @@ function expand(use: Element, target: Element, scope: Scope): Graphic | undefine
   const own = areaOf(instance, viewport, viewport);
   const width = dimensionOf(use, "width", viewport) ?? own.width;
   const area = { ...own, width, height: dimensionOf(use, "height", viewport) ?? own.height };
-  const inner = builder.descend(scope);
-  const content = framedChildren(instance, area, framingOf(instance), inner);
+  const content = framedChildren(instance, area, framingOf(instance), scope);
   return content && builder.withEffects(content, instance, scope);
 }
 
@@ -61,9 +60,16 @@ export class UseExpander {
     const scope =
       found && enter({ ...outer, source: found.source, context: { element: use, scope: outer } }, found.target);
     if (!scope) return undefined;
-    const { builder, viewport, isClip } = scope;
+    const { builder, viewport, scale, isClip } = scope;
     const instances = this.#instancesOf(found.target, use.style);
-    const key = [use.attribute("width"), use.attribute("height"), viewport.width, viewport.height, isClip].join();
+    const key = [
+      use.attribute("width"),
+      use.attribute("height"),
+      viewport.width,
+      viewport.height,
+      scale,
+      isClip,
+    ].join();
     let instance = instances.get(key);
     if (instance) {
       builder.count(instance.elementCount);

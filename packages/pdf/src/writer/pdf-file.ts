@@ -3,11 +3,14 @@ import { type Cipher, ObjectWriter } from "./pdfkit-adapter.js";
 import type { Dictionary, Ref, Value } from "./values.js";
 
 /** What some level of PDF/A or PDF/UA forbids. */
-export type Feature = "transparency" | "cmyk" | "16-bit-image" | "missing-glyph" | "unmapped-glyph" | "deep-nesting" | "page-size";
+export type Feature =
+  "transparency" | "cmyk" | "16-bit-image" | "missing-glyph" | "unmapped-glyph" | "deep-nesting" | "page-size";
 
 export interface FileOptions {
   /** The part of PDF/A that the file conforms to. */
   readonly archivalPart?: number;
+  /** To PDF/A or PDF/UA. */
+  readonly claimsConformance?: boolean;
   readonly cipher?: Cipher;
   /** Throws if the file may not have the feature. */
   readonly checkFeature?: (feature: Feature, subject: string) => void;
@@ -20,15 +23,17 @@ const SMALLEST_COMPRESSED = 100;
 
 /** A PDF file as numbered objects. Each is serialised as soon as it is given, and not kept. */
 export class PdfFile {
-  /** 1, 2 or 3 under PDF/A. Part 1 is PDF 1.4 and needs a CIDSet in font subsets; no part allows Interpolate. */
+  /** 1, 2 or 3 under PDF/A. Part 1 is PDF 1.4; no part allows Interpolate. */
   readonly archivalPart: number | undefined;
+  readonly claimsConformance: boolean;
   readonly #objects: ObjectWriter;
   readonly #checkFeature: FileOptions["checkFeature"];
   readonly #checkObject: FileOptions["checkObject"];
   readonly #shared = new Map<string, Ref>();
 
-  constructor({ archivalPart, cipher, checkFeature, checkObject }: FileOptions = {}) {
+  constructor({ archivalPart, claimsConformance = false, cipher, checkFeature, checkObject }: FileOptions = {}) {
     this.archivalPart = archivalPart;
+    this.claimsConformance = claimsConformance;
     this.#checkFeature = checkFeature;
     this.#checkObject = checkObject;
     const isLegacy = archivalPart === 1;

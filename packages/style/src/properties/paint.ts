@@ -106,10 +106,10 @@ export const PAINT_PROPERTIES = {
   imageRendering: inherited(
     property(
       either(
-        keywords("auto", "pixelated", "crisp-edges"),
+        keywords("auto", "smooth", "pixelated", "crisp-edges"),
         keywordMap({
-          smooth: "auto",
-          optimizequality: "auto",
+          "high-quality": "smooth",
+          optimizequality: "smooth",
           optimizespeed: "pixelated",
           "-webkit-optimize-contrast": "crisp-edges",
         }),

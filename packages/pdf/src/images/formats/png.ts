@@ -63,13 +63,11 @@ function readHeader(chunk: Buffer | undefined): Header {
 const rowSize = ({ width, channels, depth }: Header) => 1 + Math.ceil((width * channels * depth) / 8);
 
 /** Proves that the data is whole, and that it unpacks to no more than the header allows. */
-function inflateRows(header: Header, imageData: Buffer): Buffer {
+function checkData(header: Header, imageData: Buffer): void {
   // Interlacing adds up to a filter byte and a byte of padding for each row of its seven passes.
   const maxOutputLength = (rowSize(header) + 8) * header.height + 2 ** 16;
-  return inflateSync(imageData, { maxOutputLength, chunkSize: Math.min(maxOutputLength, 2 ** 22) });
-}
-
-function checkRows(header: Header, rows: Buffer): void {
+  const rows = inflateSync(imageData, { maxOutputLength, chunkSize: Math.min(maxOutputLength, 2 ** 22) });
+  if (header.isInterlaced) return;
   const stride = rowSize(header);
   if (rows.length < stride * header.height) throw new Error("its data ends early");
   for (let row = 0; row < header.height; row++) {
@@ -110,8 +108,7 @@ export function decode(file: Buffer, checkSize: CheckSize): Raster {
   const { byType, imageData } = chunks;
   const header = readHeader(byType.get("IHDR"));
   checkSize(header);
-  const rows = inflateRows(header, imageData);
-  if (!header.isInterlaced) checkRows(header, rows);
+  checkData(header, imageData);
   const profile = readProfile(byType.get("iCCP"));
   const exif = byType.get("eXIf");
   const orientation = exif && exifOrientation(exif);

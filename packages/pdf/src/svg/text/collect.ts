@@ -11,6 +11,7 @@ import type { Scope } from "../scope.js";
 export interface Span {
   readonly element: Element;
   readonly parent: Span | undefined;
+  /** At its size on paper. */
   readonly font: Font;
   /** Not rounded to pixels, since user units may be of any size. */
   readonly ascent: number;
@@ -78,7 +79,7 @@ function liftOf({ style: { baselineShift, fontSize } }: Element, height: number)
 }
 
 function spanOf(element: Element, parent: Span | undefined, scope: Scope): Span {
-  const font = scope.source.tree.environment.fontOf(element.style);
+  const font = scope.source.fontOf(element.style, scope.scale);
   const { design, unitsPerEm } = font.primary.face;
   const scale = (element.style.fontSize * font.primary.scale) / unitsPerEm;
   const [ascent, descent] = [design.ascent * scale, design.descent * scale];

@@ -47,7 +47,11 @@ function fitTextLength(all: readonly Atom[], { element, start, end }: Extent, sc
     atom.x += (length - width) * (stretches ? (atom.x - left) / width : number / (atoms.length - 1));
     if (stretches) atom.stretch *= length / width;
   }
-  move(all.filter(({ index }) => index >= end), length - width, 0);
+  move(
+    all.filter(({ index }) => index >= end),
+    length - width,
+    0,
+  );
 }
 
 function anchor({ first, atoms }: Chunk): void {
@@ -65,7 +69,7 @@ interface Track {
 function trackOf(textPath: Element, scope: Scope): Track | undefined {
   const { id } = splitReference(hrefOf(textPath) ?? "");
   const path = scope.source.elementById(id);
-  const shape = path && outlineOf(path, scope.viewport);
+  const shape = path && outlineOf(path, scope);
   if (!shape) {
     const message = `An SVG <textPath> in ${scope.source.name} refers to #${id}, which is no path, so its text is left out.`;
     scope.source.job.warn({ code: "missing-resource", message });

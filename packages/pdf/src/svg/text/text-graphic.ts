@@ -3,6 +3,7 @@ import type { Element } from "@fulgur/style";
 import type { GlyphRun } from "@fulgur/text";
 import {
   type Canvas,
+  IDENTITY,
   inflate,
   type Matrix,
   multiply,
@@ -23,30 +24,38 @@ import { collectText, type Span } from "./collect.js";
 import { placeAtoms } from "./place.js";
 import { type Atom, shapeChunks } from "./shape.js";
 
+/** For `maxSvgElements`. */
+const CHARACTERS_PER_ELEMENT = 16;
+
 /** An atom ready to be drawn. */
 interface Lettering {
   readonly span: Span;
   readonly run: GlyphRun;
   readonly width: number;
   /** From the left end of the baseline to user space. */
+  readonly frame: Matrix;
+  /** The same for the run, which is in px. */
   readonly matrix: Matrix;
   readonly box: Rect;
 }
 
 function letteringOf({ glyphs, character: { span }, width, x, y, degrees, stretch }: Atom): Lettering {
-  const { fontSize: size, letterSpacing } = span.element.style;
+  const { fontSize, letterSpacing } = span.element.style;
+  const { size } = span.font;
+  const unit = fontSize / size;
   const { styled, isRightToLeft } = glyphs;
-  const run = { styled, size, isRightToLeft, pieces: [glyphs], gaps: undefined, letterSpacing };
-  const matrix = [translation(x, y), rotation(degrees), scaling(stretch, 1), translation(0, span.baseline)].reduce(multiply);
-  const box = transformRect(matrix, { x: 0, y: -span.ascent, width, height: span.ascent + span.descent });
-  return { span, run, width, matrix, box };
+  const run = { styled, size, isRightToLeft, pieces: [glyphs], gaps: undefined, letterSpacing: letterSpacing / unit };
+  const steps = [translation(x, y), rotation(degrees), scaling(stretch, 1), translation(0, span.baseline)];
+  const frame = steps.reduce(multiply);
+  const box = transformRect(frame, { x: 0, y: -span.ascent, width, height: span.ascent + span.descent });
+  return { span, run, width, frame, matrix: multiply(frame, scaling(unit)), box };
 }
 
 const outlinesOf = ({ run, matrix }: Lettering) => new Path().append(glyphOutlines(run, 0, 0), matrix);
 
 function show(canvas: Canvas, { run, matrix }: Lettering, mode: "fill" | "invisible", scope: Scope): void {
   const { fonts } = scope.builder.host;
-  if (matrix[0] === 1 && matrix[1] === 0) {
+  if (IDENTITY.slice(0, 4).every((value, index) => Math.abs(value - matrix[index]) < 1e-6)) {
     fonts.draw(canvas, run, matrix[4], matrix[5], mode);
     return;
   }
@@ -56,15 +65,15 @@ function show(canvas: Canvas, { run, matrix }: Lettering, mode: "fill" | "invisi
   canvas.restore();
 }
 
-function decorationsOf({ span, run, width, matrix }: Lettering): Path {
+function decorationsOf({ span, width, frame }: Lettering): Path {
   const lines = new Path();
-  const height = run.size / 16;
+  const height = span.element.style.fontSize / 16;
   for (const { underline, overline, lineThrough } of span.element.style.textDecorations) {
     if (underline) lines.rect({ x: 0, y: height, width, height });
     if (overline) lines.rect({ x: 0, y: -span.ascent, width, height });
     if (lineThrough) lines.rect({ x: 0, y: (-3 * span.ascent) / 8, width, height });
   }
-  return new Path().append(lines, matrix);
+  return new Path().append(lines, frame);
 }
 
 /** That of the spans inside the `text` element, whose own applies to it as a whole. */
@@ -78,9 +87,9 @@ function hrefAround({ element, parent }: Span): string | undefined {
 
 /** Strokes are drawn as paths, so that a reader finds the text once. Paints span `textBox`, the box of all the text. */
 function paintLettering(lettering: Lettering, textBox: Rect, scope: Scope): Graphic | undefined {
-  const { span, box, run } = lettering;
+  const { span, box } = lettering;
   const { style } = span.element;
-  const reach = inflate(box, run.size);
+  const reach = inflate(box, style.fontSize);
   const [fill, stroke] = [style.fill, style.stroke].map((paint) => resolvePaint(paint, textBox, scope));
   const layers = style.paintOrder.map((step): Graphic | undefined => {
     if (step === "fill") {
@@ -94,7 +103,11 @@ function paintLettering(lettering: Lettering, textBox: Rect, scope: Scope): Grap
     if (step === "markers" || !stroke) return undefined;
     const pen = strokeOf(style, scope);
     const apply = ({ canvas }: { canvas: Canvas }, paint: Paint) => canvas.stroke(outlinesOf(lettering), paint, pen);
-    return painted({ box, reach: inflate(reach, strokeReach(pen)), apply }, stroke, style.strokeOpacity * opacityOf(span));
+    return painted(
+      { box, reach: inflate(reach, strokeReach(pen)), apply },
+      stroke,
+      style.strokeOpacity * opacityOf(span),
+    );
   });
   const graphic = combine(layers);
   const href = hrefAround(span);
@@ -103,12 +116,20 @@ function paintLettering(lettering: Lettering, textBox: Rect, scope: Scope): Grap
 
 function clipGraphic(letterings: readonly Lettering[], box: Rect): Graphic {
   const path = letterings.reduce((all, lettering) => all.append(outlinesOf(lettering)), new Path());
-  return { box, reach: path.hull(), region: { path, rule: "nonzero" }, draw: ({ canvas }) => canvas.fill(path, CLIP_PAINT) };
+  return {
+    box,
+    reach: path.hull(),
+    region: { path, rule: "nonzero" },
+    draw: ({ canvas }) => canvas.fill(path, CLIP_PAINT),
+  };
 }
 
 export function textGraphic(text: Element, scope: Scope): Graphic | undefined {
   const { characters, extents } = collectText(text, scope);
-  const letterings = placeAtoms(shapeChunks(characters), extents, scope).map(letteringOf);
+  scope.builder.count(Math.floor(characters.length / CHARACTERS_PER_ELEMENT));
+  const letterings = placeAtoms(shapeChunks(characters), extents, scope)
+    .filter(({ character }) => character.span.element.style.fontSize > 0)
+    .map(letteringOf);
   if (letterings.length === 0) return undefined;
   const box = letterings.map((lettering) => lettering.box).reduce((all, each) => union(all, each));
   const visible = letterings.filter(({ span }) => span.element.style.visibility === "visible");
