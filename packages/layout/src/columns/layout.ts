@@ -21,7 +21,7 @@ import { type Fragment, RuleFragment } from "../fragment.js";
 import { snap } from "../geometry.js";
 import { fillRow } from "./balance.js";
 import { type ColumnsPosition, ColumnsResume, type SpannerOverflow } from "./resume.js";
-import type { ColumnRow } from "./row.js";
+import { type ColumnRow, contentHeightOf } from "./row.js";
 import { type ColumnTracks, columnTracks, isSpanner } from "./widths.js";
 
 interface ColumnsBreak {
@@ -124,9 +124,9 @@ class ColumnStack {
       if (mayDefer && (row.appeal < before || row.appeal === Appeal.LastResort))
         return { position, appeal: before, forced: undefined };
     }
-    // Columns that are filled one by one end with their content, if the container's height allows.
-    const tallest = row.contentHeights.reduce((a, b) => Math.max(a, b));
-    const height = isCutShort && !row.resume && frame.height === undefined ? tallest : row.height;
+    // A single column that is not full ends with its content.
+    const isPartFull = isCutShort && !row.resume && row.columns.length === 1 && frame.height === undefined;
+    const height = isPartFull ? contentHeightOf(row.columns[0].fragment, true) : row.height;
     this.#placeRow(row, y, height);
     if (height > 0 || row.resume) {
       this.#y = y + height;

@@ -78,14 +78,13 @@ export class ColumnRow {
   }
 }
 
-/** How far down a box and its overflow reach. A broken box fills its column, so there only its content counts. */
-function contentHeightOf(fragment: BoxFragment): number {
-  const { extras, style, box } = fragment;
-  let height = extras?.continues ? fragment.border.top + fragment.padding.top : fragment.height;
-  if (!extras?.continues && (style.overflowY !== "visible" || style.contain.size || box.kind === "replaced"))
-    return height;
+/** How far down a box and its overflow reach. With `isOpen` only its content counts, as a broken box fills its column. */
+export function contentHeightOf(fragment: BoxFragment, isOpen = fragment.extras?.continues === true): number {
+  const { style, box } = fragment;
+  let height = isOpen ? fragment.border.top + fragment.padding.top : fragment.height;
+  if (!isOpen && (style.overflowY !== "visible" || style.contain.size || box.kind === "replaced")) return height;
   for (const child of fragment.children) {
-    if (child.kind === "line" && extras?.continues) height = Math.max(height, child.y + child.height);
+    if (child.kind === "line" && isOpen) height = Math.max(height, child.y + child.height);
     if (child.kind !== "box" || child.box.extras?.pseudo === "marker") continue;
     height = Math.max(height, child.y - relativeY(child.box, undefined) + contentHeightOf(child));
   }

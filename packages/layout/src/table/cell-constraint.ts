@@ -16,9 +16,13 @@ export interface WidthConstraint {
   isConstrained: boolean;
 }
 
-/** A percentage that is not part of a calculation: tables ignore those that are. */
+/** A percentage, unless it is mixed with lengths: tables ignore those. */
 export function plainPercent(value: SizeValue): number | undefined {
-  return typeof value === "object" && !value.calc ? value.percent : undefined;
+  if (typeof value !== "object") return undefined;
+  if (!value.calc) return value.percent;
+  const percent = value.calc(100);
+  const isProportional = value.calc(0) === 0 && Math.abs(value.calc(1e6) / 1e4 - percent) < 1e-6;
+  return isProportional ? Math.max(0, percent) : undefined;
 }
 
 export function percentWidthOf(style: ComputedStyle): number | undefined {

@@ -59,7 +59,7 @@ export class ColumnMeasurer {
   #measure(cell: GridCell, { byColumn, spanning }: Measures, context: LayoutContext): void {
     const constraint = cellConstraint(cell.box, this.#borders?.ofCell(cell), this.#grid.isFixed, context);
     const known = byColumn[cell.column];
-    if (cell.spansColumns) spanning.push({ cell, constraint });
+    if (cell.declaredSpan > 1) spanning.push({ cell, constraint });
     else if (known) encompass(known, constraint);
     else byColumn[cell.column] = constraint;
   }
@@ -73,7 +73,7 @@ function combine({ columns: described, isFixed, spacing }: TableGrid, measures: 
     return column;
   });
   const narrowestFirst = [...measures.spanning].sort(
-    ({ cell: a }, { cell: b }) => a.columnSpan - b.columnSpan || a.column - b.column,
+    ({ cell: a }, { cell: b }) => a.declaredSpan - b.declaredSpan || a.column - b.column,
   );
   for (const { cell, constraint } of narrowestFirst) {
     const spanned = columns.slice(cell.column, cell.column + cell.columnSpan);

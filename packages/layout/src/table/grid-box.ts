@@ -1,5 +1,6 @@
 // Adds the table's own box, with its rows, to a fragment of the table.
 import { Appeal, appealBefore, fits, ruleBetween } from "../core/breaks.js";
+import { clamp } from "../geometry.js";
 import { columnFragments, hasColumnBackgrounds } from "./backgrounds.js";
 import { borderRules } from "./border-rules.js";
 import { type GridPart, type GridStart, layoutGridPart } from "./grid-part.js";
@@ -14,22 +15,26 @@ export function addGrid(flow: TableFlow, from: GridStart["from"]): TableBreak | 
   const rule = fragmentainer && previous ? ruleBetween(previous, sections[0].box, fragmentainer) : "auto";
   if (typeof rule === "object") return breakAt({ kind: "grid" }, Appeal.Perfect, rule);
 
-  const part = layoutGridPart({ planner, space, top: flow.y, isAtStart: isAtStart || from !== undefined, from });
+  const before = appealBefore(rule, previous !== undefined, isAtStart || from !== undefined);
+  const part = layoutGridPart({ planner, space, top: flow.y, before, from });
   const broken = part.body.break;
   if (broken && !from) {
-    const before = appealBefore(rule, previous !== undefined, isAtStart);
-    if (part.body.rows.length === 0 || broken.appeal < before) return breakAt({ kind: "grid" }, before);
+    const isEmpty = part.body.rows.length === 0;
+    if (broken.appeal < before || (isEmpty && broken.appeal <= Appeal.LastResort))
+      return breakAt({ kind: "grid" }, before);
+    if (isEmpty && part.bottom > flow.end) return breakAt({ kind: "grid" }, Appeal.LastResort);
   }
   const cells = addRows(flow, part, from !== undefined);
   flow.gridBox = { top: flow.y, bottom: Math.max(part.bottom, flow.end), hasTop: !from, hasBottom: false };
   flow.previous = sections[sections.length - 1].box;
   if (broken) {
-    const { index, heightLeft, appeal, forced } = broken;
+    const { index, inside, appeal, forced } = broken;
     flow.y = part.bottom;
-    return breakAt({ kind: "rows", rows: { index, heightLeft, cells }, repeats: part.repeats }, appeal, forced);
+    return breakAt({ kind: "rows", rows: { index, inside, cells }, repeats: part.repeats }, appeal, forced);
   }
-  // Spacing, like a margin, is cut short by the end of a fragmentainer.
-  flow.y = Math.min(part.bottom + spacing.y, Math.max(part.bottom, flow.end));
+  // The last spacing gives way, so that the bottom padding and border fit.
+  const { border, padding } = planner.tracks;
+  flow.y = clamp(flow.end - padding.bottom - border.bottom, part.bottom, part.bottom + spacing.y);
   return addEndEdge(flow);
 }
 
@@ -45,9 +50,12 @@ export function addEmptyGrid(flow: TableFlow, contentHeight: number): TableBreak
 export function addEndEdge(flow: TableFlow): TableBreak | undefined {
   const { border, padding } = flow.planner.tracks;
   const { fragmentainer, offset } = flow.space;
-  const bottom = flow.y + padding.bottom + border.bottom;
-  const mayBreak = flow.gridBox && flow.y <= flow.end && bottom > flow.end && !flow.planner.model.borders;
-  if (mayBreak && !fits(fragmentainer, offset + bottom)) return breakAt({ kind: "end-edge" }, Appeal.LastResort);
+  let bottom = flow.y + padding.bottom + border.bottom;
+  if (flow.gridBox && flow.y <= flow.end && bottom > flow.end && !fits(fragmentainer, offset + bottom)) {
+    if (!flow.planner.model.borders) return breakAt({ kind: "end-edge" }, Appeal.LastResort);
+    // The outer half of a collapsed border is not worth a page.
+    bottom = flow.end;
+  }
   flow.gridBox = { top: flow.gridBox?.top ?? flow.y, bottom, hasTop: flow.gridBox?.hasTop ?? false, hasBottom: true };
   flow.y = bottom;
   return undefined;

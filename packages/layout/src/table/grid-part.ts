@@ -1,6 +1,6 @@
 // The part of the grid in one fragmentainer: a repeated header, the rows that fit, and a repeated footer.
 // https://drafts.csswg.org/css-tables-3/#repeated-headers
-import { Appeal, avoidsBreakInside, fits, shortened } from "../core/breaks.js";
+import { Appeal, avoidsBreakInside, fits, shortened, worse } from "../core/breaks.js";
 import type { Space } from "../core/space.js";
 import type { RowRange, Section } from "./grid.js";
 import type { Repeats, RowPosition } from "./resume.js";
@@ -13,7 +13,8 @@ export interface GridStart {
   readonly space: Space;
   /** Where the grid's border box starts, from the top of the table's fragment. */
   readonly top: number;
-  readonly isAtStart: boolean;
+  /** How good a break before the grid is. */
+  readonly before: Appeal;
   /** Undefined in the grid's first fragment. */
   readonly from: { readonly rows: RowPosition; readonly repeats: Repeats } | undefined;
 }
@@ -76,28 +77,29 @@ class GridFiller {
 
   /** With `mustBreak`, some of the body goes to the next fragmentainer even if all of it fits. */
   fill(isLast: boolean, mustBreak = false): GridPart {
-    const { planner, space, isAtStart, from } = this.#start;
+    const { planner, space, before, from } = this.#start;
     const { spacing } = planner.model.grid;
     const page = { isFirst: !from, isLast };
     const header = this.#header && this.#layOutGroup(this.#header, this.#rowsTop, page);
-    const footerRoom = this.#footer ? this.#footerRoom(this.#footer, page) : 0;
-    const fragmentainer =
-      space.fragmentainer && footerRoom > 0 ? shortened(space.fragmentainer, footerRoom) : space.fragmentainer;
     const top = header?.nextTop ?? this.#rowsTop;
-    const area = { planner, context: space.context, page, top, fragmentainer, offset: space.offset, isAtStart };
+    // To the body, the fragmentainer is only what the repeated groups leave of it.
+    const headerRoom = top - this.#rowsTop;
+    const room = headerRoom + (this.#footer ? this.#footerRoom(this.#footer, page) : 0);
+    const fragmentainer = space.fragmentainer && room > 0 ? shortened(space.fragmentainer, room) : space.fragmentainer;
+    const offset = space.offset - headerRoom;
+    // A repeated header is not progress, but as in Chromium it may stay behind with a caption.
+    const hasHeader = header !== undefined && fits(space.fragmentainer, space.offset + header.bottom);
+    const beforeFirst = hasHeader ? before : worse(before, Appeal.LastResort);
+    const area = { planner, context: space.context, page, top, fragmentainer, offset, beforeFirst };
     const body = new RowFlow(area, from?.rows ?? startOf(this.#header?.end ?? 0), this.#bodyEnd);
 
-    // The table's bottom edge should not be alone in the next fragmentainer.
-    const { border, padding } = planner.tracks;
-    const edge = padding.bottom + border.bottom;
-    const edgeFits =
-      this.#footer || body.break || edge === 0 || fits(fragmentainer, space.offset + body.bottom + spacing.y + edge);
-    if (mustBreak || !edgeFits) body.breakEarlier(Appeal.LastResort);
+    if (mustBreak) body.breakEarlier(Appeal.LastResort);
     if (mustBreak && !body.break)
-      body.break = { index: this.#bodyEnd, heightLeft: undefined, appeal: Appeal.LastResort, forced: undefined };
+      body.break = { index: this.#bodyEnd, inside: undefined, appeal: Appeal.LastResort, forced: undefined };
 
     const bodyBottom = reachOf(body);
-    const footer = this.#footer && this.#layOutGroup(this.#footer, bodyBottom + spacing.y, page);
+    const footerTop = body.break?.inside || body.rows.length === 0 ? bodyBottom : bodyBottom + spacing.y;
+    const footer = this.#footer && this.#layOutGroup(this.#footer, footerTop, page);
     return {
       header,
       body,
@@ -135,7 +137,15 @@ class GridFiller {
   #layOutGroup(rows: RowRange, top: number, page: TablePage): RowFlow {
     const key = `${rows.start} ${top} ${page.isFirst} ${page.isLast}`;
     const { planner, space } = this.#start;
-    const area = { planner, context: space.context, page, top, fragmentainer: undefined, offset: 0, isAtStart: false };
+    const area = {
+      planner,
+      context: space.context,
+      page,
+      top,
+      fragmentainer: undefined,
+      offset: 0,
+      beforeFirst: Appeal.Impossible,
+    };
     const flow = this.#measured.get(key) ?? new RowFlow(area, startOf(rows.start), rows.end);
     this.#measured.set(key, flow);
     return flow;
@@ -143,7 +153,7 @@ class GridFiller {
 }
 
 function startOf(index: number): RowPosition {
-  return { index, heightLeft: undefined, cells: [] };
+  return { index, inside: undefined, cells: [] };
 }
 
 function heightOf(flow: RowFlow | undefined): number {

@@ -2,6 +2,7 @@
 import type { Job } from "@fulgur/api";
 import type { ComputedStyle } from "@fulgur/style";
 import type { Box } from "../box.js";
+import { plainPercent } from "./cell-constraint.js";
 import { columnSpanOf, rowSpanOf } from "./spans.js";
 
 export interface GridCell {
@@ -11,8 +12,8 @@ export interface GridCell {
   /** Counted from the start side, which is the right in a right-to-left table. */
   column: number;
   columnSpan: number;
-  /** True even if the other columns have been left out of the grid. */
-  readonly spansColumns: boolean;
+  /** As the document gives it, before any column is left out of the grid. */
+  readonly declaredSpan: number;
 }
 
 export interface GridRow {
@@ -107,7 +108,7 @@ export class TableGrid {
           for (let each = column; each < next; each++) takenUntil[each] = Math.max(takenUntil[each] ?? 0, lastRow);
           band.end = Math.max(band.end, lastRow + 1);
         }
-        return { box: cell, row: index, lastRow, column, columnSpan, spansColumns: columnSpan > 1 };
+        return { box: cell, row: index, lastRow, column, columnSpan, declaredSpan: columnSpan };
       });
       this.rows.push({ box: row, index, section, cells, band });
     }
@@ -165,7 +166,7 @@ export function asksForHeight({ height, minHeight }: ComputedStyle): boolean {
 
 function hasWidth({ box, group }: GridColumn): boolean {
   const width = box && box.style.width !== "auto" ? box.style.width : (group?.style.width ?? "auto");
-  return typeof width === "object" ? width.percent > 0 : typeof width === "number" && width > 0;
+  return (typeof width === "number" ? width : (plainPercent(width) ?? 0)) > 0;
 }
 
 function describedColumns(table: Box, { limits }: Job): GridColumn[] {

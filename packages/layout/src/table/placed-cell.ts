@@ -1,7 +1,5 @@
 import { paddingOf } from "../core/box-model.js";
-import { Appeal, endingBefore } from "../core/breaks.js";
-import { layoutContent } from "../core/formatting-contexts.js";
-import { copySpace } from "../core/layout-box.js";
+import { Appeal } from "../core/breaks.js";
 import type { LayoutResult, Resume } from "../core/result.js";
 import type { Space } from "../core/space.js";
 import { type BoxFragment, moved } from "../fragment.js";
@@ -20,7 +18,7 @@ export class PlacedCell {
   readonly y: number;
   readonly #space: Space;
   readonly #resume: Resume | undefined;
-  result: LayoutResult;
+  readonly result: LayoutResult;
 
   constructor(cell: GridCell, y: number, space: Space, resume: Resume | undefined, result: LayoutResult) {
     this.cell = cell;
@@ -40,29 +38,16 @@ export class PlacedCell {
     return this.hasContentLeft ? this.result.appeal : Appeal.Perfect;
   }
 
-  /** The bottom padding and border. */
-  get bottomInset(): number {
-    const { style } = this.cell.box;
-    const space = this.#space;
-    return paddingOf(style, space.percentWidth).bottom + (space.border?.bottom ?? style.borderBottomWidth);
+  /** Where the cell would end if its rows did not stretch it, from the top of the table's fragment. */
+  get naturalBottom(): number {
+    return this.y + this.result.naturalHeight;
   }
 
-  /** From the top of the table's fragment. */
+  /** The same without the bottom padding and border. */
   get contentBottom(): number {
-    return this.y + this.result.naturalHeight - this.bottomInset;
-  }
-
-  /** Looks for a break in content that fits, for when the padding and border below it do not. */
-  breakEarlier(): void {
-    const space = this.#space;
-    if (!space.fragmentainer) return;
-    const shorter = endingBefore(space.fragmentainer, space.offset + this.contentBottom - this.y);
-    const retried = layoutContent(
-      this.cell.box,
-      copySpace(space).within(shorter, space.offset, space.isAtStart),
-      this.#resume,
-    );
-    if (retried.isBroken && retried.resume?.content && retried.appeal > Appeal.LastResort) this.result = retried;
+    const { style } = this.cell.box;
+    const { percentWidth, border } = this.#space;
+    return this.naturalBottom - paddingOf(style, percentWidth).bottom - (border?.bottom ?? style.borderBottomWidth);
   }
 
   /** Afterwards, `result.resume` says what is left of the cell. `rowBaseline` is undefined if cells do not share one. */
@@ -70,6 +55,7 @@ export class PlacedCell {
     const { result } = this;
     const { fragment } = result;
     const consumed = this.#resume?.consumed;
+    fragment.width = this.#space.width ?? fragment.width;
     fragment.height = height;
     if (continues || this.#resume) this.#slice(continues);
     else this.#align(rowBaseline);

@@ -8,11 +8,18 @@ export interface CarriedCell {
   readonly resume: Resume;
 }
 
+/** What is known of a row that a break goes through. */
+export interface BrokenRow {
+  /** The height that it still asks for, whatever its content. */
+  readonly heightLeft: number;
+  /** The height of its first fragment, as long as that is the only one. */
+  readonly firstHeight: number | undefined;
+}
+
 /** Where the rows go on. */
 export interface RowPosition {
   readonly index: number;
-  /** If the break is inside the row: the height that it still asks for, whatever its content. */
-  readonly heightLeft: number | undefined;
+  readonly inside: BrokenRow | undefined;
   /** The cells that the break goes through: those of a broken row, and those that span from earlier rows. */
   readonly cells: readonly CarriedCell[];
 }

@@ -16,9 +16,9 @@ import { layoutContent } from "../core/formatting-contexts.js";
 import { measureBox } from "../core/layout-box.js";
 import type { LayoutResult, Resume } from "../core/result.js";
 import type { Fragmentainer, Space } from "../core/space.js";
-import type { GridCell, GridRow } from "./grid.js";
+import type { GridCell, GridRow, Section } from "./grid.js";
 import { PlacedCell } from "./placed-cell.js";
-import type { RowPosition } from "./resume.js";
+import type { BrokenRow, RowPosition } from "./resume.js";
 import { RowMetrics } from "./row-metrics.js";
 import type { RowPlanner } from "./row-planner.js";
 
@@ -40,8 +40,7 @@ export interface PlacedRow {
 
 export interface RowBreak {
   readonly index: number;
-  /** Set if the break is inside the row. */
-  readonly heightLeft: number | undefined;
+  readonly inside: BrokenRow | undefined;
   readonly appeal: Appeal;
   readonly forced: ForcedBreak | undefined;
 }
@@ -61,7 +60,8 @@ export interface RowArea {
   readonly fragmentainer: Fragmentainer | undefined;
   /** Of the table's fragment in the fragmentainer. */
   readonly offset: number;
-  readonly isAtStart: boolean;
+  /** How good a break before the first row is. */
+  readonly beforeFirst: Appeal;
 }
 
 export class RowFlow {
@@ -82,7 +82,7 @@ export class RowFlow {
       area.context.job.checkpoint();
       this.#add(rows[index], index === from.index ? from : undefined);
     }
-    if (this.break) this.breakEarlier(this.break.appeal);
+    if (this.break && !this.break.forced) this.#improve(this.break);
   }
 
   /** Where the last row ends. */
@@ -104,30 +104,55 @@ export class RowFlow {
 
   /** Breaks before the last row at which that is better than `toBeat`, if there is one. */
   breakEarlier(toBeat: Appeal): void {
+    this.#breakAtBest(toBeat, ({ row, before }) =>
+      row.index > row.section.start ? this.#within(row.section, before) : before,
+    );
+  }
+
+  /** A group finds its own best break first. Only then does it count that the group should not break at all. */
+  #improve(latest: RowBreak): void {
+    const { section } = this.area.planner.model.grid.rows[latest.index];
+    const isInGroup = (row: GridRow) => row.section === section && row.index > section.start;
+    this.#breakAtBest(latest.appeal, ({ row, before }) => (isInGroup(row) ? before : Appeal.Impossible));
+    const best = this.break ?? latest;
+    const appeal = best.inside || best.index > section.start ? this.#within(section, best.appeal) : best.appeal;
+    this.break = { ...best, appeal };
+    this.breakEarlier(appeal);
+  }
+
+  #within({ box }: Section, appeal: Appeal): Appeal {
+    const { fragmentainer } = this.area;
+    return fragmentainer && avoidsBreakInside(box, fragmentainer) ? worse(appeal, Appeal.BreaksAvoid) : appeal;
+  }
+
+  #breakAtBest(toBeat: Appeal, rate: (row: PlacedRow) => Appeal): void {
     const { rows } = this;
-    const place = findEarlierBreak(rows.length, toBeat, (candidate) => rows[candidate].before);
+    const place = findEarlierBreak(rows.length, toBeat, (candidate) => rate(rows[candidate]));
     if (place === undefined) return;
-    this.#breakBefore(rows[place].row, rows[place].before, undefined);
+    this.#breakBefore(rows[place].row, rate(rows[place]), undefined);
     rows.length = place;
   }
 
   #breakBefore({ index }: GridRow, appeal: Appeal, forced: ForcedBreak | undefined): void {
-    this.break = { index, heightLeft: undefined, appeal, forced };
+    this.break = { index, inside: undefined, appeal, forced };
   }
 
   #add(row: GridRow, from: RowPosition | undefined): void {
-    const { fragmentainer, offset, page } = this.area;
+    const { planner, context, fragmentainer, offset, page } = this.area;
     const isHidden = !isShown(row, page);
     const rule = fragmentainer && !isHidden ? this.#ruleBefore(row, fragmentainer) : "auto";
     if (typeof rule === "object") {
       this.#breakBefore(row, Appeal.Perfect, rule);
       return;
     }
-    const mustStay = from !== undefined && (from.heightLeft !== undefined || from.cells.length > 0);
-    const isAtStart = mustStay || (this.area.isAtStart && !this.#lastShown);
-    const before = appealBefore(rule, this.#lastShown !== undefined, isAtStart);
+    const before = this.#lastShown ? appealBefore(rule, true, false) : this.area.beforeFirst;
     const placed = this.#layOut(row, from, isHidden, before);
     const ending = this.#endingCells(placed);
+    // Margins vanish at a break, but the row keeps its height. Over more pages, the room left at their feet is more.
+    const firstHeight = from?.inside?.firstHeight;
+    if (firstHeight !== undefined && ending.every(isEnded)) {
+      placed.height = Math.max(placed.height, planner.unbrokenHeightOf(row, context) - firstHeight);
+    }
     const isWhole = ending.every(isEnded) && fits(fragmentainer, offset + placed.y + placed.height);
     if (fragmentainer && !(isWhole && placed.cells.every(isEnded)) && !this.#settle(placed, ending, fragmentainer))
       return;
@@ -139,14 +164,13 @@ export class RowFlow {
     const previous = this.#lastShown?.row;
     if (!previous?.box || !row.box) return "auto";
     if (previous.section !== row.section) return ruleBetween(previous.section.box, row.section.box, fragmentainer);
-    const rule = ruleBetween(previous.box, row.box, fragmentainer);
-    return rule === "auto" && avoidsBreakInside(row.section.box, fragmentainer) ? "avoid" : rule;
+    return ruleBetween(previous.box, row.box, fragmentainer);
   }
 
   #layOut(row: GridRow, from: RowPosition | undefined, isHidden: boolean, before: Appeal): PlacedRow {
     const { planner, context } = this.area;
     const y = isHidden || !row.box ? this.bottom : this.nextTop;
-    const isResumed = from?.heightLeft !== undefined;
+    const isResumed = from?.inside !== undefined;
     const planned = planner.heightOf(row, context);
     const metrics = new RowMetrics(row);
     const cells: PlacedCell[] = [];
@@ -158,7 +182,7 @@ export class RowFlow {
       metrics.add(placed.result, spansRows, context.isQuirks);
       cells.push(placed);
     }
-    const height = from?.heightLeft ?? (isHidden ? 0 : Math.max(metrics.height, planned ?? 0));
+    const height = from?.inside?.heightLeft ?? (isHidden ? 0 : Math.max(metrics.height, planned ?? 0));
     const baseline = metrics.baselineAt(height);
     return { row, y, height, baseline, cells, isHidden, isResumed, isBroken: false, before };
   }
@@ -181,7 +205,7 @@ export class RowFlow {
       ending = all.filter(({ cell }) => cell.lastRow === row.index);
       this.#open = all.filter(({ cell }) => cell.lastRow > row.index);
     }
-    for (const { y, result } of ending) placed.height = Math.max(placed.height, y + result.naturalHeight - placed.y);
+    for (const cell of ending) placed.height = Math.max(placed.height, cell.naturalBottom - placed.y);
     return ending;
   }
 
@@ -192,7 +216,7 @@ export class RowFlow {
     const forced = ending.find(({ result }) => result.forced)?.result.forced;
     let appeal = inside ?? Appeal.Perfect;
     for (const cell of placed.cells) appeal = worse(appeal, cell.appeal);
-    const isAvoided = [row.box, row.section.box].some((box) => box && avoidsBreakInside(box, fragmentainer));
+    const isAvoided = row.box !== undefined && avoidsBreakInside(row.box, fragmentainer);
     if (inside !== undefined && isAvoided && !forced) appeal = worse(appeal, Appeal.BreaksAvoid);
 
     const outcome = { fragment: { height: placed.height }, isBroken: inside !== undefined, appeal };
@@ -203,7 +227,11 @@ export class RowFlow {
     }
     if (inside === undefined) return true;
     placed.isBroken = true;
-    this.break = { index: row.index, heightLeft: Math.max(0, wanted - placed.height), appeal, forced };
+    const rest = {
+      heightLeft: Math.max(0, wanted - placed.height),
+      firstHeight: placed.isResumed ? undefined : placed.height,
+    };
+    this.break = { index: row.index, inside: rest, appeal, forced };
     return true;
   }
 
@@ -211,18 +239,16 @@ export class RowFlow {
   #breakInside(placed: PlacedRow, ending: readonly PlacedCell[], fragmentainer: Fragmentainer): Appeal | undefined {
     const bottom = placed.y + placed.height;
     if (ending.every(isEnded) && this.area.offset + bottom <= fragmentainer.limit) return undefined;
-    // In a cell that its content fills, there is no proper break between that content and the padding.
-    const fills = (cell: PlacedCell) => isEnded(cell) && cell.contentBottom + cell.bottomInset >= bottom;
-    const isCutShort = ending.every(isEnded);
-    if (isCutShort) for (const cell of ending) if (fills(cell) && cell.contentBottom <= this.end) cell.breakEarlier();
-
     let appeal: Appeal = Appeal.Perfect;
     let cut = Math.max(this.end, placed.y + 1);
     for (const cell of ending) {
-      appeal = worse(appeal, isCutShort && fills(cell) ? Appeal.LastResort : cell.appeal);
+      // There is no proper break between a cell's content and its padding.
+      const losesPadding = isEnded(cell) && cell.naturalBottom > this.end;
+      appeal = worse(appeal, losesPadding ? Appeal.LastResort : cell.appeal);
       cut = Math.max(cut, cell.contentBottom);
     }
-    const overflows = cut > this.end && ending.some(fills);
+    // Unbreakable content that overflows takes the end of the row with it.
+    const overflows = cut > this.end && ending.some((cell) => cell.naturalBottom >= bottom);
     if (ending.every(isEnded) && (overflows || cut >= bottom)) return undefined;
     placed.height = cut - placed.y;
     return appeal;

@@ -49,6 +49,11 @@ export class RowPlanner {
     return this.#heights.size === 0 ? undefined : this.#heights.get(index);
   }
 
+  /** The height of a row that is not broken. */
+  unbrokenHeightOf({ index, band }: GridRow, context: LayoutContext): number {
+    return this.#heights.get(index) ?? this.#measureBand(band, context)[index - band.start].height;
+  }
+
   cellSpace(cell: GridCell, context: LayoutContext): Space {
     const space = new Space(context, this.tracks.rowWidth, undefined);
     space.width = this.tracks.layoutWidthOf(cell);

@@ -17,7 +17,7 @@ export function share<Item>(
   let left = amount;
   items.forEach((item, index) => {
     const part =
-      index === items.length - 1 ? left : snap(total > 0 ? (amount * weight(item)) / total : amount / items.length);
+      index === items.length - 1 ? left : snap(total !== 0 ? (amount * weight(item)) / total : amount / items.length);
     left -= part;
     give(item, part);
   });
