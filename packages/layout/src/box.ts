@@ -53,6 +53,7 @@ export interface BoxExtras {
   /** A part of an inline that was split around a block, without its start (or end) margin, border and padding. */
   lacksStart?: boolean;
   lacksEnd?: boolean;
+  firstPart?: Box;
   spansColumns?: boolean;
   /** A block container whose first line is not its element's first, so `text-indent` does not apply. */
   continuesParent?: boolean;

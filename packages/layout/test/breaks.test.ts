@@ -124,6 +124,7 @@ const STYLES = [
   "columns: 2",
   "position: relative",
   "position: absolute; width: 50%",
+  "position: absolute; top: 40px",
   "orphans: 3; widows: 3",
   "box-decoration-break: clone; padding: 4px",
 ];

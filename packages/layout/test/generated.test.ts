@@ -81,3 +81,8 @@ describe("controls", () => {
     expect(pages.find("#b").y).toBe(28);
   });
 });
+
+test("an item's padding moves its text, but not its marker", async () => {
+  const marker = (await layOut(`<ol><li id="a" style="padding-left: 25px">x</ol>`)).find("#a::marker");
+  expect(marker.x + marker.width).toBe(40);
+});

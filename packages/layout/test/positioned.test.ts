@@ -66,3 +66,17 @@ test("a fixed box is on every page, wherever it stands in the document", async (
   );
   expect(pages.findAll("#a")).toMatchObject([1, 2, 3].map((page) => ({ page, x: 8, y: 90 })));
 });
+
+test("a fixed box inside an absolute one is printed", async () => {
+  const pages = await layOut(
+    `<div style="position: absolute; left: 30px">a<div id="a" style="position: fixed">b</div></div>`,
+  );
+  expect(pages.findAll("#a")).toMatchObject([{ x: 30, y: 18 }]);
+});
+
+test("an inline that is split around a block is one containing block", async () => {
+  const pages = await layOut(
+    `<span style="position: relative">a<div style="height: 50px"></div>b<i id="a" style="position: absolute; top: 0"></i></span>`,
+  );
+  expect(pages.find("#a").y).toBe(0);
+});

@@ -84,9 +84,10 @@ export class ChildStacker {
     const isPushed = trial.y > unclearedY;
     let isBroken = trial.result.isBroken;
     if (fragmentainer) {
+      const isAtStart = isBroken ? flow.isAtStart : flow.mustKeep(trial.y, trial.result.fragment.height);
       const before = resume
         ? Appeal.Impossible
-        : appealBefore(rule, isPushed || this.#previous !== undefined, flow.isAtStart && !isPushed);
+        : appealBefore(rule, isPushed || this.#previous !== undefined, isAtStart && !isPushed);
       const isSettled = trial.result.forced || (isEmpty && !isBroken);
       const choice =
         isSettled && (isEmpty || y < flow.end)

@@ -52,6 +52,14 @@ export class BlockFlow {
     return this.frame.space.isAtStart && !this.hasContent;
   }
 
+  /** Whether something unbreakable at `y` stays although it overflows, as the next fragmentainer would do no better. */
+  mustKeep(y: number, height: number): boolean {
+    const { space, fragmentainer, resume } = this.frame;
+    const wouldFitNext =
+      !resume && space.offset + y > 0 && y + height > this.end && height <= (fragmentainer?.height ?? 0);
+    return this.isAtStart && !wouldFitNext;
+  }
+
   /** Where the next float or static position goes. */
   get nextEdge(): number {
     return this.y + sizeOf(this.pendingMargin);

@@ -9,6 +9,7 @@ import type { BlockFlow } from "./flow.js";
 import { isFormattingRoot } from "./formatting-root.js";
 import { type CollapsedMargin, joinMargins, NO_MARGIN, sizeOf, withMargin } from "./margins.js";
 import { clearOf, floatSideOf } from "./sides.js";
+import { widthBeforeLayout } from "./widths.js";
 
 export class LeadingMargin {
   /** The child's top margin with all those inside it that adjoin it. */
@@ -16,8 +17,8 @@ export class LeadingMargin {
   /** The child is empty, so its top and bottom margins adjoin too. */
   readonly collapsesThrough: boolean;
   readonly #flow: BlockFlow;
-  #passedLeftFloat = false;
-  #passedRightFloat = false;
+  /** The floats that the margin would take down with it. */
+  readonly #passedFloats: Box[] = [];
   #dropsDefaultMargins: boolean;
 
   constructor(child: Box, flow: BlockFlow) {
@@ -37,9 +38,9 @@ export class LeadingMargin {
       this.#passFloatsIn(box);
     } else {
       for (const child of box.children) {
-        if (child.placement === "float") this.#passFloat(child);
+        if (child.placement === "float") this.#passedFloats.push(child);
         if (child.placement !== "block") continue;
-        if (this.#hasClearance(child) || !this.#enter(child)) return false;
+        if (this.#hasClearance(child) || this.#movesBelowFloats(child) || !this.#enter(child)) return false;
         if (!(this.#dropsDefaultMargins && child.style.hasQuirkyMarginBottom))
           this.#add(child, child.style.marginBottom);
       }
@@ -60,20 +61,30 @@ export class LeadingMargin {
   #hasClearance(child: Box): boolean {
     const clear = clearOf(child);
     if (clear === "none") return false;
-    if ((this.#passedLeftFloat && clear !== "right") || (this.#passedRightFloat && clear !== "left")) return true;
+    if (this.#passedFloats.some((float) => clear === "both" || clear === floatSideOf(float))) return true;
     const flow = this.#flow;
     const margin = withMargin(this.margin, usedMargin(child.style.marginTop, this.#percentWidthFor(child)));
     return flow.floats.clearance(child) > flow.y + sizeOf(joinMargins(flow.pendingMargin, margin));
   }
 
-  #passFloat(float: Box): void {
-    if (floatSideOf(float) === "left") this.#passedLeftFloat = true;
-    else this.#passedRightFloat = true;
+  /** So does having no room beside those floats. */
+  #movesBelowFloats(child: Box): boolean {
+    if (this.#passedFloats.length === 0 || !isFormattingRoot(child)) return false;
+    const available = this.#percentWidthFor(child);
+    const widthOf = (box: Box, availableWidth: number) => {
+      const space = new Space(this.#flow.frame.context, available, undefined);
+      space.availableWidth = availableWidth;
+      space.shrinksToFit = box !== child;
+      return widthBeforeLayout(box, space);
+    };
+    const room =
+      available - this.#passedFloats.reduce((widest, float) => Math.max(widest, widthOf(float, available)), 0);
+    return widthOf(child, Math.max(0, room)) > room;
   }
 
   #passFloatsIn(box: Box): void {
     for (const child of box.children) {
-      if (child.placement === "float") this.#passFloat(child);
+      if (child.placement === "float") this.#passedFloats.push(child);
       else if (child.kind === "inline") this.#passFloatsIn(child);
     }
   }

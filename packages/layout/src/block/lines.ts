@@ -28,7 +28,7 @@ export function stackLines(flow: BlockFlow, from: FlowPosition | undefined): Flo
     const line = source.nextLine(flow.y);
     if (mark && !line.isPhantom) {
       const { y, height } = line.fragment;
-      const mustStay = flow.isAtStart && y === flow.y;
+      const mustStay = y === flow.y && flow.mustKeep(y, height);
       starts.push({ mark, start });
       if (!fits(fragmentainer, space.offset + y + height) && !mustStay) return breakLines(flow, source, starts, line);
     }

@@ -23,9 +23,12 @@ export function placeMarker(flow: BlockFlow, marker: Box): void {
     fragment.y = flow.firstBaseline - firstBaseline;
   }
 
+  // The marker hangs outside the item's border box, and moves in as far as earlier floats push the content.
   const band = flow.floats.outerBand(fragment.y, fragment.height);
   fragment.x =
-    frame.box.style.direction === "ltr" ? band.left - margins.right - fragment.width : band.right + margins.left;
+    frame.box.style.direction === "ltr"
+      ? band.left - frame.left - margins.right - fragment.width
+      : frame.width - (frame.left + frame.contentWidth - band.right) + margins.left;
   flow.children.unshift(fragment);
 }
 

@@ -60,7 +60,8 @@ function avoids(value: BreakValue | ComputedStyle["breakInside"], { kind, isPage
 
 /** A box that cannot be broken. https://drafts.csswg.org/css-break-3/#monolithic */
 export function isMonolithic(box: Box): boolean {
-  return box.kind === "replaced" || box.placement === "inline" || containsSize(box.style);
+  const isField = box.element?.tag === "input" || box.element?.tag === "select";
+  return box.kind === "replaced" || box.placement === "inline" || isField || containsSize(box.style);
 }
 
 export function containsSize(style: ComputedStyle): boolean {

@@ -8,10 +8,10 @@ import { layoutContent } from "../core/formatting-contexts.js";
 import { copySpace, layoutBox } from "../core/layout-box.js";
 import { LayoutResult, type Resume } from "../core/result.js";
 import type { Space } from "../core/space.js";
-import { BoxFragment } from "../fragment.js";
+import { BoxFragment, type Fragment, Placeholder } from "../fragment.js";
 import type { Rect } from "../geometry.js";
 import { type AbsolutePlacement, placeAbsolute, type StaticPosition } from "./absolute.js";
-import { foreseenPosition, HostContents, replacePlaceholders } from "./placeholders.js";
+import { foreseenPosition, HostContents, type Located, withInsertions } from "./placeholders.js";
 
 interface Waiting {
   readonly box: Box;
@@ -27,9 +27,10 @@ class OutOfFlowResume {
   /** Boxes that hang from the host's bottom, which only its last fragment knows. */
   readonly unplaced = new Map<Box, StaticPosition>();
   /** Fixed boxes, which are on every page. */
-  repeated: ReadonlyMap<Box, StaticPosition> = new Map();
+  readonly repeated = new Map<Box, StaticPosition>();
   /** Placed before their placeholders were reached. */
   foreseen: ReadonlySet<Box> = new Set();
+  openInlines: ReadonlyMap<Box, Located> = new Map();
   /** The host's height over all its fragments, once that has been looked up. */
   height: number | undefined = undefined;
 }
@@ -69,27 +70,37 @@ class Host {
     this.#before = resume?.outOfFlow instanceof OutOfFlowResume ? resume.outOfFlow : new OutOfFlowResume();
     this.#after.height = this.#before.height;
     this.#after.foreseen = this.#before.foreseen;
-    this.#contents = new HostContents(result.fragment);
+    this.#contents = new HostContents(result.fragment, this.#before.top, this.#before.openInlines);
   }
 
   layOut(hosted: readonly Box[]): void {
     const before = this.#before;
     const found = new Map([...before.unplaced, ...before.repeated]);
-    for (const [box, at] of this.#contents.staticPositions) {
-      if (!before.foreseen.has(box) && !found.has(box)) found.set(box, { ...at, y: at.y + before.top });
-    }
-    if (!this.#resume && this.#result.resume) this.#foresee(hosted, found);
-    // A blank page, or one that only holds footnotes, starts afresh and has just the fixed boxes.
-    else if (this.#isPage && this.#resume && !this.#resume.outOfFlow) this.#foresee(hosted.filter(isFixed), found);
-
+    const { staticPositions } = this.#contents;
     for (const waiting of before.waiting) this.#advance(waiting);
-    const repeated = new Map<Box, StaticPosition>();
-    for (const [box, at] of found) {
-      if (this.#isPage && isFixed(box)) repeated.set(box, this.#repeat(box, at));
-      else this.#start(box, at);
+    for (const [box, at] of found) this.#place(box, at);
+    // A box that is laid out may hold further placeholders, which join this list as it is walked.
+    for (const [box, at] of staticPositions) {
+      if (before.foreseen.has(box) || found.has(box)) continue;
+      found.set(box, at);
+      this.#place(box, at);
     }
-    this.#after.repeated = repeated;
+    const isWaiting = this.#result.resume !== undefined || this.#after.waiting.length > 0;
+    const unfound = () => hosted.filter((box) => !found.has(box));
+    if (!this.#resume && isWaiting) this.#foresee(unfound());
+    // A blank page, or one that only holds footnotes, starts afresh and has just the fixed boxes.
+    else if (this.#isPage && this.#resume && !this.#resume.outOfFlow) this.#foresee(unfound().filter(isFixed));
     this.#finish();
+  }
+
+  #place(box: Box, at: StaticPosition): void {
+    if (this.#isPage && isFixed(box)) this.#after.repeated.set(box, this.#repeat(box, at));
+    else this.#start(box, at);
+  }
+
+  #keep(fragment: BoxFragment): void {
+    this.#laidOut.set(fragment.box, fragment);
+    if (fragment.box.extras?.leadsToOutOfFlow) this.#contents.add([fragment]);
   }
 
   /** The initial containing block, or the root of something else that is laid out apart. */
@@ -98,13 +109,15 @@ class Host {
   }
 
   /** A box with its own `top` or `bottom` may belong on a page before that of its place in the document. */
-  #foresee(hosted: readonly Box[], found: Map<Box, StaticPosition>): void {
+  #foresee(boxes: readonly Box[]): void {
     const foreseen = new Set<Box>();
-    for (const box of hosted) {
+    for (const box of boxes) {
       const isAnchored = box.style.top !== "auto" || (this.#isPage && box.style.bottom !== "auto");
-      if (found.has(box) || !isAnchored || box.extras?.containingBlock !== this.#box) continue;
-      found.set(box, foreseenPosition(box, this.#result.fragment, this.#space));
+      // One inside another that was foreseen has its placeholder in that.
+      const at = this.#contents.staticPositions.get(box);
+      if (!at && (!isAnchored || box.extras?.containingBlock !== this.#box)) continue;
       foreseen.add(box);
+      this.#place(box, at ?? foreseenPosition(box, this.#result.fragment, this.#space));
     }
     this.#after.foreseen = foreseen;
   }
@@ -117,7 +130,7 @@ class Host {
     fragment.x = x;
     fragment.y = y - this.#space.offset;
     if (isRepeat) fragment.extras = { ...fragment.extras, isRepeat };
-    this.#laidOut.set(box, fragment);
+    this.#keep(fragment);
     return onPage;
   }
 
@@ -152,7 +165,7 @@ class Host {
       offset <= 0,
     );
     const result = layoutBox(box, space, resume);
-    this.#laidOut.set(box, Object.assign(result.fragment, { x: placement.x, y }));
+    this.#keep(Object.assign(result.fragment, { x: placement.x, y }));
     const isSliced = whole?.kind === "page" && !resume && offset + result.fragment.height > whole.height;
     if (!isClipped && (result.resume || isSliced)) this.#after.waiting.push({ box, placement, resume: result.resume });
   }
@@ -161,7 +174,7 @@ class Host {
     const { fragment } = this.#result;
     const container = box.extras?.containingBlock;
     const inner = container && container !== this.#box ? this.#contents.areaOf(container) : undefined;
-    if (inner) return { ...inner, y: inner.y + this.#before.top };
+    if (inner) return inner;
     if (this.#isPage && this.#space.fragmentainer) return { x: 0, y: 0, ...this.#space.context.viewport };
     const gridArea = fragment.extras?.areaOf?.(box);
     if (gridArea) return { ...gridArea, y: gridArea.y + this.#before.top };
@@ -207,17 +220,27 @@ class Host {
     return this.#after.height;
   }
 
+  #withLaidOut(children: readonly Fragment[]): Fragment[] {
+    const byAdopter = new Map<BoxFragment, BoxFragment[]>();
+    const earlier: Placeholder[] = [];
+    const later: Placeholder[] = [];
+    for (const [box, fragment] of this.#laidOut) {
+      if (this.#contents.staticPositions.has(box)) continue;
+      const adopter = this.#contents.adopterOf(box);
+      // Without an ancestor here, a box comes before this fragment's content in the tree, unless it was foreseen.
+      if (adopter) byAdopter.set(adopter, [...(byAdopter.get(adopter) ?? []), fragment]);
+      else (this.#after.foreseen.has(box) ? later : earlier).push(new Placeholder(box, 0, 0));
+    }
+    return withInsertions([...earlier, ...children, ...later], { byPlaceholder: this.#laidOut, byAdopter });
+  }
+
   #finish(): void {
     const result = this.#result;
     const { fragment } = result;
     const after = this.#after;
     const { fragmentainer, offset } = this.#space;
-    const replaced = replacePlaceholders(fragment.children, this.#laidOut);
-    // Those without a placeholder here come before this fragment's content in the tree, unless they were foreseen.
-    const others = [...this.#laidOut.values()];
-    const isLater = ({ box }: BoxFragment) => after.foreseen.has(box);
-    fragment.children = [...others.filter((each) => !isLater(each)), ...replaced, ...others.filter(isLater)];
-
+    fragment.children = this.#withLaidOut(fragment.children);
+    after.openInlines = this.#contents.openInlines;
     if (!fragmentainer || (!result.resume && after.waiting.length === 0)) return;
     after.top = this.#before.top + (result.isBroken ? fragment.height : Math.max(0, fragmentainer.height - offset));
     const consumed = (this.#resume?.consumed ?? 0) + fragment.height;

@@ -80,7 +80,7 @@ export function fillWithItems(box: Box, children: readonly Box[]): Box {
   for (const child of children) {
     const isText =
       child.kind === "text" || child.kind === "line-break" || child.kind === "word-break" || child.kind === "leader";
-    if (isText || (child.kind === "inline" && box.style.display.startsWith("-webkit"))) {
+    if (isText || (child.kind === "inline" && (!child.element || box.style.display.startsWith("-webkit")))) {
       run.push(child);
       continue;
     }
@@ -116,7 +116,7 @@ export function addInline(box: Box, children: readonly Box[], siblings: Box[]): 
     siblings.push(blocksOfInline(box, children.slice(blockStart, index)));
     part = new Box("inline", "inline", box.style, box.element);
     part.hasInlineChildren = true;
-    part.extras = { pseudo: box.extras?.pseudo, lacksStart: true };
+    part.extras = { pseudo: box.extras?.pseudo, lacksStart: true, firstPart: box };
   }
 }
 
@@ -129,14 +129,13 @@ function indexFrom(boxes: readonly Box[], start: number, isWanted: (box: Box) =>
 /** The blocks still move, fade and link with the inline around them. */
 function blocksOfInline({ style, element }: Box, blocks: readonly Box[]): Box {
   const { position, top, right, bottom, left, zIndex, opacity } = style;
+  let container = element?.parent;
+  while (container?.style.display === "inline") container = container.parent;
+  const direction = (container?.style ?? style).direction;
   const plain = anonymousStyle(style, "block");
-  const isPlain = position === "static" && opacity === 1;
-  const wrapper = new Box(
-    "block",
-    "block",
-    isPlain ? plain : deriveStyle(plain, { position, top, right, bottom, left, zIndex, opacity }),
-    element,
-  );
+  const isPlain = position === "static" && opacity === 1 && direction === style.direction;
+  const own = isPlain ? plain : deriveStyle(plain, { position, top, right, bottom, left, zIndex, opacity, direction });
+  const wrapper = new Box("block", "block", own, element);
   wrapper.extend().wrapsBlocksOfInline = true;
   return fillBlock(wrapper, blocks);
 }

@@ -1,6 +1,6 @@
 // What boxes can only learn once their ancestors exist.
 import type { Box } from "../box.js";
-import { hostOf } from "../positioned/placeholders.js";
+import { hostOf, wholeOf } from "../positioned/placeholders.js";
 import { hasTransform } from "../transform.js";
 import type { TreeState } from "./state.js";
 
@@ -25,8 +25,10 @@ function assignContainingBlock(box: Box): void {
   const extras = host.extend();
   extras.hosted ??= [];
   extras.hosted.push(box);
-  for (let ancestor = box.parent; ancestor && ancestor !== host; ancestor = ancestor.parent) {
-    ancestor.extend().leadsToOutOfFlow = true;
+  for (const start of [box.parent, wholeOf(container)]) {
+    for (let ancestor = start; ancestor && ancestor !== host; ancestor = ancestor.parent) {
+      ancestor.extend().leadsToOutOfFlow = true;
+    }
   }
 }
 
