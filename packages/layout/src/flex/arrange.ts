@@ -158,12 +158,10 @@ function lanesOf(lines: readonly FlexLine[], isRow: boolean, gap: number): () =>
     margin: 0,
     items,
   });
-  const rowOfItem = (item: FlexItem): Row => ({
-    top: item.y,
-    bottom: item.y + item.height,
-    gap,
-    margin: item.margins.top,
-    items: [item],
-  });
+  const rowOfItem = (item: FlexItem, index: number, items: readonly FlexItem[]): Row => {
+    const above = index > 0 ? items[index - 1] : undefined;
+    const margin = item.y - (above ? above.y + above.height + above.margins.bottom + gap : 0);
+    return { top: item.y, bottom: item.y + item.height, gap, margin: Math.max(0, margin), items: [item] };
+  };
   return () => (isRow || lines.length === 0 ? [lines.map(rowOfLine)] : lines.map((line) => line.items.map(rowOfItem)));
 }

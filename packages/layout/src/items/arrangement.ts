@@ -10,7 +10,7 @@ export interface Row {
   readonly bottom: number;
   /** The gap above the row, which disappears at a break. */
   readonly gap: number;
-  /** The margin above the row that a forced break keeps. */
+  /** The margin and the room from alignment between the gap and the row, which a forced break keeps. */
   readonly margin: number;
   readonly items: readonly Item[];
 }

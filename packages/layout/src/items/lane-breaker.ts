@@ -5,37 +5,19 @@ import {
   Appeal,
   appealBefore,
   type BreakRule,
-  chooseBreak,
   type ForcedBreak,
   findEarlierBreak,
   fits,
+  ruleBetween,
   ruleBetweenRows,
   worse,
 } from "../core/breaks.js";
 import type { Frame } from "../core/frame.js";
-import { layoutBox } from "../core/layout-box.js";
-import type { LayoutResult, Resume } from "../core/result.js";
+
 import { clamp, LAYOUT_UNIT } from "../geometry.js";
 import { type Arrangement, type Row, usedContentHeight } from "./arrangement.js";
-import type { Item } from "./item.js";
-import { type PlacedItem, staysWhole } from "./placed-item.js";
-
-/** An item's turn in one fragmentainer. Positions are from the top of the container's content there. */
-interface Turn {
-  readonly item: Item;
-  readonly row: number;
-  readonly resume: Resume | undefined;
-  readonly top: number;
-  /** Where the item ends if it stretches. */
-  readonly end: number;
-}
-
-interface Slot extends Turn {
-  /** Undefined for an item that waits for the next fragmentainer while the rest of its row starts. */
-  readonly result: LayoutResult | undefined;
-  /** Of the break before or inside it. */
-  readonly appeal: Appeal;
-}
+import type { PlacedItem } from "./placed-item.js";
+import { brokenEarly, type Slot, stretchedLayout, type Turn, takeTurn } from "./turn.js";
 
 export interface LaneCursor {
   /** The first row that has not started. */
@@ -91,7 +73,9 @@ export class LaneBreaker {
   fill(cursor: LaneCursor): LanePart {
     this.#next = cursor.next;
     this.#shift = cursor.shift;
-    this.#slots = cursor.carried.map((turn) => this.#take(turn, turn.top > 0 ? Appeal.Perfect : Appeal.Impossible));
+    this.#slots = cursor.carried.map((turn) =>
+      takeTurn(this.#frame, turn, turn.top > 0 ? Appeal.Perfect : Appeal.Impossible),
+    );
     if (cursor.isInRow && !this.#endRow(0)) return this.#breakInRow();
     for (let followsRow = cursor.isInRow; this.#next < this.#rows.length; followsRow = true) {
       const broken = this.#startRow(followsRow);
@@ -133,7 +117,7 @@ export class LaneBreaker {
     for (const item of row.items) {
       const itemTop = item.y + this.#shift;
       const turn = { item, row: index, resume: undefined, top: itemTop, end: itemTop + item.height };
-      const slot = this.#take(turn, this.#appealBeforeItem(before, itemTop > top));
+      const slot = takeTurn(this.#frame, turn, this.#appealBeforeItem(before, itemTop > top));
       if (!slot.result && this.#arrangement.kind !== "flex-rows") return this.#breakEarlier(Appeal.Impossible);
       inside = worse(inside, slot.appeal);
       this.#slots.push(slot);
@@ -146,10 +130,13 @@ export class LaneBreaker {
 
   #ruleBefore(index: number): BreakRule {
     const { fragmentainer } = this.#frame;
-    const boxesOf = (row: Row) => row.items.map((item) => item.box);
-    return fragmentainer
-      ? ruleBetweenRows(boxesOf(this.#rows[index - 1]), boxesOf(this.#rows[index]), fragmentainer)
-      : "auto";
+    if (!fragmentainer) return "auto";
+    const before = this.#rows[index - 1].items.map((item) => item.box);
+    const after = this.#rows[index].items.map((item) => item.box);
+    const areSiblings = before.length === 1 && after.length === 1;
+    return areSiblings
+      ? ruleBetween(before[0], after[0], fragmentainer)
+      : ruleBetweenRows(before, after, fragmentainer);
   }
 
   /** Unlike a block, a grid or a flex column may break between its top padding and its first row. */
@@ -166,29 +153,6 @@ export class LaneBreaker {
   #appealBeforeItem(beforeRow: Appeal, isBelowRowTop: boolean): Appeal {
     if (this.#arrangement.kind !== "flex-rows") return beforeRow;
     return isBelowRowTop ? Appeal.Perfect : worse(beforeRow, Appeal.LastResort);
-  }
-
-  /** Lays an item out, unless a break before it, as good as `before`, is better. */
-  #take(turn: Turn, before: Appeal): Slot {
-    const { fragmentainer } = this.#frame;
-    const result = this.#layOut(turn, before === Appeal.Impossible, turn.item.assumedHeight === undefined);
-    const moves = fragmentainer && chooseBreak(result, fragmentainer, this.#origin + turn.top, before) === "before";
-    return moves ? { ...turn, result: undefined, appeal: before } : { ...turn, result, appeal: result.appeal };
-  }
-
-  #layOut({ item, resume, top, end }: Turn, isAtStart: boolean, isSized: boolean): LayoutResult {
-    const { context, fragmentainer } = this.#frame;
-    const height = item.stretches ? Math.max(0, (resume?.consumed ?? 0) + end - top) : item.fixedHeight;
-    const room = (fragmentainer?.limit ?? Infinity) - this.#origin - top;
-    if (!this.#frame.resume && item.assumedHeight === undefined && end - top === item.height && item.height <= room) {
-      const whole = item.layOut(context);
-      if (staysWhole(whole.fragment, room)) return whole;
-    }
-    const space = item.space(context).within(fragmentainer, this.#origin + top, isAtStart);
-    space.height = isSized ? height : undefined;
-    if (!isSized) space.heightMode = "definite";
-    space.heightCanGrow = item.canGrow && space.height !== undefined;
-    return layoutBox(item.box, space, resume);
   }
 
   /** Grows the latest row to hold its items, whose slots start at `firstSlot`. False if it goes on past the break. */
@@ -221,20 +185,32 @@ export class LaneBreaker {
       // While the row goes on, so do the items that fill it, and their bottom edges wait for its end.
       const least = goesOn ? Math.max(end, this.#room + item.insets.vertical + LAYOUT_UNIT) : end;
       const isShort = result && !result.isBroken && top + result.fragment.height < least;
-      return { ...slot, end, result: isShort ? this.#layOut({ ...slot, end: least }, true, true) : result };
+      return { ...slot, end, result: isShort ? stretchedLayout(this.#frame, slot, least) : result };
     });
   }
 
-  /** Goes back to the best break before a row, if there is one that beats `appeal`. */
+  /** Goes back to the best earlier break, if one beats `appeal`: before a row, or inside an item of a flex column. */
   #breakEarlier(appeal: Appeal): LanePart | undefined {
     const checkpoints = this.#checkpoints;
-    const best = findEarlierBreak(checkpoints.length, appeal, (index) => checkpoints[index].appeal);
+    const inside = new Map<number, Slot | undefined>();
+    const best = findEarlierBreak(2 * checkpoints.length - 1, appeal, (candidate) => {
+      const checkpoint = checkpoints[candidate >> 1];
+      if (candidate % 2 === 0) return checkpoint.appeal;
+      if (this.#arrangement.kind !== "flex-columns") return Appeal.Impossible;
+      inside.set(candidate, brokenEarly(this.#frame, this.#slots[checkpoint.slotCount]));
+      return inside.get(candidate)?.appeal ?? Appeal.Impossible;
+    });
     if (best === undefined) return undefined;
-    const checkpoint = checkpoints[best];
-    this.#next = checkpoint.next;
-    this.#shift = checkpoint.shift;
-    this.#slots = checkpoint.slots.slice(0, checkpoint.slotCount);
-    return this.#breakBeforeRow(checkpoint.appeal, undefined);
+    const { next, shift, slots, slotCount, appeal: before } = checkpoints[best >> 1];
+    const broken = inside.get(best);
+    this.#next = next;
+    this.#shift = shift;
+    this.#slots = slots.slice(0, slotCount);
+    if (!broken) return this.#breakBeforeRow(before, undefined);
+    this.#slots.push(broken);
+    this.#next++;
+    this.#endRow(slotCount);
+    return this.#breakInRow();
   }
 
   #breakBeforeRow(appeal: Appeal, forced: ForcedBreak | undefined): LanePart {

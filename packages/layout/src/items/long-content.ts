@@ -54,7 +54,7 @@ function leastLines(box: Box): number {
   let lines = 0;
   for (const child of box.children) {
     if (child.kind === "line-break") lines++;
-    else if (child.kind === "text" && child.text.length > CHARACTERS_PER_LINE) {
+    else if (child.kind === "text" && child.text.length > CHARACTERS_PER_LINE && child.style.textWrapMode === "wrap") {
       lines += child.text.replace(/\s+/g, "").length / CHARACTERS_PER_LINE;
     }
   }
