@@ -10,6 +10,7 @@ export type StyleDraft = { -readonly [Key in keyof ComputedStyle]: ComputedStyle
 
 const INITIAL_DERIVED: DerivedValues = {
   wasInline: true,
+  isListItem: false,
   textDecorations: [],
   hasQuirkyMarginTop: false,
   hasQuirkyMarginBottom: false,

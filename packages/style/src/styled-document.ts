@@ -26,7 +26,7 @@ export interface StyleOptions {
 function imagesOf(style: ComputedStyle): (Image | "none")[] {
   const generated =
     typeof style.content === "string" ? [] : style.content.flatMap((item) => (item.type === "image" ? item.image : []));
-  const marker = style.display === "list-item" ? style.listStyleImage : "none";
+  const marker = style.isListItem ? style.listStyleImage : "none";
   return [...style.backgroundImage, style.borderImageSource, marker, ...generated];
 }
 

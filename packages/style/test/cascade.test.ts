@@ -125,6 +125,8 @@ describe("adjustments", () => {
   test.each([
     ["display: inline; float: left", "", { display: "block" }],
     ["display: inline-flex; position: absolute; float: left", "", { display: "flex", float: "none", wasInline: true }],
+    ["display: list-item inline flow-root", "", { display: "inline-block", isListItem: true }],
+    ["display: inline list-item; float: left", "", { display: "list-item", isListItem: true }],
     ["display: table-cell", "display: grid", { display: "block" }],
     ["float: inline-start", "direction: rtl", { float: "right" }],
     [

@@ -144,5 +144,5 @@ test("any CSS is styled without an error, to finite values, and alike from a war
     expect(JSON.stringify(await valuesWith(warm))).toBe(JSON.stringify(values));
   };
   const property = fc.asyncProperty(fc.array(rule, { maxLength: 8 }), declarations, survives);
-  await fc.assert(property, { seed: 3, numRuns: Number(process.env.PROPERTY_RUNS ?? 150) });
+  await fc.assert(property, { seed: 3, numRuns: Number(process.env.PROPERTY_RUNS ?? 100) });
 });

@@ -2,7 +2,14 @@ import type { Namespace } from "../dom.js";
 import { INITIAL_COLOR } from "../properties/longhand.js";
 import { type ComputedStyle, LONGHAND_KEYS, LONGHANDS, type LonghandKey } from "../properties/table.js";
 import { draftChildOf, type StyleDraft, setLonghand } from "../style-object.js";
-import { blockify, type Display, isInlineLevel } from "../values/display.js";
+import {
+  blockify,
+  type Display,
+  isInlineLevel,
+  isListItemForm,
+  LIST_ITEM_FORMS,
+  type SpecifiedDisplay,
+} from "../values/display.js";
 import type { Color } from "../values/types.js";
 
 /** What a style is for, as far as that changes its values. */
@@ -51,6 +58,12 @@ function adjustLineClamp(style: StyleDraft): void {
   else style.display = style.display === "-webkit-box" ? "flow-root" : "inline-block";
 }
 
+function splitListItem(style: StyleDraft, specified: SpecifiedDisplay): void {
+  if (!isListItemForm(specified)) return;
+  style.isListItem = true;
+  style.display = LIST_ITEM_FORMS[specified];
+}
+
 function canBeUnboxed({ tag, namespace, isRoot, isOutermostSvg }: Subject): boolean {
   if (isRoot || isOutermostSvg) return false;
   return namespace === "svg" ? SVG_WITH_CONTENTS.test(tag) : !WITHOUT_CONTENTS.test(tag);
@@ -59,6 +72,7 @@ function canBeUnboxed({ tag, namespace, isRoot, isOutermostSvg }: Subject): bool
 /** https://drafts.csswg.org/css2/#dis-pos-flo */
 function adjustDisplay(style: StyleDraft, parent: ComputedStyle, subject: Subject): void {
   const { tag, isRoot } = subject;
+  splitListItem(style, style.display);
   adjustLineClamp(style);
   if (style.display === "contents" && !canBeUnboxed(subject)) style.display = isRoot ? "block" : "none";
   style.wasInline = isInlineLevel(style.display) && !parent.blockifiesChildren;
@@ -67,6 +81,7 @@ function adjustDisplay(style: StyleDraft, parent: ComputedStyle, subject: Subjec
   style.clear = physicalSide(style.clear, parent.direction);
   if (isRoot || isOutOfFlow(style) || parent.blockifiesChildren || tag === "legend")
     style.display = blockify(style.display);
+  if (style.isListItem && style.display === "block") style.display = "list-item";
   style.blockifiesChildren =
     style.display === "contents" ? parent.blockifiesChildren : ITEM_CONTAINER.test(style.display);
 }

@@ -85,7 +85,7 @@ export class ElementRules {
     return {
       before: generated("before"),
       after: generated("after"),
-      marker: style.display === "list-item" ? compute("marker") : undefined,
+      marker: style.isListItem ? compute("marker") : undefined,
       firstLetter: compute("firstLetter", firstLine),
       firstLine,
       placeholder: tag === "input" || tag === "textarea" ? compute("placeholder") : undefined,

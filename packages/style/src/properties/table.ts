@@ -1,4 +1,5 @@
 import type { CustomProperties } from "../cascade/custom-properties.js";
+import type { Display } from "../values/display.js";
 import type { Color, TextDecoration } from "../values/types.js";
 import { ANIMATION_PROPERTIES } from "./animation.js";
 import { BORDER_PROPERTIES } from "./border.js";
@@ -35,6 +36,8 @@ export const LONGHAND_KEYS = Object.keys(TABLE) as readonly LonghandKey[];
 export interface DerivedValues {
   /** Whether `display` was inline-level before it was blockified, which decides a static position. */
   readonly wasInline: boolean;
+  /** Whether it has a marker. An inline or `flow-root` list item has that as its `display`. */
+  readonly isListItem: boolean;
   /** The decorations to draw on this box's text: its ancestors' and then its own. */
   readonly textDecorations: readonly TextDecoration[];
   /** Whether the margin is a default that quirks mode drops at the top or bottom of the body or of a cell. */
@@ -55,7 +58,9 @@ export interface DerivedValues {
   readonly recompute: ((parent: ComputedStyle) => ComputedStyle) | undefined;
 }
 
-export interface ComputedStyle extends LonghandValues, DerivedValues {}
+export interface ComputedStyle extends LonghandValues, DerivedValues {
+  readonly display: Display;
+}
 
 export function cssName(key: string): string {
   return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`).replace(/^(?=webkit-|fulgur-)/, "-");

@@ -38,7 +38,7 @@ const UNSUPPORTED_FUNCTION =
   /\b(?:matrix3d|rotate3d|perspective|anchor|anchor-size|calc-size|cross-fade|paint|shape|if|sibling-index|sibling-count|-webkit-gradient)\(/;
 const UNSUPPORTED_VALUES = new Map(
   Object.entries({
-    display: /\bmath\b|inline .*list-item/,
+    display: /\bmath\b/,
     mask: /./,
     rotate: /^[xy] | [xy]$|^\S+ \S+ \S+ \S+$/,
     "text-indent": /hanging|each-line/,

@@ -30,6 +30,26 @@ const DISPLAYS = [
 
 export type Display = (typeof DISPLAYS)[number];
 
+/** The cascade splits these into a `Display` and `isListItem`. */
+export const LIST_ITEM_FORMS = {
+  "list-item": "list-item",
+  "inline list-item": "inline",
+  "inline-block list-item": "inline-block",
+  "flow-root list-item": "flow-root",
+} as const;
+
+export type SpecifiedDisplay = Display | keyof typeof LIST_ITEM_FORMS;
+
+export function isListItemForm(value: SpecifiedDisplay): value is keyof typeof LIST_ITEM_FORMS {
+  return value.endsWith("list-item");
+}
+
+function listItemForm(isInline: boolean, inside: string): SpecifiedDisplay | undefined {
+  if (inside === "flow") return isInline ? "inline list-item" : "list-item";
+  if (inside !== "flow-root") return undefined;
+  return isInline ? "inline-block list-item" : "flow-root list-item";
+}
+
 const INLINE_FORMS = {
   flow: "inline",
   "flow-root": "inline-block",
@@ -62,14 +82,14 @@ const multiKeyword = mapped(
     inside: keywords("flow", "flow-root", "table", "flex", "grid", "ruby"),
     listItem: keywords("list-item"),
   }),
-  ({ outside, inside = "flow", listItem }): Display | undefined => {
-    if (listItem) return inside.startsWith("flow") && outside !== "inline" ? "list-item" : undefined;
+  ({ outside, inside = "flow", listItem }): SpecifiedDisplay | undefined => {
+    if (listItem) return listItemForm(outside === "inline", inside);
     if (outside === "inline" || (inside === "ruby" && !outside)) return INLINE_FORMS[inside];
     return inside === "flow" || inside === "ruby" ? "block" : inside;
   },
 );
 
-export const display: Parser<Display> = either(
+export const display: Parser<SpecifiedDisplay> = either(
   multiKeyword,
   keywords(...DISPLAYS),
   keywordMap({ "-webkit-flex": "flex", "-webkit-inline-flex": "inline-flex" }),
