@@ -72,11 +72,9 @@ async function runPass<Sink extends PageSink>(
   let busySince = performance.now();
   for (const layout of paginate(pass)) {
     const page = layout.commit();
-    const { identity, styles, frame, state, composition } = layout;
-    const { left, right } = composition.survey;
-    const { width, style } = page.content;
+    const { identity, styles, frame, state } = layout;
     outcome.pages.push({ identity, styles, frame, state });
-    outcome.overflow = Math.max(outcome.overflow, Math.round(style.direction === "ltr" ? right : width - left) / width);
+    outcome.overflow = Math.max(outcome.overflow, layout.overflow.widthRatio);
     if (references.isBlind || (mayShrink && outcome.overflow > 1)) outcome.sink = undefined;
     if (outcome.sink) {
       outcome.sink.addPage(page);
@@ -97,8 +95,7 @@ function addMargins(sink: PageSink, page: PageRecord, pass: Pass): void {
   if (fragments.length > 0) sink.addMargins(page.identity.index, fragments);
 }
 
-function pageWarnings({ composition, isSettled }: PageLayout): Warning[] {
-  const { cut } = composition.survey;
+function pageWarnings({ overflow: { cut }, isSettled }: PageLayout): Warning[] {
   const warnings: Warning[] = cut ? [overflowWarning(cut)] : [];
   if (!isSettled) {
     const message =

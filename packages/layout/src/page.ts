@@ -30,8 +30,10 @@ export interface Page {
   readonly bleed: Rect;
   /** The `@page` box. Its background covers `bleed`; its border goes around the fragment. */
   readonly pageBox: BoxFragment;
-  /** The page area, which clips `content`. */
+  /** The page area. */
   readonly area: Rect;
+  /** What clips `content`: the page area, unless the content may run into the margins. */
+  readonly clip: Rect;
   /** Sheet px for each px of `content`: the `scale` option times any shrinking to fit. */
   readonly scale: number;
   /** The style whose background is the canvas's, and its element (root or body), which paints no background itself. */
@@ -39,7 +41,7 @@ export interface Page {
   /**
    * The initial containing block, with its origin at the corner of `area`. It is the root stacking context, and holds
    * the root element, fixed boxes, page floats and footnotes. An unbreakable box taller than a page is on each page that
-   * it reaches, so the painter leaves out text whose middle lies outside `area`.
+   * it reaches, so the painter leaves out text whose middle lies outside `clip`.
    */
   readonly content: BoxFragment;
   /** The elements that start here and that a link can point to. */

@@ -13,6 +13,8 @@ import { type FoundInsert, type FoundMark, PageSurvey } from "./survey.js";
 interface Slice {
   /** The earlier page's content, moved up by the pages since. */
   readonly fragment: BoxFragment;
+  /** How far down it reaches, and how far the part in the normal flow does, which the flow then follows. */
+  readonly reach: number;
   readonly height: number;
 }
 
@@ -32,6 +34,8 @@ export interface Composition {
   readonly marks: readonly FoundMark[];
   readonly inserts: readonly FoundInsert[];
   readonly isEmpty: boolean;
+  /** Where unbreakable content is cut through, to go on on another page. */
+  readonly slices: { readonly atTop: boolean; readonly atBottom: boolean };
   /** The height that a page as tall as its content needs. */
   readonly usedHeight: number;
   readonly forced: ForcedBreak | undefined;
@@ -58,17 +62,19 @@ export interface PageRoom extends InsertRoom {
 export function composePage(room: PageRoom, from: Continuation): Composition {
   const { slice } = from;
   const isAllSlice = slice !== undefined && slice.height >= room.height;
-  const inserts = new PageInserts(room, slice ? [] : from.carried);
+  const isTopTaken = slice !== undefined && slice.height > 0;
+  const waiting = isTopTaken ? [] : from.carried;
+  const inserts = new PageInserts(room, waiting);
   const layOut = () => layOutBody(room, isAllSlice ? BLANK : from, inserts);
   const newInserts = ({ inserts: found }: PageSurvey) => found.filter(({ insert }) => !room.seen.has(insert));
 
   let body = layOut();
-  let survey = new PageSurvey(body.fragment);
+  let survey = new PageSurvey(body.fragment, room.height);
   if (survey.inserts.length > 0) {
     inserts.take(newInserts(survey), inserts.top);
     body = layOut();
-    survey = new PageSurvey(body.fragment);
-    inserts.keepTo(newInserts(survey), slice ? [] : from.carried);
+    survey = new PageSurvey(body.fragment, room.height);
+    inserts.keepTo(newInserts(survey), waiting);
   }
 
   const { fragment } = body;
@@ -78,19 +84,20 @@ export function composePage(room: PageRoom, from: Continuation): Composition {
   content.children = [...(slice ? [slice.fragment] : []), ...flow, ...insertFragments];
   const insertMarks = inserts.isEmpty
     ? []
-    : new PageSurvey(Object.assign(content.clone(), { children: insertFragments })).marks;
+    : new PageSurvey(Object.assign(content.clone(), { children: insertFragments }), room.height).marks;
 
-  const overflow = Math.max(survey.unbreakableBottom, slice?.height ?? 0) - room.height;
-  const nextSlice =
-    overflow > OVERFLOW_TOLERANCE ? { fragment: sliceOf(content, room.height), height: overflow } : undefined;
+  const height = Math.max(survey.unbreakableBottom.normal, slice?.height ?? 0, room.height) - room.height;
+  const reach = Math.max(height, Math.max(survey.unbreakableBottom.absolute, slice?.reach ?? 0) - room.height);
+  const nextSlice = reach > OVERFLOW_TOLERANCE ? { fragment: sliceOf(content, room.height), reach, height } : undefined;
   const resume = isAllSlice ? from.resume : body.resume;
-  const carried = slice ? [...from.carried, ...inserts.carried] : inserts.carried;
+  const carried = isTopTaken ? [...from.carried, ...inserts.carried] : inserts.carried;
   return {
     content,
     survey,
     marks: [...(from.marks ?? []), ...survey.marks, ...insertMarks],
     inserts: survey.inserts,
     isEmpty: !survey.hasContent && inserts.isEmpty && !slice,
+    slices: { atTop: slice !== undefined, atBottom: nextSlice !== undefined },
     usedHeight: survey.bottom + inserts.bottom,
     forced: body.forced,
     next:
@@ -101,7 +108,11 @@ export function composePage(room: PageRoom, from: Continuation): Composition {
 function layOutBody(room: PageRoom, { resume, slice }: Continuation, inserts: PageInserts): LayoutResult {
   const top = inserts.top + (slice?.height ?? 0);
   const space = new Space(room.context, room.width, room.percentHeight);
-  space.within(pageOfHeight(room.height - inserts.bottom, inserts.bodyLimit), top, !slice && !inserts.hasCarried);
+  space.within(
+    pageOfHeight(room.height - inserts.bottom, inserts.bodyLimit),
+    top,
+    !slice?.height && !inserts.hasCarried,
+  );
   const result = layoutBox(room.root, space, resume);
   result.fragment.y = top;
   return result;

@@ -7,6 +7,7 @@ import type { LayoutSettings } from "../source.js";
 import { resolveText } from "../tree/generated-text.js";
 import { type Composition, type Continuation, composePage } from "./compose.js";
 import type { Insert, Mark } from "./mark.js";
+import { overflowOf, type PageOverflow } from "./overflow.js";
 import { checkSheetSize, contentSizes, type PageFrame, PageMeasures, TALLEST_CONTENT } from "./page-frame.js";
 import type { PageState } from "./page-state.js";
 import type { PreparedDocument } from "./prepared-document.js";
@@ -32,6 +33,7 @@ export class PageLayout {
   readonly styles: PageStyle;
   readonly frame: PageFrame;
   readonly composition: Composition;
+  readonly overflow: PageOverflow;
   readonly state: PageState;
   /** False if the content still shows other values than the page has. */
   readonly isSettled: boolean;
@@ -57,6 +59,7 @@ export class PageLayout {
       if (this.isSettled || attempt === MAX_ATTEMPTS) break;
     }
     this.state = state;
+    this.overflow = overflowOf(this.composition, this.frame, pass.scale, pass.document.isForPrintEngines);
     checkSheetSize(this.frame, source.job.limits);
   }
 
@@ -91,6 +94,7 @@ export class PageLayout {
       bleed,
       pageBox,
       area,
+      clip: this.overflow.clip,
       scale,
       canvas,
       content: composition.content,

@@ -35,6 +35,11 @@ export class PreparedDocument {
     this.marginContent = new MarginContent(state);
   }
 
+  /** Whether it uses paged-media features that browsers lack. */
+  get isForPrintEngines(): boolean {
+    return this.#state.usesPrintFeatures;
+  }
+
   contextFor(values: PageValues, viewport: LayoutContext["viewport"]): LayoutContext {
     const { job, isQuirks, hasLineHeightQuirk, fontOf } = this.source;
     return { job, isQuirks, hasLineHeightQuirk, viewport, values, cache: new LayoutCache(), fontOf };

@@ -3,6 +3,7 @@ import type { Matrix } from "@fulgur/style";
 import type { Box } from "../box.js";
 import { isMonolithic } from "../core/breaks.js";
 import type { BoxFragment, Fragment } from "../fragment.js";
+import type { Rect } from "../geometry.js";
 import { multiply, transformedBounds, transformOf } from "../transform.js";
 import type { Insert, Mark } from "./mark.js";
 
@@ -21,38 +22,48 @@ export interface FoundInsert {
   readonly isAtStart: boolean;
 }
 
+/** Text or an image that sticks out at a side of the page area. */
+export interface Protrusion {
+  readonly box: Box;
+  readonly distance: number;
+}
+
 /** What a fragment takes over from the boxes around it. */
 interface Surroundings {
   readonly matrix: Matrix | undefined;
   readonly isClippedX: boolean;
-  /** Clipped or positioned, so that it needs no slices on later pages. */
-  readonly isSettledY: boolean;
-  /** In a fixed box, which is on every page and never widens one. */
-  readonly isFixed: boolean;
+  readonly isClippedY: boolean;
+  /** A fixed box is on every page, and never widens or adds one. */
+  readonly flow: "normal" | "absolute" | "fixed";
 }
 
-const OPEN: Surroundings = { matrix: undefined, isClippedX: false, isSettledY: false, isFixed: false };
+const OPEN: Surroundings = { matrix: undefined, isClippedX: false, isClippedY: false, flow: "normal" };
 
 export class PageSurvey {
   readonly marks: FoundMark[] = [];
   readonly inserts: FoundInsert[] = [];
   hasContent = false;
-  /** How far any box reaches. */
+  /** How far any box reaches to the sides. */
   left = 0;
   right = 0;
+  /** The furthest at each side. */
+  leftProtrusion: Protrusion | undefined = undefined;
+  rightProtrusion: Protrusion | undefined = undefined;
   /** Where the boxes that end on this page end. */
   bottom = 0;
-  /** Where the lowest unbreakable content ends. */
-  unbreakableBottom = 0;
-  /** The first text or image that the page's side cuts through. */
-  cut: Box | undefined = undefined;
+  /** Where the lowest unbreakable content ends: in the normal flow, and in absolute boxes. */
+  readonly unbreakableBottom = { normal: 0, absolute: 0 };
+  /** Whether a fixed box has text above or below the page area. */
+  hasFixedTextOutside = false;
   readonly #width: number;
+  readonly #height: number;
   readonly #isRightToLeft: boolean;
   #lineBottom = 0;
   #hadContentBeforeLine = false;
 
-  constructor(page: BoxFragment) {
+  constructor(page: BoxFragment, height: number) {
     this.#width = page.width;
+    this.#height = height;
     this.#isRightToLeft = page.style.direction === "rtl";
     this.#visit(page.children, 0, page.y, OPEN);
   }
@@ -62,83 +73,96 @@ export class PageSurvey {
       const x = originX + fragment.x;
       const y = originY + fragment.y;
       if (fragment.kind === "box") this.#visitBox(fragment, x, y, around);
-      else if (fragment.kind === "line") {
+      else if (fragment.kind === "text") {
+        if (around.matrix || x < 0 || x + fragment.width > this.#width)
+          this.#reach(fragment.box, { x, y, width: fragment.width, height: 0 }, around);
+        if (y < 0 || y > this.#height) this.#noteUnbreakable(y, around);
+      } else if (fragment.kind === "line") {
         this.#lineBottom = y + fragment.height;
         this.#hadContentBeforeLine = this.hasContent;
         this.#visit(fragment.children, x, y, around);
-        if (fragment.height > 0 && !around.isFixed) this.hasContent = true;
-        if (!around.isSettledY) this.bottom = Math.max(this.bottom, y + fragment.height);
-      } else if (fragment.kind === "text") {
-        this.#reach(fragment.box, x, y, fragment.width, around, true);
-        if (!around.isSettledY && y > this.unbreakableBottom) this.unbreakableBottom = y;
-      } else if (fragment.kind === "placeholder") this.#note(fragment.box, x, y, y);
+        if (fragment.height > 0) this.#noteContent(y + fragment.height, around);
+      } else if (fragment.kind === "placeholder") this.#note(fragment.box, x, y);
     }
   }
 
   #visitBox(fragment: BoxFragment, x: number, y: number, outer: Surroundings): void {
     const { box, width, height, extras } = fragment;
-    if (box.extras && !extras?.isRepeat) this.#note(box, x, y, Math.max(y, this.#lineBottom));
+    if (box.extras && !extras?.isRepeat) this.#note(box, x, y);
     const around = surroundingsOf(fragment, x, y, outer);
-    if (width > 0 && height > 0) this.#reach(box, x, y, width, around, box.kind === "replaced", height);
-    const endsHere = !extras?.continues && box.kind !== "inline";
-    if (endsHere && !around.isSettledY) {
-      this.bottom = Math.max(this.bottom, y + height);
-      if (isMonolithic(box)) this.unbreakableBottom = Math.max(this.unbreakableBottom, y + height);
-    }
-    const { overflowX, overflowY, contain } = fragment.style;
-    const clips = box.kind !== "inline" && (overflowX !== "visible" || overflowY !== "visible" || contain.paint);
-    const inner = clips
-      ? { ...around, isClippedX: around.isClippedX || overflowX !== "visible" || contain.paint, isSettledY: true }
-      : around;
-    this.#visit(fragment.children, x, y, inner);
-    if (endsHere && height > 0 && !around.isFixed) this.hasContent = true;
+    if (width > 0 && height > 0 && (around.matrix || x < 0 || x + width > this.#width))
+      this.#reach(box, { x, y, width, height }, around);
+    if (y + height > this.#height && box.kind !== "inline" && around.flow !== "fixed" && isMonolithic(box))
+      this.#noteUnbreakable(y + height, around);
+    this.#visit(fragment.children, x, y, inside(fragment, around));
+    if (height > 0 && !extras?.continues && box.kind !== "inline") this.#noteContent(y + height, around);
   }
 
-  #note(box: Box, x: number, y: number, bottom: number): void {
+  #noteContent(bottom: number, { flow, isClippedY, matrix }: Surroundings): void {
+    if (flow === "fixed") return;
+    this.hasContent = true;
+    if (flow === "normal" && !isClippedY && !matrix && bottom > this.bottom) this.bottom = bottom;
+  }
+
+  #noteUnbreakable(bottom: number, { flow, isClippedY, matrix }: Surroundings): void {
+    if (isClippedY || matrix) return;
+    if (flow === "fixed") this.hasFixedTextOutside = true;
+    else this.unbreakableBottom[flow] = Math.max(this.unbreakableBottom[flow], bottom);
+  }
+
+  #note(box: Box, x: number, y: number): void {
     const { mark, insert } = box.extras ?? {};
     if (mark) this.marks.push({ mark, x, y, isAtStart: !this.hasContent });
-    if (insert)
-      this.inserts.push({
-        insert,
-        bottom: box.placement === "inline" ? bottom : y,
-        isAtStart: !this.#hadContentBeforeLine,
-      });
+    if (!insert) return;
+    const bottom = box.placement === "inline" ? this.#lineBottom : y;
+    this.inserts.push({ insert, bottom, isAtStart: !this.#hadContentBeforeLine });
   }
 
-  #reach(box: Box, x: number, y: number, width: number, around: Surroundings, isContent: boolean, height = 0): void {
-    if (around.isClippedX || (!around.matrix && x >= 0 && x + width <= this.#width)) return;
-    const bounds = around.matrix ? transformedBounds(around.matrix, { x, y, width, height }) : { x, width };
-    const left = bounds.x;
-    const right = left + bounds.width;
-    if (!around.isFixed) {
+  #reach(box: Box, rect: Rect, around: Surroundings): void {
+    if (around.isClippedX) return;
+    const { x: left, width } = around.matrix ? transformedBounds(around.matrix, rect) : rect;
+    const right = left + width;
+    if (around.flow !== "fixed") {
       this.left = Math.min(this.left, left);
       this.right = Math.max(this.right, right);
     }
     // What lies wholly before the start of the lines was put there to hide it.
-    const isHidden = this.#isRightToLeft ? left >= this.#width : right <= 0;
-    const isCut = (left < -CUT_TOLERANCE || right > this.#width + CUT_TOLERANCE) && !isHidden;
-    if (isCut && isContent && box.style.visibility === "visible") this.cut ??= box;
+    const isHidden = box.style.visibility !== "visible" || (this.#isRightToLeft ? left >= this.#width : right <= 0);
+    if (
+      isHidden ||
+      (box.kind !== "text" && box.extras?.replaced?.kind !== "image" && box.extras?.replaced?.kind !== "svg")
+    )
+      return;
+    if (-left > (this.leftProtrusion?.distance ?? 0)) this.leftProtrusion = { box, distance: -left };
+    if (right - this.#width > (this.rightProtrusion?.distance ?? 0))
+      this.rightProtrusion = { box, distance: right - this.#width };
   }
 }
 
-/** A glyph's side bearing may be cut without loss. */
-const CUT_TOLERANCE = 1.5;
+function inside({ box, style: { overflowX, overflowY, contain } }: BoxFragment, around: Surroundings): Surroundings {
+  if (box.kind === "inline" || (overflowX === "visible" && overflowY === "visible" && !contain.paint)) return around;
+  return {
+    ...around,
+    isClippedX: around.isClippedX || overflowX !== "visible" || contain.paint,
+    isClippedY: around.isClippedY || overflowY !== "visible" || contain.paint,
+  };
+}
 
 function surroundingsOf(fragment: BoxFragment, x: number, y: number, outer: Surroundings): Surroundings {
   const { box, style } = fragment;
   let around = outer;
   if (box.placement === "out-of-flow") {
     const isOnPage = box.extras?.containingBlock?.parent === undefined;
-    const isFixed = outer.isFixed || (isOnPage && style.position === "fixed");
+    const hasClip = style.clip !== "auto";
     around = {
       matrix: outer.matrix,
-      isClippedX: (outer.isClippedX && !isOnPage) || style.clip !== "auto",
-      isSettledY: true,
-      isFixed,
+      isClippedX: (outer.isClippedX && !isOnPage) || hasClip,
+      isClippedY: (outer.isClippedY && !isOnPage) || hasClip,
+      flow: outer.flow === "fixed" || (isOnPage && style.position === "fixed") ? "fixed" : "absolute",
     };
   }
   const own = transformOf(fragment);
   if (!own) return around;
   const placed = multiply(multiply([1, 0, 0, 1, x, y], own), [1, 0, 0, 1, -x, -y]);
-  return { ...around, matrix: around.matrix ? multiply(around.matrix, placed) : placed, isSettledY: true };
+  return { ...around, matrix: around.matrix ? multiply(around.matrix, placed) : placed };
 }

@@ -166,8 +166,7 @@ class Host {
     );
     const result = layoutBox(box, space, resume);
     this.#keep(Object.assign(result.fragment, { x: placement.x, y }));
-    const isSliced = whole?.kind === "page" && !resume && offset + result.fragment.height > whole.height;
-    if (!isClipped && (result.resume || isSliced)) this.#after.waiting.push({ box, placement, resume: result.resume });
+    if (result.resume) this.#after.waiting.push({ box, placement, resume: result.resume });
   }
 
   #areaOf(box: Box): Rect {

@@ -162,6 +162,7 @@ export class BoxBuilder {
     const { style } = element;
     const display = kindOf(style) === "inline" ? "block" : style.display;
     const boxes: Box[] = [];
+    this.#state.usesPrintFeatures = true;
     this.#addBox(element, deriveStyle(style, { position: "static", float: "none", display }), boxes, lead);
     return detachedRoot(element.parent?.style ?? style, boxes);
   }

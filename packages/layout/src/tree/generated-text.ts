@@ -75,6 +75,7 @@ function ofTarget(
   state: TreeState,
   read: (target: Element, values: PageValues) => string,
 ): GeneratedText {
+  state.usesPrintFeatures = true;
   const target = state.environment.findTarget(reference);
   if (!target) {
     state.environment.job.warn({

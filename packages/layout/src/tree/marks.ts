@@ -58,6 +58,7 @@ export function markEnd(box: Box, element: Element, state: TreeState): void {
   const textOf = (items: readonly ContentItem[]) =>
     joinText(items.map((item) => textOfItem(item, { element, style }, state)));
   if (style.stringSet.length > 0) {
+    state.usesPrintFeatures = true;
     markOf(box).strings = style.stringSet.map(({ name, content }) => ({ name, value: textOf(content) }));
   }
   if (style.bookmarkLevel === "none") return;

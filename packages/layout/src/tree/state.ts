@@ -41,6 +41,7 @@ export class TreeState {
   outOfFlow: Box[] = [];
   varying: Box[] = [];
   usesFlex = false;
+  usesPrintFeatures = false;
   /** The document steps a counter named `page` itself, as those made for browsers do, so the body's is not ours. */
   countsOwnPages = false;
 
