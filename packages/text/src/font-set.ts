@@ -4,7 +4,7 @@ import type { FontLibrary } from "./library.js";
 import { DEFAULT_FAMILY, FALLBACK_FAMILIES } from "./matching/bundled.js";
 import type { Candidate } from "./matching/candidate.js";
 import { familyKey, type RegisteredFace } from "./matching/registered.js";
-import { bestMatches } from "./matching/traits.js";
+import { bestMatches, FALLBACK_TRAITS, type WantedTraits } from "./matching/traits.js";
 import { type FontFaceRule, type FontUsage, WebFonts } from "./matching/web-fonts.js";
 import type { FontRequest } from "./request.js";
 import type { Notice } from "./shaping/shaper.js";
@@ -59,12 +59,17 @@ export class FontSet {
   }
 
   fontFor(request: FontRequest): Font {
-    const bundled = (family: string) => bestMatches(this.#library.bundled.get(family.toLowerCase()) ?? [], request);
+    const bundled = (family: string, traits: WantedTraits) =>
+      bestMatches(this.#library.bundled.get(family.toLowerCase()) ?? [], traits);
     const matched = request.families.flatMap((family) => this.#facesOf(family, request));
     const own = [...this.#registered.values()].flatMap((faces) => bestMatches(faces, request).slice(0, 1));
     const faces = {
-      named: matched.length > 0 ? matched : bundled(DEFAULT_FAMILY),
-      fallbacks: [...own, ...FALLBACK_FAMILIES.flatMap(bundled)],
+      named: matched.length > 0 ? matched : bundled(DEFAULT_FAMILY, request),
+      fallbacks: [
+        ...own,
+        ...bundled(DEFAULT_FAMILY, request),
+        ...FALLBACK_FAMILIES.flatMap((family) => bundled(family, FALLBACK_TRAITS)),
+      ],
       system: this.#mode === "never" ? undefined : this.#library.system,
     };
     // Chromium keeps two decimals of a font's size.

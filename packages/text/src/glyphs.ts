@@ -10,6 +10,8 @@ export interface StyledFace {
   readonly isSlanted: boolean;
   /** Its advances are whole pixels: see `fittedAdvance`. */
   readonly fitsPixels: boolean;
+  /** `text-rendering: geometricPrecision`. */
+  readonly hasGeometricPrecision: boolean;
   /** From `@font-face`, in ems. */
   readonly overrides: MetricOverrides | undefined;
 }

@@ -10,3 +10,4 @@ export type { FontMetrics } from "./metrics.js";
 export type { FontRequest, FontSetting } from "./request.js";
 export * from "./segmentation/index.js";
 export { fittedAdvance } from "./shaping/pixel-grid.js";
+export { isFullWidthPunctuation, trimAtLineEnd, trimBetween } from "./shaping/punctuation.js";

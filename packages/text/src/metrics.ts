@@ -22,7 +22,10 @@ export interface FontMetrics {
 /** Below this, rounding would make different baselines coincide. */
 const SMALLEST_ROUNDED_ASCENT = 3;
 
-export function metricsOf({ face, scale, overrides }: StyledFace, fontSize: number): FontMetrics {
+export function metricsOf(
+  { face, scale, overrides, hasGeometricPrecision }: StyledFace,
+  fontSize: number,
+): FontMetrics {
   const { design, unitsPerEm } = face;
   const size = fontSize * scale;
   const px = (units: number) => (units * size) / unitsPerEm;
@@ -31,8 +34,10 @@ export function metricsOf({ face, scale, overrides }: StyledFace, fontSize: numb
   const exactDescent = overridden(overrides?.descent, design.descent);
   const lineGap = Math.round(overridden(overrides?.lineGap, design.lineGap));
   const isTiny = exactAscent < SMALLEST_ROUNDED_ASCENT;
-  const ascent = isTiny ? exactAscent : Math.round(exactAscent);
-  const descent = isTiny ? exactDescent : Math.round(exactDescent);
+  // Where glyphs are not fitted to pixels, Chromium takes one from the ascent rather than cut the descenders short.
+  const borrowed = hasGeometricPrecision && Math.round(exactDescent) < exactDescent ? 1 : 0;
+  const ascent = isTiny ? exactAscent : Math.round(exactAscent) - borrowed;
+  const descent = isTiny ? exactDescent : Math.round(exactDescent) + borrowed;
   const emAscent = size * design.emAscentShare;
   return {
     ascent,

@@ -5,6 +5,8 @@
 import { deriveStyle } from "@fulgur/style";
 import type { FontMetrics } from "@fulgur/text";
 import { isGraphemeBoundary } from "@fulgur/text";
+import { isFormattingRoot } from "../block/formatting-root.js";
+import { usedLength, usedMargin } from "../core/box-model.js";
 import type { LineArea } from "../core/lines.js";
 import { type Fragment, TextFragment } from "../fragment.js";
 import type { RubyColumn } from "./content.js";
@@ -44,17 +46,29 @@ export class Annotations {
   }
 
   /**
-   * Grows the line. `spaceAbove` is the free room that ends the line before, and is negative if that line's annotations
+   * Grows the line. `spaceBefore` is the free room that ends the line before, and is negative if that line's annotations
    * stick out. The answer is the same for the next line.
    */
-  makeRoom(spaceAbove: number, isLast: boolean): number {
-    const { root } = this.#draft;
+  makeRoom(spaceBefore: number | undefined, isLast: boolean): number {
+    const { root, pieces } = this.#draft;
+    if (!pieces.some(({ shaped, fragment }) => shaped ?? fragment)) return root.ascent + root.descent;
     const { top, bottom } = this.#reach;
+    const spaceAbove = spaceBefore ?? this.#spaceAboveBlock();
     const ascent = -Math.min(top, this.#extent.top);
     if (-top > root.ascent || spaceAbove < 0) root.ascent = Math.max(root.ascent, ascent - spaceAbove);
     if (isLast) root.descent = Math.max(root.descent, bottom);
     if (bottom > root.descent) return root.descent - bottom;
     return Math.max(0, root.descent - Math.max(bottom, this.#extent.bottom));
+  }
+
+  /** The last line of a block before this one is taken to be set like this line. */
+  #spaceAboveBlock(): number {
+    const { root, content } = this.#draft;
+    const { box } = content;
+    const padding = usedLength(box.style.paddingTop, this.#area.width);
+    if (box.style.borderTopWidth > 0 || isFormattingRoot(box)) return padding;
+    const leading = box.parent?.children[0] === box ? 0 : Math.max(0, root.descent - this.#extent.bottom);
+    return padding + Math.max(0, usedMargin(box.style.marginTop, this.#area.width)) + leading;
   }
 
   #addRuby(column: RubyColumn, base: readonly Piece[]): void {
@@ -94,7 +108,7 @@ export class Annotations {
     });
     const mark = shapeAlone([...style.textEmphasisStyle][0], style, 0, this.#area.context);
     const [metrics = mark.font.metrics] = mark.metricsIn(mark.start, mark.end);
-    const own = { top: -metrics.ascent, bottom: metrics.descent };
+    const own = { top: -Math.round(metrics.emAscent), bottom: Math.ceil(metrics.emDescent) };
     const y = this.#stack(style.textEmphasisPosition, extentOf([piece], this.#draft), own);
     const stretch = piece.width / shaped.width(start, end);
     for (let from = start, to = start + 1; to <= end; to++) {

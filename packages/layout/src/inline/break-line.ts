@@ -28,6 +28,10 @@ export interface LineRange {
   readonly hyphenated: Item | undefined;
   /** The line ends at a forced break, or with the content. */
   readonly endsParagraph: boolean;
+  /** The blank half of a closing bracket at its end that it has given up in order to fit. */
+  readonly trim: number;
+  /** It breaks a word, because nothing else fits. */
+  readonly isEmergency: boolean;
 }
 
 export function fitsIn(width: number, room: LineRoom): boolean {
@@ -57,7 +61,7 @@ export class LineBreaker {
     this.#inset = room.inset;
     this.#measured = 0;
     this.#opportunities.startAt(start.index);
-    this.#starts[0] = room.indent + this.#measure.clonedWidth(first?.parent, "start");
+    this.#starts[0] = room.indent + this.#measure.clonedWidth(first?.parent);
 
     const limit = this.#skipTrailingSpace(this.#firstOverflow(room.width + LAYOUT_UNIT));
     if (limit === start.offset && this.#endsParagraph(limit)) return this.#rangeTo(limit, false);
@@ -81,7 +85,7 @@ export class LineBreaker {
     const x = this.#starts[this.#measured];
     const width = item.shaped
       ? this.#textWidth(item, item.end)
-      : this.#measure.widthOf(item, x + this.#inset, this.content);
+      : this.#measure.widthOf(item, x + this.#inset, this.content, item.start === this.#start.offset);
     this.#starts[++this.#measured] = x + width;
   }
 
@@ -97,7 +101,12 @@ export class LineBreaker {
       if (item.kind === "forced-break") return item.start;
       if (this.startOf(index + 1) <= width) continue;
       if (!item.shaped) return item.start;
-      return item.shaped.offsetAt(Math.max(item.start, this.#start.offset), item.end, width - this.startOf(index));
+      const offset = item.shaped.offsetAt(
+        Math.max(item.start, this.#start.offset),
+        item.end,
+        width - this.startOf(index),
+      );
+      return offset < item.end && item.shaped.blankBefore(offset + 1) > 0 ? offset + 1 : offset;
     }
     return text.length;
   }
@@ -125,7 +134,10 @@ export class LineBreaker {
   #lastFitting(limit: number, room: LineRoom, urgency: Urgency): LineRange | undefined {
     for (let offset = limit; offset > this.#start.offset; offset--) {
       const range = this.#breakAt(offset, urgency);
-      if (range && fitsIn(range.width, room)) return range;
+      if (!range) continue;
+      if (fitsIn(range.width, room)) return urgency === "normal" ? range : { ...range, isEmergency: true };
+      const trim = this.#opportunities.itemAt(offset - 1).shaped?.blankBefore(offset) ?? 0;
+      if (trim > 0 && fitsIn(range.width - trim, room)) return { ...range, width: range.width - trim, trim };
     }
     return undefined;
   }
@@ -145,7 +157,6 @@ export class LineBreaker {
   }
 
   #rangeTo(offset: number, hasHyphen: boolean): LineRange {
-    const { items } = this.content;
     const start = this.#start;
     const endsParagraph = this.#endsParagraph(offset);
     const end = endsParagraph ? this.#afterParagraph(offset) : this.#afterSoftBreak(offset);
@@ -155,10 +166,12 @@ export class LineBreaker {
     while (contentEnd > start.offset && this.#isTrailing(contentEnd - 1)) contentEnd--;
 
     let width = this.#widthTo(contentEnd, end);
+    // Kerning against a trailing space counts towards fitting, as in Chromium; any other goes with the next line.
+    if (contentEnd === offset && !endsParagraph)
+      width -= this.#opportunities.itemAt(offset - 1).shaped?.kerningAt(offset) ?? 0;
     const hyphenated = hasHyphen ? this.#opportunities.itemAt(offset - 1) : undefined;
     if (hyphenated) width += snapUp(this.#measure.hyphenAfter(hyphenated).fullWidth);
-    if (end.index < items.length) width += this.#measure.clonedWidth(items[end.index].parent, "end");
-    return { start, end, contentEnd, keptEnd, width, hyphenated, endsParagraph };
+    return { start, end, contentEnd, keptEnd, width, hyphenated, endsParagraph, trim: 0, isEmergency: false };
   }
 
   /** The width of the text before `offset`, and of all the items without text before `end`. */

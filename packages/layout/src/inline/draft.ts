@@ -96,7 +96,7 @@ export class LineDraft {
   #addSlice(item: Item, start: number, end: number, hangs: boolean): void {
     const { shaped } = item;
     if (start >= end || !shaped) return;
-    const kerning = end === this.range.keptEnd ? shaped.kerningAt(end) : 0;
+    const kerning = end === this.range.keptEnd ? shaped.kerningAt(end) + this.range.trim : 0;
     const piece = new Piece("text", item, this.#span, snapUp(shaped.width(start, end) - kerning));
     this.#addContent(piece.show(shaped, start, end), hangs);
   }
@@ -164,7 +164,7 @@ export class LineDraft {
       let end = start + 1;
       while (end < this.pieces.length - 1 && this.pieces[end].item.ruby !== column) end++;
       const pieces = this.pieces.slice(start, end + 1);
-      const padding = rubyPadding(column, this.measure, this.content);
+      const padding = rubyPadding(column, this.measure, this.content, first.start === this.range.start.offset);
       first.width = padding.start;
       this.pieces[end].width += padding.end;
       widen(findGaps(pieces, "auto"), padding.inside);

@@ -78,8 +78,9 @@ export class FragmentBuilder {
   #addPlaceholder(piece: Piece, lineLeft: number): void {
     const { root, isRightToLeft, pieces } = this.#draft;
     const placeholder = new Placeholder(piece.item.box, 0, 0);
-    if (isRightToLeft) placeholder.alignX = "end";
-    if (piece.item.style.wasInline) {
+    const { wasInline } = piece.item.style;
+    if (wasInline ? piece.level % 2 === 1 : isRightToLeft) placeholder.alignX = "end";
+    if (wasInline) {
       this.#add(placeholder, piece.x, 0);
       return;
     }

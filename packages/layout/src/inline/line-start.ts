@@ -10,8 +10,8 @@ export class LineStart {
   startsParagraph = true;
   floatsPlacedUpTo = 0;
   sliced: SlicedWidths | undefined = undefined;
-  /** The room that annotations may take from the line before. */
-  spaceAbove = 0;
+  /** The room that annotations may take from the line before; undefined for the first. */
+  spaceAbove: number | undefined = undefined;
 
   constructor(content: InlineContent, position: Position) {
     this.content = content;

@@ -4,7 +4,6 @@ import { usedLength } from "../core/box-model.js";
 import type { Band, Line, LineArea, LineSource } from "../core/lines.js";
 import { LineFragment, moved } from "../fragment.js";
 import { Annotations } from "./annotate.js";
-import { balancedWidth } from "./balance.js";
 import { fitsIn, LineBreaker, type LineRange, type LineRoom } from "./break-line.js";
 import { CONTENT_START } from "./content.js";
 import { LineDraft } from "./draft.js";
@@ -17,13 +16,12 @@ import { LineStart } from "./line-start.js";
 import { prepare } from "./prepare.js";
 import { lineLimit, overflowsWithEllipsis, truncate } from "./truncate.js";
 import { alignVertically } from "./vertical.js";
+import { LinePlanner } from "./wrap-style.js";
 
 export function openLines(box: Box, area: LineArea, from: object | undefined): LineSource {
   if (from instanceof LineStart) return new Lines(from, area);
   const content = prepare(box, area.context);
-  const start = new LineStart(content.firstLine ?? content, CONTENT_START);
-  if (content.hasAnnotations) start.spaceAbove = usedLength(box.style.paddingTop, area.width);
-  return new Lines(start, area);
+  return new Lines(new LineStart(content.firstLine ?? content, CONTENT_START), area);
 }
 
 class Lines implements LineSource {
@@ -32,7 +30,8 @@ class Lines implements LineSource {
   readonly #placer: FloatPlacer | undefined;
   #breaker: LineBreaker;
   #start: LineStart;
-  #balancedWidth = Infinity;
+  /** The lines that `text-wrap-style` has settled ahead. */
+  #planned: readonly LineRange[] | undefined = undefined;
 
   constructor(start: LineStart, area: LineArea) {
     this.#area = area;
@@ -78,9 +77,14 @@ class Lines implements LineSource {
 
   #breakLine(room: LineRoom): LineRange {
     const { content, position, startsParagraph } = this.#start;
-    if (content.style.textWrapStyle !== "balance") return this.#breaker.breakLine(position, room);
-    if (startsParagraph) this.#balancedWidth = balancedWidth(this.#breaker, position, room);
-    return this.#breaker.breakLine(position, { ...room, width: Math.min(room.width, this.#balancedWidth) });
+    const { textWrapStyle } = content.style;
+    let planned = this.#planned?.find(({ start }) => start.offset === position.offset);
+    const plans = textWrapStyle === "pretty" || (textWrapStyle === "balance" && startsParagraph);
+    if (plans && !planned && !content.laterLines) {
+      this.#planned = new LinePlanner(this.#breaker, textWrapStyle).plan(position, room);
+      planned = this.#planned.at(0);
+    }
+    return planned && fitsIn(planned.width, room) ? planned : this.#breaker.breakLine(position, room);
   }
 
   #needsWiderBand(range: LineRange, room: LineRoom): boolean {

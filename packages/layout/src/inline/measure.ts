@@ -3,7 +3,7 @@ import type { Box } from "../box.js";
 import type { LayoutContext } from "../core/context.js";
 import { snapUp } from "../geometry.js";
 import type { InlineContent, Item } from "./content.js";
-import { edgeWidth, endSide, sideOf, startSide } from "./inline-edges.js";
+import { edgeWidth, sideOf, startSide } from "./inline-edges.js";
 import { rubyPadding } from "./ruby-column.js";
 import { shapeAlone } from "./shape.js";
 import type { ShapedText } from "./shaped-text.js";
@@ -21,7 +21,7 @@ export abstract class Measure {
   protected abstract atomicWidth(box: Box): number;
 
   /** The width of an item that is not text. `x` is measured from the start edge of the block's content box. */
-  widthOf(item: Item, x: number, content: InlineContent): number {
+  widthOf(item: Item, x: number, content: InlineContent, startsLine = false): number {
     switch (item.kind) {
       case "open":
       case "close":
@@ -35,7 +35,7 @@ export abstract class Measure {
       case "ruby-start":
       case "ruby-end": {
         if (!item.ruby) return 0;
-        const { start, inside, end } = rubyPadding(item.ruby, this, content);
+        const { start, inside, end } = rubyPadding(item.ruby, this, content, startsLine);
         return item.kind === "ruby-start" ? start + inside : end;
       }
       default:
@@ -43,13 +43,13 @@ export abstract class Measure {
     }
   }
 
-  /** What `box-decoration-break: clone` repeats at one end of a line that is inside `open`. */
-  clonedWidth(open: Item | undefined, end: "start" | "end"): number {
+  /** What `box-decoration-break: clone` repeats at the start of a line. Chromium keeps no room for it at the end. */
+  clonedWidth(open: Item | undefined): number {
     let width = 0;
     for (let item = open; item; item = item.parent) {
       const { style } = item;
       if (style.boxDecorationBreak !== "clone") continue;
-      width += edgeWidth(style, end === "start" ? startSide(style) : endSide(style), this.percentWidth);
+      width += edgeWidth(style, startSide(style), this.percentWidth);
     }
     return width;
   }

@@ -46,7 +46,12 @@ export interface RubyPadding {
   readonly end: number;
 }
 
-export function rubyPadding(column: RubyColumn, measure: Measure, content: InlineContent): RubyPadding {
+export function rubyPadding(
+  column: RubyColumn,
+  measure: Measure,
+  content: InlineContent,
+  startsLine: boolean,
+): RubyPadding {
   const { annotation, base } = column;
   let space = breakAnnotation(column, measure).width;
   for (const item of base) space -= item.shaped ? textWidth(item) : measure.widthOf(item, 0, content);
@@ -58,7 +63,7 @@ export function rubyPadding(column: RubyColumn, measure: Measure, content: Inlin
   if (rubyAlign === "start") return { start: 0, inside: 0, end: space - overhang(space, column.after) };
   const inset = rubyInset(rubyAlign, space, findGaps(base, "auto").count);
   return {
-    start: inset - overhang(inset, column.before),
+    start: inset - overhang(inset, startsLine ? undefined : column.before),
     inside: space - 2 * inset,
     end: inset - overhang(inset, column.after),
   };

@@ -1,7 +1,7 @@
 // A stretch of text in one font and direction, as references to cached words with their positions.
 import type { ComputedStyle } from "@fulgur/style";
-import type { Font, FontMetrics, Glyphs } from "@fulgur/text";
-import { isGraphemeBoundary } from "@fulgur/text";
+import type { Font, FontMetrics, Glyphs, ShapedWord } from "@fulgur/text";
+import { isFullWidthPunctuation, isGraphemeBoundary, trimAtLineEnd, trimBetween } from "@fulgur/text";
 import { isWordSeparator, SPACE } from "./characters.js";
 import { advanceBefore, widthOfGlyphs } from "./glyph-metrics.js";
 
@@ -55,10 +55,17 @@ export class ShapedText {
     return this.#positionOf(to) - this.#positionOf(from);
   }
 
-  /** The kerning against a space at this offset, which goes with that space when a line ends there. */
+  /** The kerning against the word or space that starts at this offset, which is undone when a line ends there. */
   kerningAt(offset: number): number {
-    if (!this.gaps || offset >= this.end || this.text.charCodeAt(offset) !== SPACE) return 0;
-    return isWordSeparator(this.text.charCodeAt(offset - 1)) ? 0 : this.gaps[this.wordAt(offset - 1)];
+    if (!this.gaps || offset >= this.end || isWordSeparator(this.text.charCodeAt(offset - 1))) return 0;
+    const index = this.wordAt(offset - 1);
+    return this.offsets[index + 1] === offset ? this.gaps[index] : 0;
+  }
+
+  /** The blank half of the full-width closing bracket before this offset, if there is one. */
+  blankBefore(offset: number): number {
+    if (!isFullWidthPunctuation(this.text.charCodeAt(offset - 1))) return 0;
+    return trimAtLineEnd(this.words[this.wordAt(offset - 1)]) * this.font.size;
   }
 
   /** The furthest offset, up to `to`, such that the text from `from` to it is no wider than `width`. */
@@ -115,14 +122,22 @@ export class ShapedText {
         start++;
         continue;
       }
-      const wordEnd = isWordSeparator(code) ? start + 1 : endOfWord(text, start, end);
+      const wordEnd = standsAlone(code) ? start + 1 : endOfWord(text, start, end);
       const word = font.shape(text.slice(start, wordEnd), isRightToLeft);
-      if (start > this.start && text.charCodeAt(start - 1) === SPACE) this.#addGap(word.kerningAfterSpace * font.size);
+      if (start > this.start) this.#addGap(this.#kerningBefore(word, start) * font.size);
       this.#add(word.pieces);
       if (isWordSeparator(code)) this.#addGap(wordSpacing);
       kerningBeforeSpace = word.kerningBeforeSpace * font.size;
       start = wordEnd;
     }
+  }
+
+  #kerningBefore(word: ShapedWord, offset: number): number {
+    const previous = this.text.charCodeAt(offset - 1);
+    if (previous === SPACE) return word.kerningAfterSpace;
+    if (this.isRightToLeft) return 0;
+    const meetsPunctuation = isFullWidthPunctuation(previous) || isFullWidthPunctuation(this.text.charCodeAt(offset));
+    return meetsPunctuation ? -trimBetween(this.words[this.words.length - 1], word.pieces[0]) : 0;
   }
 
   #add(pieces: readonly Glyphs[]): void {
@@ -146,12 +161,16 @@ export class ShapedText {
   }
 }
 
+function standsAlone(code: number): boolean {
+  return isWordSeparator(code) || isFullWidthPunctuation(code);
+}
+
 /** An ideograph starts a word of its own: it does not shape with what is before it, and short words are cached. */
 function endOfWord(text: string, start: number, limit: number): number {
   let end = start + 1;
   for (; end < limit; end++) {
     const code = text.charCodeAt(end);
-    if (isWordSeparator(code) || (code >= 0x4e00 && code <= 0x9fff)) break;
+    if (standsAlone(code) || (code >= 0x4e00 && code <= 0x9fff)) break;
     if (end - start >= MAX_WORD_LENGTH && isGraphemeBoundary(text, end)) break;
   }
   return end;

@@ -2,6 +2,7 @@
 
 import type { ComputedStyle } from "@fulgur/style";
 import { isGraphemeBoundary } from "@fulgur/text";
+import { isFormattingRoot } from "../block/formatting-root.js";
 import { Box } from "../box.js";
 import { snapUp } from "../geometry.js";
 import { fitsIn } from "./break-line.js";
@@ -21,10 +22,15 @@ export function overflowsWithEllipsis({ content, width, room }: LineDraft): bool
   return textOverflow === "ellipsis" && overflowX !== "visible";
 }
 
-/** How many lines the block shows. https://drafts.csswg.org/css-overflow-4/#webkit-line-clamp */
+/** How many lines the block shows, by its own clamp or that of an ancestor that it fills. https://drafts.csswg.org/css-overflow-4/#webkit-line-clamp */
 export function lineLimit(box: Box): number {
-  const { webkitLineClamp } = ownerStyle(box);
-  return webkitLineClamp === "none" ? Infinity : webkitLineClamp;
+  let owner = box;
+  while (owner.style.webkitLineClamp === "none") {
+    const { parent } = owner;
+    if (parent?.kind !== "block" || parent.children.length > 1 || isFormattingRoot(owner)) return Infinity;
+    owner = parent;
+  }
+  return owner.style.webkitLineClamp;
 }
 
 /** Drops what the ellipsis would cover from a line whose pieces are placed. The first character or box always stays. */

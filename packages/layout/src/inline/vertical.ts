@@ -8,14 +8,14 @@ import { hasBorderOrPadding } from "./inline-edges.js";
 import type { Piece, Span } from "./piece.js";
 
 /** Leaves the line's ascent and descent in its root span, and a shift in every other. */
-export function alignVertically({ root, pieces, measure, content, isPhantom }: LineDraft): void {
+export function alignVertically({ root, pieces, measure, content, range, isPhantom }: LineDraft): void {
   if (isPhantom) {
     fillIfEmpty(root);
     return;
   }
   // https://quirks.spec.whatwg.org/#the-line-height-calculation-quirk
   const hasQuirk = measure.context.hasLineHeightQuirk;
-  if (!hasQuirk || content.style.display === "list-item") includeStrut(root);
+  if (!hasQuirk || (content.style.display === "list-item" && range.start.offset === 0)) includeStrut(root);
   for (const piece of pieces) {
     const { kind, span } = piece;
     if (kind === "text") includeText(piece, hasQuirk);

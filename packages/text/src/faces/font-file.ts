@@ -1,6 +1,7 @@
 import type * as HarfBuzz from "harfbuzzjs";
 import type { FontSetting } from "../request.js";
 import { Face } from "./face.js";
+import { readKerningPairs } from "./legacy-kerning.js";
 import { readTables } from "./sfnt.js";
 
 export type HarfBuzzModule = typeof HarfBuzz;
@@ -20,6 +21,8 @@ export class FontFile {
   readonly face: HarfBuzz.Face;
   readonly axes: Readonly<Record<string, HarfBuzz.AxisInfo>>;
   readonly #instances = new Map<string, Face>();
+  #positioning: ReadonlySet<string> | undefined = undefined;
+  #kerningPairs: readonly DataView[] | undefined = undefined;
   #features: ReadonlySet<string> | undefined = undefined;
 
   /** Throws an error that says what is wrong if the bytes are not a usable font. */
@@ -47,6 +50,17 @@ export class FontFile {
   hasFeature(tag: string): boolean {
     this.#features ??= new Set(this.face.getTableFeatureTags("GSUB"));
     return this.#features.has(tag);
+  }
+
+  hasPositioning(tag: string): boolean {
+    this.#positioning ??= new Set(this.face.getTableFeatureTags("GPOS"));
+    return this.#positioning.has(tag);
+  }
+
+  /** Empty for a font that kerns through GPOS, as nearly all do. */
+  get kerningPairs(): readonly DataView[] {
+    this.#kerningPairs ??= this.hasPositioning("kern") ? [] : readKerningPairs(this.tables.get("kern"));
+    return this.#kerningPairs;
   }
 
   /** Settings of axes that the font lacks are ignored; of two for one axis, the later wins. */

@@ -7,8 +7,8 @@ import BUNDLED_FACES from "./bundled-faces.json" with { type: "json" };
 import type { Candidate } from "./candidate.js";
 
 export const DEFAULT_FAMILY = "Tinos";
-/** For characters that the named families lack, in the order that Chromium tries their equivalents. */
-export const FALLBACK_FAMILIES = ["Tinos", "DejaVu Sans", "Arimo"];
+/** For characters that the named families and the default one lack, in the order that Chromium tries their equivalents. */
+export const FALLBACK_FAMILIES = ["DejaVu Sans", "Arimo"];
 
 const ALIASES: Readonly<Record<string, readonly string[]>> = {
   Arimo: ["arial", "helvetica", "liberation sans", "sans", "sans-serif", "system-ui"],

@@ -61,6 +61,7 @@ export function styleFace(candidate: Candidate, file: FontFile, request: FontReq
     isEmboldened: request.synthesis.weight && request.weight >= BOLD_FROM && isLight,
     isSlanted: request.synthesis.style && wantsSlant && !hasSlant,
     fitsPixels: isNamed && fitsPixels(candidate, request),
+    hasGeometricPrecision: request.hasGeometricPrecision,
     overrides: descriptors?.overrides,
   };
 }

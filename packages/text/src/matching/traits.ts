@@ -12,6 +12,9 @@ export interface Traits {
 
 export type WantedTraits = Pick<FontRequest, "weight" | "stretch" | "style">;
 
+/** Chromium falls back to a regular face and makes it bold or italic, which keeps the regular advances. */
+export const FALLBACK_TRAITS: WantedTraits = { weight: 400, stretch: 100, style: "normal" };
+
 /** Larger than any distance within one direction of search. */
 const OTHER_DIRECTION = 10_000;
 

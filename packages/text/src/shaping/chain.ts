@@ -32,6 +32,8 @@ export class Chain {
   readonly #faces: ChainFaces;
   readonly #request: FontRequest;
   readonly #links = new Map<Candidate, Link | undefined>();
+  /** By code point, negated for colour. */
+  readonly #systemFaces = new Map<number, Candidate | undefined>();
 
   constructor(faces: ChainFaces, request: FontRequest) {
     this.#faces = faces;
@@ -47,12 +49,9 @@ export class Chain {
   linkFor(cluster: string): Link | undefined {
     const needed = cluster.replace(IGNORABLE, "");
     if (needed === "") return this.primary;
-    const { named, fallbacks, system } = this.#faces;
+    const { named, fallbacks } = this.#faces;
     const [base = ""] = needed;
-    const fromSystem = (wantsColor: boolean) => {
-      const candidate = system?.covering(base.codePointAt(0) ?? 0, this.#request, wantsColor);
-      return candidate && this.#linkOf(candidate);
-    };
+    const fromSystem = (wantsColor: boolean) => this.#systemLink(base.codePointAt(0) ?? 0, wantsColor);
     const hasAll = (link: Link) =>
       covers(link, needed) || covers(link, needed.normalize("NFC")) || covers(link, needed.normalize("NFD"));
     const inColor = () =>
@@ -73,6 +72,15 @@ export class Chain {
   isAllPrimary(text: string): boolean {
     const first = this.#faces.named[0];
     return first === this.primary.candidate && covers(this.primary, text);
+  }
+
+  #systemLink(codePoint: number, wantsColor: boolean): Link | undefined {
+    const key = wantsColor ? -codePoint : codePoint;
+    if (!this.#systemFaces.has(key)) {
+      this.#systemFaces.set(key, this.#faces.system?.covering(codePoint, this.#request, wantsColor));
+    }
+    const candidate = this.#systemFaces.get(key);
+    return candidate && this.#linkOf(candidate);
   }
 
   #first(candidates: readonly Candidate[], suits: (link: Link) => boolean): Link | undefined {

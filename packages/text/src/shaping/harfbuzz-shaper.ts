@@ -1,5 +1,6 @@
 import type * as HarfBuzz from "harfbuzzjs";
 import type { HarfBuzzModule } from "../faces/font-file.js";
+import { applyKerningPairs } from "../faces/legacy-kerning.js";
 import { type Glyphs, type StyledFace, widthOfAdvances } from "../glyphs.js";
 import type { FontSetting } from "../request.js";
 
@@ -48,6 +49,9 @@ export class HarfBuzzShaper {
     const infos = buffer.getGlyphInfos();
     const positions = buffer.getGlyphPositions();
     const advances = positions.map(({ xAdvance }) => xAdvance);
+    const ids = infos.map(({ codepoint }) => codepoint);
+    const kerns = features.findLast(({ tag }) => tag === "kern")?.value !== 0;
+    if (kerns) applyKerningPairs(styled.face.file.kerningPairs, ids, advances);
     const hasOffsets = positions.some(({ xOffset, yOffset }) => xOffset !== 0 || yOffset !== 0);
     const isOneToOne = infos.length === text.length && infos.every(({ cluster }, index) => cluster === index);
     return {
@@ -55,7 +59,7 @@ export class HarfBuzzShaper {
       text,
       isRightToLeft,
       width: widthOfAdvances(advances, styled),
-      ids: infos.map(({ codepoint }) => codepoint),
+      ids,
       advances,
       offsets: hasOffsets ? positions.flatMap(({ xOffset, yOffset }) => [xOffset, yOffset]) : undefined,
       clusters: isOneToOne ? undefined : infos.map(({ cluster }) => cluster),

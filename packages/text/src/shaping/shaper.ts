@@ -5,6 +5,7 @@ import { capsFeatures, isMadeSmall, sameLengthCapitals, smallCapsScale } from ".
 import type { Chain, Link } from "./chain.js";
 import type { HarfBuzzShaper } from "./harfbuzz-shaper.js";
 import { PlainLatin } from "./plain-latin.js";
+import { scriptOf } from "./scripts.js";
 
 /** What the user should hear about a word, on every render that uses it. */
 export type Notice =
@@ -19,14 +20,11 @@ interface Part {
   readonly link: Link;
   readonly isSmall: boolean;
   /** Undefined until it has a letter. */
-  isLatin: boolean | undefined;
+  script: number | undefined;
 }
 
 const CLUSTER =
   /\p{RI}\p{RI}|.(?:[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}\u200c]|\u200d\p{Extended_Pictographic}?)*/gsu;
-const LETTER = /\p{L}/u;
-const LATIN = /\p{Script=Latin}/u;
-const NEUTRAL = /^[\p{Script=Common}\p{Default_Ignorable_Code_Point}]/u;
 
 /** Shared by the fonts that differ only in size, within a render and between renders. */
 export class Shaper {
@@ -89,16 +87,16 @@ export class Shaper {
         synthesis.smallCaps &&
         !capsFeatures(caps, link.styled.face.file) &&
         isMadeSmall(cluster, caps);
-      const isLatin = LETTER.test(cluster) && !NEUTRAL.test(cluster) ? LATIN.test(cluster) : undefined;
-      if (last?.link === link && last.isSmall === isSmall && (isLatin ?? last.isLatin) === (last.isLatin ?? isLatin)) {
+      const script = scriptOf(cluster);
+      if (last?.link === link && last.isSmall === isSmall && (script ?? last.script) === (last.script ?? script)) {
         last.text += cluster;
-        last.isLatin ??= isLatin;
-      } else parts.push({ text: cluster, link, isSmall, isLatin });
+        last.script ??= script;
+      } else parts.push({ text: cluster, link, isSmall, script });
     }
     return parts;
   }
 
-  #shapePart({ text, link, isSmall }: Omit<Part, "isLatin">, isRightToLeft: boolean): Glyphs {
+  #shapePart({ text, link, isSmall }: Omit<Part, "script">, isRightToLeft: boolean): Glyphs {
     const { caps, language } = this.#request;
     const { styled, candidate } = link;
     const capitals = (capsFeatures(caps, styled.face.file) ?? []).map((tag) => ({ tag, value: 1 }));

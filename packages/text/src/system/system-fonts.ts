@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { FontFile, type HarfBuzzModule } from "../faces/font-file.js";
 import type { Candidate } from "../matching/candidate.js";
-import { bestMatches } from "../matching/traits.js";
+import { bestMatches, FALLBACK_TRAITS } from "../matching/traits.js";
 import type { FontRequest } from "../request.js";
 import { coverageTest, type IndexedFont, indexSystemFonts } from "./font-index.js";
 
@@ -39,14 +39,12 @@ export class SystemFonts {
   /** The face to use for a character that no other font has. With `wantsColor`, only a colour font will do. */
   covering(codePoint: number, request: FontRequest, wantsColor: boolean): Candidate | undefined {
     const able = this.#all().filter((face) => (!wantsColor || face.font.hasColor) && face.covers(codePoint));
-    const best = able.reduce<SystemFace | undefined>(
-      (soFar, face) => (soFar && merit(soFar.font, request) >= merit(face.font, request) ? soFar : face),
-      undefined,
-    );
-    return bestMatches(
-      able.filter(({ font }) => font.families[0] === best?.font.families[0]),
-      request,
-    )[0];
+    const merits = able.map((face) => merit(face, codePoint, request));
+    const best = able[merits.indexOf(Math.max(...merits))];
+    if (!best) return undefined;
+    const family = able.filter(({ font }) => font.families[0] === best.font.families[0]);
+    const isNamed = request.families.some((name) => hasName(best.font.families, name));
+    return bestMatches(family, isNamed ? request : FALLBACK_TRAITS)[0];
   }
 
   #all(): readonly SystemFace[] {
@@ -92,8 +90,9 @@ function hasName(names: readonly string[], wanted: string): boolean {
   return names.some((name) => name.toLowerCase() === wanted.toLowerCase());
 }
 
-/** A family that the document names is best; then a plain sans serif with the language's forms, and a short name. */
-function merit({ families, hasColor }: IndexedFont, request: FontRequest): number {
+/** A family that the document names is best; then a plain sans serif made for the script, with the language's forms, and a short name. */
+function merit(face: SystemFace, codePoint: number, request: FontRequest): number {
+  const { families, hasColor } = face.font;
   const named = request.families.findIndex((family) => hasName(families, family));
   if (named >= 0) return 10_000 - named;
   const [family = ""] = families;
@@ -103,7 +102,14 @@ function merit({ families, hasColor }: IndexedFont, request: FontRequest): numbe
     (hasColor ? 0 : 800) +
     (/\bSans\b/.test(family) ? 400 : 0) +
     (isPlain ? 200 : 0) +
+    (coversNeighbors(face, codePoint) ? 150 : 0) +
     (isRegional ? 100 : 0) -
     family.length
   );
+}
+
+/** Scripts borrow each other's punctuation: every Indic font has the danda, but only one has the letters around it. */
+function coversNeighbors(face: SystemFace, codePoint: number): boolean {
+  const block = codePoint - (codePoint % 128);
+  return Array.from({ length: 16 }, (_, sample) => block + 8 * sample).filter(face.covers).length > 8;
 }
