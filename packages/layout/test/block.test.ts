@@ -148,3 +148,11 @@ describe("floats", () => {
     expect(pages.find("#c")).toMatchObject({ x: 0, y: 40 });
   });
 });
+
+test("justify-items shrinks and aligns block children", async () => {
+  const pages = await layOut(
+    `<div style="justify-items: center"><div id="a"><div style="width: 100px"></div></div></div>`,
+    { width: 400 },
+  );
+  expect(pages.find("#a")).toMatchObject({ x: 150, width: 100 });
+});

@@ -1,11 +1,18 @@
 // The native backend: HTML to a styled document, to pages, to a PDF.
-import { type Backend, type BackendRequest, type BackendResult, FulgurError, type HtmlDocument } from "@fulgur/api";
+import {
+  type Backend,
+  type BackendRequest,
+  type BackendResult,
+  FulgurError,
+  type HtmlDocument,
+  metadataOf,
+  placeholdersOf,
+} from "@fulgur/api";
 import { layoutDocument, prepareSource, type StyledSource } from "@fulgur/layout";
 import { type DocumentImages, ImageLibrary, PdfWriter } from "@fulgur/pdf";
 import { parseDocument, StyleCache } from "@fulgur/style";
 import { FontLibrary } from "@fulgur/text";
 import { openImages } from "./images.js";
-import { metadataOf, placeholdersOf } from "./metadata.js";
 import { checkPageRanges, printingOnly } from "./page-ranges.js";
 
 export class NativeBackend implements Backend {

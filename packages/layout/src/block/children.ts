@@ -9,7 +9,7 @@ import {
   endingBefore,
   type ForcedBreak,
   findEarlierBreak,
-  isMonolithic,
+  offersEarlierBreaks,
   ruleBetween,
 } from "../core/breaks.js";
 import { copySpace, layoutBox, place } from "../core/layout-box.js";
@@ -207,7 +207,8 @@ function breakBefore(index: number, appeal: Appeal, forced?: ForcedBreak): FlowB
 
 function tryBreakingInside(trial: Trial, fragmentainer: Fragmentainer, toBeat: Appeal): Trial | undefined {
   const { box, space } = trial;
-  if (isMonolithic(box) || (toBeat >= Appeal.BreaksAvoid && avoidsBreakInside(box, fragmentainer))) return undefined;
+  if (!offersEarlierBreaks(box) || (toBeat >= Appeal.BreaksAvoid && avoidsBreakInside(box, fragmentainer)))
+    return undefined;
   const shorter = endingBefore(fragmentainer, space.offset + trial.result.fragment.height);
   const result = layoutBox(box, copySpace(space).within(shorter, space.offset, space.isAtStart), trial.resume);
   return result.isBroken ? { ...trial, result } : undefined;

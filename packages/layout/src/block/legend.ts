@@ -14,7 +14,7 @@ export function placeLegend(flow: BlockFlow, legend: Box): BoxFragment {
   const space = new Space(context, contentWidth, percentHeight);
   space.shrinksToFit = true;
   const { fragment } = layoutBox(legend, space);
-  const x = alignedLeft(legend.style, box.style, insideMargins(legend.style, left, contentWidth), fragment.width);
+  const x = alignedLeft(legend, box.style, insideMargins(legend.style, left, contentWidth), fragment.width);
   const y = Math.max(0, snap((border.top - fragment.height) / 2));
   flow.children.push(place(fragment, x, y, space));
   flow.y = Math.max(border.top, y + fragment.height + marginsOf(legend.style, contentWidth).bottom) + padding.top;

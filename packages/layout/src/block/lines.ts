@@ -2,6 +2,7 @@
 import type { Box } from "../box.js";
 import { Appeal, chooseLineBreak, fits } from "../core/breaks.js";
 import type { Line, LineSource } from "../core/lines.js";
+import type { Fragmentainer } from "../core/space.js";
 import { openLines } from "../inline/index.js";
 import type { BlockFlow, FlowBreak, FlowMark } from "./flow.js";
 import type { FlowPosition } from "./resume.js";
@@ -26,11 +27,12 @@ export function stackLines(flow: BlockFlow, from: FlowPosition | undefined): Flo
   do {
     const mark = fragmentainer && flow.mark();
     const line = source.nextLine(flow.y);
-    if (mark && !line.isPhantom) {
+    if (fragmentainer && mark && !line.isPhantom) {
       const { y, height } = line.fragment;
       const mustStay = y === flow.y && flow.mustKeep(y, height);
       starts.push({ mark, start });
-      if (!fits(fragmentainer, space.offset + y + height) && !mustStay) return breakLines(flow, source, starts, line);
+      if (!fits(fragmentainer, space.offset + y + height) && !mustStay)
+        return breakLines(flow, { source, starts, overflowing: line }, fragmentainer);
     }
     addLine(flow, line);
     start = line.next;
@@ -49,8 +51,18 @@ function addLine(flow: BlockFlow, line: Line): void {
   flow.isAdjoiningTop = false;
 }
 
-/** `starts` ends with the start of `overflowing`, the first line that does not fit. */
-function breakLines(flow: BlockFlow, source: LineSource, starts: readonly LineStart[], overflowing: Line): FlowBreak {
+interface Overflow {
+  readonly source: LineSource;
+  /** It ends with the start of `overflowing`, the first line that does not fit. */
+  readonly starts: readonly LineStart[];
+  readonly overflowing: Line;
+}
+
+function breakLines(
+  flow: BlockFlow,
+  { source, starts, overflowing }: Overflow,
+  fragmentainer: Fragmentainer,
+): FlowBreak {
   const { style } = flow.frame.box;
   const fitting = starts.length - 1;
   const isPushedByFloats = overflowing.fragment.y > flow.y;
@@ -60,7 +72,7 @@ function breakLines(flow: BlockFlow, source: LineSource, starts: readonly LineSt
   for (let line = overflowing; line.next && known - fitting < style.widows && fitting >= style.orphans; known++) {
     line = source.nextLine(line.bottom);
   }
-  const { lines, appeal } = chooseLineBreak(style, fitting, known);
+  const { lines, appeal } = chooseLineBreak(style, fitting, known, fragmentainer);
   const { mark, start } = starts[lines];
   flow.cutAt(mark);
   const placedFloats = lines === 0 ? flow.floats.placedEarlier : undefined;

@@ -8,7 +8,7 @@ import type { LayoutResult, Resume } from "../core/result.js";
 import { Space } from "../core/space.js";
 import type { BlockFlow } from "./flow.js";
 import { isFormattingRoot } from "./formatting-root.js";
-import { alignedLeft, insideMargins, keepsLeft, widthBeforeLayout } from "./widths.js";
+import { alignedLeft, insideMargins, justifiedShare, keepsLeft, widthBeforeLayout } from "./widths.js";
 
 /** A child that has been laid out but not yet added to the flow. */
 export interface Trial {
@@ -26,11 +26,11 @@ export function tryChild(flow: BlockFlow, box: Box, y: number, resume: Resume | 
   const room = insideMargins(box.style, frame.left, frame.contentWidth);
   if (isFormattingRoot(box)) return tryBesideFloats(flow, box, { y, room, isAtStart }, resume);
 
-  const space = spaceAt(flow, y, isAtStart);
+  const space = spaceAt(flow, box, y, isAtStart);
   let x = room.left;
-  if (!keepsLeft(box.style, frame.box.style)) {
+  if (!keepsLeft(box, frame.box.style)) {
     space.width = widthBeforeLayout(box, space);
-    x = alignedLeft(box.style, frame.box.style, room, space.width);
+    x = alignedLeft(box, frame.box.style, room, space.width);
   }
   space.floats = flow.floats.list;
   space.floatX = frame.space.floatX + x;
@@ -54,11 +54,11 @@ function tryBesideFloats(flow: BlockFlow, box: Box, start: Start, resume: Resume
   for (;;) {
     const band = floats.band(y, height);
     const room = besideFloats(flow, band, start.room);
-    const space = spaceAt(flow, y, start.isAtStart && y === start.y);
+    const space = spaceAt(flow, box, y, start.isAtStart && y === start.y);
     space.availableWidth = Math.max(0, room.right - room.left + margins);
     const result = layoutBox(box, space, resume);
     const { fragment } = result;
-    const x = alignedLeft(box.style, frame.box.style, room, fragment.width);
+    const x = alignedLeft(box, frame.box.style, room, fragment.width);
     const next = resume ? undefined : floats.nextBottom(y, Math.max(height, fragment.height));
     const full = floats.band(y, fragment.height);
     if (next !== undefined && fragment.height > height && (full.left > band.left || full.right < band.right)) {
@@ -89,7 +89,8 @@ function overlapsFloats({ frame }: BlockFlow, band: Band, x: number, width: numb
   );
 }
 
-function spaceAt({ frame }: BlockFlow, y: number, isAtStart: boolean): Space {
+function spaceAt({ frame }: BlockFlow, child: Box, y: number, isAtStart: boolean): Space {
   const space = new Space(frame.context, frame.contentWidth, frame.percentHeight);
+  space.shrinksToFit = justifiedShare(child, frame.box.style) !== undefined;
   return space.within(frame.fragmentainer, frame.space.offset + y, isAtStart);
 }

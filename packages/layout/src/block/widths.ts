@@ -25,18 +25,29 @@ export function insideMargins(style: ComputedStyle, left: number, width: number)
 }
 
 /** Whether a child's left edge is known without its width. */
-export function keepsLeft(style: ComputedStyle, parent: ComputedStyle): boolean {
-  return parent.direction === "ltr" && style.marginLeft !== "auto" && legacyShare(parent) === undefined;
+export function keepsLeft(child: Box, parent: ComputedStyle): boolean {
+  const isAligned = (justifiedShare(child, parent) ?? legacyShare(parent)) !== undefined;
+  return parent.direction === "ltr" && child.style.marginLeft !== "auto" && !isAligned;
 }
 
 /** Where a child's border box starts in its room. https://drafts.csswg.org/css2/#blockwidth */
-export function alignedLeft(style: ComputedStyle, parent: ComputedStyle, room: Band, width: number): number {
+export function alignedLeft(child: Box, parent: ComputedStyle, room: Band, width: number): number {
+  const { style } = child;
   const free = room.right - room.left - width;
   const startShare = parent.direction === "ltr" ? 0 : 1;
   if (free <= 0) return room.left + free * startShare;
   if (style.marginLeft === "auto") return room.left + (style.marginRight === "auto" ? snap(free / 2) : free);
   if (style.marginRight === "auto") return room.left;
-  return room.left + snap(free * (legacyShare(parent) ?? startShare));
+  return room.left + snap(free * (justifiedShare(child, parent) ?? legacyShare(parent) ?? startShare));
+}
+
+/** The share of the free room to a child's left, or undefined if it fills the room. https://drafts.csswg.org/css-align-3/#justify-block */
+export function justifiedShare({ style, isAnonymous }: Box, parent: ComputedStyle): number | undefined {
+  const { position, overflow } = style.justifySelf.position === "auto" ? parent.justifyItems : style.justifySelf;
+  if (position === "normal" || position === "stretch" || overflow === "legacy" || isAnonymous) return undefined;
+  if (position === "center") return 0.5;
+  if (position === "left" || position === "right") return position === "left" ? 0 : 1;
+  return position.endsWith("end") === (parent.direction === "ltr") ? 1 : 0;
 }
 
 /** `<center>` and the `align` attribute move blocks too. https://html.spec.whatwg.org/#align-descendants */

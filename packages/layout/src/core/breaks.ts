@@ -137,6 +137,11 @@ export function edgeValue(box: Box, edge: Edge): BreakValue {
   return child ? stronger(value, edgeValue(child, edge)) : value;
 }
 
+/** Chromium looks for no earlier break inside these: if their own break is poor, they move as a whole. */
+export function offersEarlierBreaks(box: Box): boolean {
+  return !isMonolithic(box) && box.kind !== "grid" && !(box.kind === "flex" && isSingleRow(box.style));
+}
+
 function isSingleRow(style: ComputedStyle): boolean {
   return style.flexWrap === "nowrap" && style.flexDirection.startsWith("row");
 }
@@ -224,9 +229,11 @@ export function chooseLineBreak(
   { orphans, widows }: ComputedStyle,
   fitting: number,
   known: number,
+  { limit, height }: Fragmentainer,
 ): { readonly lines: number; readonly appeal: Appeal } {
   if (fitting === 0) return { lines: 0, appeal: Appeal.LastResort };
   if (fitting < orphans) return { lines: fitting, appeal: Appeal.BreaksOrphansOrWidows };
-  // Chromium gives up on widows rather than on orphans, and does not count that against the break.
-  return { lines: Math.min(fitting, Math.max(orphans, known - widows)), appeal: Appeal.Perfect };
+  const lines = Math.min(fitting, Math.max(orphans, known - widows));
+  // Chromium gives up on widows rather than on orphans, and only counts that against a break that it could do without.
+  return { lines, appeal: known - lines < widows && limit < height ? Appeal.BreaksOrphansOrWidows : Appeal.Perfect };
 }

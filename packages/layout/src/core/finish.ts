@@ -62,9 +62,9 @@ function breakWithContent(
     if (frame.box.style.overflowY !== "visible") return;
   } else {
     fragment.height = Math.max(room, result.naturalHeight - frame.bottomInset);
-    result.appeal = broken.appeal;
     result.forced = broken.forced;
   }
+  result.appeal = broken.appeal;
   result.resume = { consumed: consumedAfter(frame, fragment), isPastEnd, content: broken.token, outOfFlow: undefined };
 }
 

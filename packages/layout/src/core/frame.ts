@@ -74,7 +74,7 @@ export class Frame {
     if (ratio) {
       height = heightFromWidth(this.width, ratio, insets);
       // https://drafts.csswg.org/css-sizing-4/#aspect-ratio-minimum
-      heightCanGrow ||= style.minHeight === "auto" && !isScrollContainer(style);
+      heightCanGrow ||= style.minHeight === "auto" && typeof style.height === "string" && !isScrollContainer(style);
     }
     this.height = height === undefined ? undefined : clamp(height, this.minHeight, this.maxHeight);
     this.heightCanGrow = heightCanGrow;

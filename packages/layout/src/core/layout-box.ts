@@ -2,7 +2,7 @@ import type { Box } from "../box.js";
 import type { BoxFragment } from "../fragment.js";
 import { emptyRemainder, layoutOutOfFlow } from "../positioned/host.js";
 import { relativeX, relativeY } from "./box-model.js";
-import { Appeal, endingBefore, isMonolithic } from "./breaks.js";
+import { Appeal, endingBefore, isMonolithic, offersEarlierBreaks } from "./breaks.js";
 import { layoutContent } from "./formatting-contexts.js";
 import type { LayoutResult, Resume } from "./result.js";
 import { type Fragmentainer, Space } from "./space.js";
@@ -66,7 +66,7 @@ function onlyEndEdgeOverflows(result: LayoutResult, { limit, height }: Fragmenta
   const overflows = result.isBroken
     ? result.appeal === Appeal.LastResort && !result.resume?.content
     : limit < height && offset + result.fragment.height > limit;
-  if (!overflows) return false;
+  if (!overflows || !offersEarlierBreaks(result.fragment.box)) return false;
   const bottom = contentBottomOf(result.fragment);
   return bottom > 0 && offset + bottom <= limit;
 }

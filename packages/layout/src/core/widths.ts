@@ -1,6 +1,7 @@
 // Used and intrinsic widths. Every size here is of the border box. https://drafts.csswg.org/css-sizing-3/
 import type { Box } from "../box.js";
 import { clamp, type IntrinsicWidths } from "../geometry.js";
+import { staticStretchedHeight } from "../items/static-height.js";
 import { replacedSize } from "../replaced/size.js";
 import {
   definiteSize,
@@ -43,7 +44,7 @@ export function staticContentHeight(box: Box | undefined): number | undefined {
   if (!box) return undefined;
   const { style } = box;
   if (box.kind === "inline" || (box.isAnonymous && box.kind === "block")) return staticContentHeight(box.parent);
-  if (typeof style.height === "string") return undefined;
+  if (typeof style.height === "string") return staticStretchedHeight(box);
   const { vertical } = insetsOf(style, 0);
   const base = typeof style.height === "number" ? undefined : staticContentHeight(box.parent);
   const height = styledHeight(box, base, vertical);

@@ -23,6 +23,11 @@ export class NamedValues<Value> {
     this.#assigned.set(name, { first: value, isAtStart, ...this.#assigned.get(name), last: value });
   }
 
+  /** Forgets what was assigned on this page so far. */
+  restart(name: string): void {
+    this.#assigned.delete(name);
+  }
+
   get(name: string, occurrence: Occurrence): Value | undefined {
     const assigned = this.#assigned.get(name);
     if (!assigned) return this.#entry.get(name);
@@ -71,6 +76,8 @@ export class PageState {
   }
 
   setCounter(name: string, value: number, isAtStart: boolean): void {
+    // Before any content, a counter is often reset and then stepped; the page goes by the outcome.
+    if (isAtStart) this.counters.restart(name);
     if (name === "page") this.number = value;
     else this.counters.assign(name, value, isAtStart);
   }

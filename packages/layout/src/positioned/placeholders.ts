@@ -145,7 +145,7 @@ export function foreseenPosition(absolute: Box, host: BoxFragment, space: Space)
     const outer = contentOf(box.parent);
     if (box.placement !== "block") return outer;
     const width = widthBeforeLayout(box, new Space(space.context, outer.width, undefined));
-    const left = alignedLeft(box.style, box.parent.style, insideMargins(box.style, outer.left, outer.width), width);
+    const left = alignedLeft(box, box.parent.style, insideMargins(box.style, outer.left, outer.width), width);
     const inset = borderOf(box.style).left + paddingOf(box.style, outer.width).left;
     return { left: left + inset, width: width - insetsOf(box.style, outer.width).horizontal };
   };
