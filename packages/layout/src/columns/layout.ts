@@ -36,7 +36,9 @@ export function layoutColumns(box: Box, space: Space, resume: Resume | undefined
   const token = resume?.content instanceof ColumnsResume ? resume.content : undefined;
   for (const overflow of token?.overflow ?? []) stack.resumeOverflow(overflow);
   const from = resume ? token?.position : { index: 0, resume: undefined };
-  return stack.finish(from && stack.fill(from));
+  const broken = from && stack.fill(from);
+  if (box.extras?.marker && !resume) stack.addMarker(box.extras.marker);
+  return stack.finish(broken);
 }
 
 class ColumnStack {
@@ -76,6 +78,20 @@ class ColumnStack {
   resumeOverflow({ box, resume }: SpannerOverflow): void {
     const space = this.#spannerSpace(this.#y, true);
     this.#placeSpanner(layoutBox(box, space, resume), this.#y, space);
+  }
+
+  /** The marker of a list item stands beside the first line of the first column, or else at the top. */
+  addMarker(marker: Box): void {
+    const { box, context, left, top, contentWidth } = this.#frame;
+    const space = new Space(context, contentWidth, undefined);
+    space.shrinksToFit = true;
+    const { fragment, firstBaseline = fragment.height } = layoutBox(marker, space);
+    const margins = marginsOf(marker.style, 0);
+    fragment.x =
+      box.style.direction === "ltr" ? left - margins.right - fragment.width : left + contentWidth + margins.left;
+    fragment.y = this.#firstBaseline === undefined ? top : this.#firstBaseline - firstBaseline;
+    this.#children.unshift(fragment);
+    if (this.#firstBaseline === undefined) this.#y = Math.max(this.#y, top + fragment.height);
   }
 
   finish(broken: ColumnsBreak | undefined): LayoutResult {

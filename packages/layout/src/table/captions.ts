@@ -3,9 +3,9 @@ import { alignedLeft, insideMargins } from "../block/widths.js";
 import type { Box } from "../box.js";
 import { marginsOf } from "../core/box-model.js";
 import { Appeal, appealBefore, chooseBreak, ruleBetween } from "../core/breaks.js";
+import type { LayoutContext } from "../core/context.js";
 import { layoutBox, measureBox, place } from "../core/layout-box.js";
 import { Space } from "../core/space.js";
-import type { TableGrid } from "./grid.js";
 import type { TablePosition } from "./resume.js";
 import { sumOf } from "./share.js";
 import { breakAt, type TableBreak, type TableFlow } from "./table-flow.js";
@@ -13,8 +13,9 @@ import { breakAt, type TableBreak, type TableFlow } from "./table-flow.js";
 export type CaptionPosition = Extract<TablePosition, { kind: "caption" }>;
 
 /** Of all captions, with their margins. */
-export function captionsHeight({ topCaptions, bottomCaptions }: TableGrid, width: number, { context }: Space): number {
-  return sumOf([...topCaptions, ...bottomCaptions], (caption) => {
+export function captionsHeight(table: Box, width: number, context: LayoutContext): number {
+  const captions = table.children.filter((child) => child.kind === "block");
+  return sumOf(captions, (caption) => {
     const { top, bottom } = marginsOf(caption.style, width);
     return top + measureBox(caption, new Space(context, width, undefined)).fragment.height + bottom;
   });

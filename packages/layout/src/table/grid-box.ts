@@ -35,28 +35,35 @@ export function addGrid(flow: TableFlow, from: GridStart["from"]): TableBreak | 
   // The last spacing gives way, so that the bottom padding and border fit.
   const { border, padding } = planner.tracks;
   flow.y = clamp(flow.end - padding.bottom - border.bottom, part.bottom, part.bottom + spacing.y);
-  return addEndEdge(flow);
+  return addEnd(flow, 0);
 }
 
 /** A table without rows is as tall as it asks to be. */
 export function addEmptyGrid(flow: TableFlow, contentHeight: number): TableBreak | undefined {
   const { border, padding } = flow.planner.tracks;
   flow.gridBox = { top: flow.y, bottom: flow.y, hasTop: true, hasBottom: false };
-  flow.y += border.top + padding.top + contentHeight;
-  return addEndEdge(flow);
+  flow.y += border.top + padding.top;
+  return addEnd(flow, contentHeight);
 }
 
-/** The bottom padding and border. */
-export function addEndEdge(flow: TableFlow): TableBreak | undefined {
+/** Adds `gap`, then the bottom padding and border. */
+export function addEnd(flow: TableFlow, gap: number): TableBreak | undefined {
   const { border, padding } = flow.planner.tracks;
   const { fragmentainer, offset } = flow.space;
-  let bottom = flow.y + padding.bottom + border.bottom;
-  if (flow.gridBox && flow.y <= flow.end && bottom > flow.end && !fits(fragmentainer, offset + bottom)) {
-    if (!flow.planner.model.borders) return breakAt({ kind: "end-edge" }, Appeal.LastResort);
+  const { y, end } = flow;
+  const { top, hasTop } = flow.gridBox ?? { top: y, hasTop: false };
+  let bottom = y + gap + padding.bottom + border.bottom;
+  const mayBreak = bottom > end && (flow.gridBox ? y <= end : gap > 0 && y < end);
+  if (mayBreak && !fits(fragmentainer, offset + bottom)) {
+    if (y + gap > end || !flow.planner.model.borders) {
+      flow.gridBox = { top, bottom: end, hasTop, hasBottom: false };
+      const heightLeft = Math.max(0, y + gap - end);
+      return breakAt({ kind: "end", heightLeft }, heightLeft > 0 ? Appeal.Perfect : Appeal.LastResort);
+    }
     // The outer half of a collapsed border is not worth a page.
-    bottom = flow.end;
+    bottom = end;
   }
-  flow.gridBox = { top: flow.gridBox?.top ?? flow.y, bottom, hasTop: flow.gridBox?.hasTop ?? false, hasBottom: true };
+  flow.gridBox = { top, bottom, hasTop, hasBottom: true };
   flow.y = bottom;
   return undefined;
 }

@@ -9,7 +9,7 @@ import { BoxFragment } from "../fragment.js";
 import { clamp, type Edges, edges } from "../geometry.js";
 import { captionsHeight, stackCaptions } from "./captions.js";
 import type { TableGrid } from "./grid.js";
-import { addEmptyGrid, addEndEdge, addGrid } from "./grid-box.js";
+import { addEmptyGrid, addEnd, addGrid } from "./grid-box.js";
 import { TableModel } from "./model.js";
 import { type CarriedCell, type TableMemory, type TablePosition, TableResume } from "./resume.js";
 import { RowPlanner } from "./row-planner.js";
@@ -62,7 +62,8 @@ function plannerFor(model: TableModel, memory: TableMemory, space: Space): RowPl
 function contentHeight(grid: TableGrid, tracks: Tracks, space: Space): number | undefined {
   const { style } = grid.box;
   const { vertical } = sumInsets(tracks.border, tracks.padding);
-  if (space.height !== undefined) return space.height - captionsHeight(grid, tracks.tableWidth, space) - vertical;
+  if (space.height !== undefined)
+    return space.height - captionsHeight(grid.box, tracks.tableWidth, space.context) - vertical;
   if (space.heightMode === "content") return undefined;
   const sizeOf = (value: SizeValue) => definiteSize(style, value, space.percentHeight, vertical);
   const height = sizeOf(style.height);
@@ -79,7 +80,7 @@ function fill(flow: TableFlow, from: TablePosition): TableBreak | undefined {
 
 function fillGrid(flow: TableFlow, from: TablePosition): TableBreak | undefined {
   const { model, tracks } = flow.planner;
-  if (from.kind === "end-edge") return addEndEdge(flow);
+  if (from.kind === "end") return addEnd(flow, from.heightLeft);
   if (model.grid.rows.length > 0) return addGrid(flow, from.kind === "rows" ? from : undefined);
   return addEmptyGrid(flow, Math.max(0, contentHeight(model.grid, tracks, flow.space) ?? 0));
 }

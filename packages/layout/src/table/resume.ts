@@ -33,8 +33,8 @@ export type TablePosition =
   | { readonly kind: "caption"; readonly side: "top" | "bottom"; readonly index: number; readonly resume?: Resume }
   | { readonly kind: "grid" }
   | { readonly kind: "rows"; readonly rows: RowPosition; readonly repeats: Repeats }
-  /** Only the bottom padding and border are left. */
-  | { readonly kind: "end-edge" };
+  /** All that is left is the bottom padding and border, below this much of a table without rows. */
+  | { readonly kind: "end"; readonly heightLeft: number };
 
 /** What all fragments of a table share, so that no page measures the whole table again. */
 export interface TableMemory {

@@ -19,6 +19,7 @@ import type { Fragmentainer, Space } from "../core/space.js";
 import type { GridCell, GridRow, Section } from "./grid.js";
 import { PlacedCell } from "./placed-cell.js";
 import type { BrokenRow, RowPosition } from "./resume.js";
+import { appealOfSpans, cutRow, isEnded } from "./row-break.js";
 import { RowMetrics } from "./row-metrics.js";
 import type { RowPlanner } from "./row-planner.js";
 
@@ -138,7 +139,7 @@ export class RowFlow {
   }
 
   #add(row: GridRow, from: RowPosition | undefined): void {
-    const { planner, context, fragmentainer, offset, page } = this.area;
+    const { planner, context, fragmentainer, page } = this.area;
     const isHidden = !isShown(row, page);
     const rule = fragmentainer && !isHidden ? this.#ruleBefore(row, fragmentainer) : "auto";
     if (typeof rule === "object") {
@@ -153,9 +154,7 @@ export class RowFlow {
     if (firstHeight !== undefined && ending.every(isEnded)) {
       placed.height = Math.max(placed.height, planner.unbrokenHeightOf(row, context) - firstHeight);
     }
-    const isWhole = ending.every(isEnded) && fits(fragmentainer, offset + placed.y + placed.height);
-    if (fragmentainer && !(isWhole && placed.cells.every(isEnded)) && !this.#settle(placed, ending, fragmentainer))
-      return;
+    if (fragmentainer && !this.#settle(placed, ending, fragmentainer)) return;
     this.rows.push(placed);
     if (!isHidden && row.box) this.#lastShown = placed;
   }
@@ -169,12 +168,15 @@ export class RowFlow {
 
   #layOut(row: GridRow, from: RowPosition | undefined, isHidden: boolean, before: Appeal): PlacedRow {
     const { planner, context } = this.area;
-    const y = isHidden || !row.box ? this.bottom : this.nextTop;
+    const top = isHidden || !row.box ? this.bottom : this.nextTop;
+    // A cell that spans from an earlier page also spans the spacing above this row.
+    const y = from?.cells.some(({ cell }) => cell.row < row.index) ? top + planner.model.grid.spacing.y : top;
     const isResumed = from?.inside !== undefined;
     const planned = planner.heightOf(row, context);
     const metrics = new RowMetrics(row);
     const cells: PlacedCell[] = [];
-    if (from) for (const { cell, resume } of from.cells) cells.push(this.#placeCell(cell, y, true, resume));
+    for (const { cell, resume } of from?.cells ?? [])
+      cells.push(this.#placeCell(cell, cell.row < row.index ? top : y, true, resume));
     for (const cell of isResumed ? [] : row.cells) {
       const spansRows = cell.lastRow > row.index;
       if (isHidden && !spansRows) continue;
@@ -209,54 +211,32 @@ export class RowFlow {
     return ending;
   }
 
-  /** Decides about a row that does not simply fit. Returns whether any of it stays. */
+  /** Keeps a row whole, breaks it, or breaks before it. Returns whether any of it stays. */
   #settle(placed: PlacedRow, ending: readonly PlacedCell[], fragmentainer: Fragmentainer): boolean {
-    const { row, y, before, height: wanted } = placed;
-    const inside = this.#breakInside(placed, ending, fragmentainer);
-    const forced = ending.find(({ result }) => result.forced)?.result.forced;
-    let appeal = inside ?? Appeal.Perfect;
-    for (const cell of placed.cells) appeal = worse(appeal, cell.appeal);
-    const isAvoided = row.box !== undefined && avoidsBreakInside(row.box, fragmentainer);
-    if (inside !== undefined && isAvoided && !forced) appeal = worse(appeal, Appeal.BreaksAvoid);
+    const { row, y, before, height } = placed;
+    const { offset } = this.area;
+    const isWhole = ending.every(isEnded) && fits(fragmentainer, offset + y + height);
+    const ofSpans = appealOfSpans(placed, this.area);
+    if (isWhole && ofSpans === Appeal.Perfect) return true;
 
-    const outcome = { fragment: { height: placed.height }, isBroken: inside !== undefined, appeal };
-    const isSettled = forced !== undefined && appeal === Appeal.Perfect && y < this.end;
-    if (!isSettled && chooseBreak(outcome, fragmentainer, this.area.offset + y, before) === "before") {
+    const cut = isWhole ? undefined : cutRow(placed, ending, this.end, fragmentainer);
+    const forced = ending.find(({ result }) => result.forced)?.result.forced;
+    const appeal = forced ? Appeal.Perfect : worse(ofSpans, cut?.appeal ?? Appeal.Perfect);
+    const outcome = { fragment: cut ?? placed, isBroken: cut !== undefined, appeal };
+    if (chooseBreak(outcome, fragmentainer, offset + y, before) === "before") {
       this.#breakBefore(row, before, undefined);
       return false;
     }
-    if (inside === undefined) return true;
+    if (!cut) return true;
+    placed.height = cut.height;
     placed.isBroken = true;
-    const rest = {
-      heightLeft: Math.max(0, wanted - placed.height),
-      firstHeight: placed.isResumed ? undefined : placed.height,
+    const inside = {
+      heightLeft: Math.max(0, height - cut.height),
+      firstHeight: placed.isResumed ? undefined : cut.height,
     };
-    this.break = { index: row.index, inside: rest, appeal, forced };
+    this.break = { index: row.index, inside, appeal, forced };
     return true;
   }
-
-  /** Cuts a row where the fragmentainer ends and rates that break; undefined if the row need not or cannot break. */
-  #breakInside(placed: PlacedRow, ending: readonly PlacedCell[], fragmentainer: Fragmentainer): Appeal | undefined {
-    const bottom = placed.y + placed.height;
-    if (ending.every(isEnded) && this.area.offset + bottom <= fragmentainer.limit) return undefined;
-    let appeal: Appeal = Appeal.Perfect;
-    let cut = Math.max(this.end, placed.y + 1);
-    for (const cell of ending) {
-      // There is no proper break between a cell's content and its padding.
-      const losesPadding = isEnded(cell) && cell.naturalBottom > this.end;
-      appeal = worse(appeal, losesPadding ? Appeal.LastResort : cell.appeal);
-      cut = Math.max(cut, cell.contentBottom);
-    }
-    // Unbreakable content that overflows takes the end of the row with it.
-    const overflows = cut > this.end && ending.some((cell) => cell.naturalBottom >= bottom);
-    if (ending.every(isEnded) && (overflows || cut >= bottom)) return undefined;
-    placed.height = cut - placed.y;
-    return appeal;
-  }
-}
-
-function isEnded(cell: PlacedCell): boolean {
-  return !cell.hasContentLeft;
 }
 
 /** A cell with a definite height has been measured before. Remembering both layouts keeps nested tables linear. */

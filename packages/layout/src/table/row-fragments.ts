@@ -4,7 +4,7 @@ import { place } from "../core/layout-box.js";
 import { LayoutResult } from "../core/result.js";
 import { Space } from "../core/space.js";
 import { BoxFragment } from "../fragment.js";
-import type { Rect } from "../geometry.js";
+import { NO_EDGES, type Rect } from "../geometry.js";
 import { layoutOutOfFlow } from "../positioned/host.js";
 import { hasBackground, limitBackground } from "./backgrounds.js";
 import { reachOf } from "./grid-part.js";
@@ -68,24 +68,28 @@ export class RowFragments {
     const areas: Rect[] | undefined = hasBackground(row.style) ? [] : undefined;
     // In print, Chromium makes room for cells to share a baseline, but leaves their content at the top.
     const baseline = fragmentainer ? undefined : placed.baseline;
+    // What is positioned is painted after the collapsed borders, so its backgrounds must keep off them.
+    const coversBorders = model.borders !== undefined && (isPositioned(box) || isPositioned(placed.row.section.box));
     const children: BoxFragment[] = [];
     for (const each of placed.cells) {
       const { column, columnSpan } = each.cell;
-      const width = tracks.widthOf(column, columnSpan);
-      if (width === undefined) continue;
+      if (tracks.widthOf(column, columnSpan) === undefined) continue;
       const cell = this.#cell(flow, index, each, baseline);
       const x = tracks.leftOf(column, columnSpan);
-      children.push(place(cell, x, 0, space));
+      const y = each.y - placed.y;
+      children.push(place(cell, x, y, space));
       if (!model.borders && isHiddenAsEmpty(cell)) {
         cell.extras = { ...cell.extras, isBare: true };
         continue;
       }
-      const { height } = cell;
-      areas?.push({ x, y: 0, width, height });
-      inSection?.areas.push({ x, y: inSection.y, width, height });
+      if (model.borders && (coversBorders || isPositioned(cell.box))) {
+        cell.extras = { ...cell.extras, backgroundAreas: [areaOf(cell, 0, 0, true)] };
+      }
+      areas?.push(areaOf(cell, x, y, coversBorders));
+      inSection?.areas.push(areaOf(cell, x, inSection.y + y, coversBorders));
       if (this.cellsByColumn) {
         this.cellsByColumn[column] ??= [];
-        this.cellsByColumn[column].push({ x: tracks.rowLeft + x, y: placed.y, width, height });
+        this.cellsByColumn[column].push(areaOf(cell, tracks.rowLeft + x, each.y, false));
       }
     }
     row.children = children;
@@ -103,6 +107,15 @@ export class RowFragments {
     if (resume) (resume.isPastEnd ? this.overflow : this.carried).push({ cell, resume });
     return fragment;
   }
+}
+
+function isPositioned({ style }: Box): boolean {
+  return style.position !== "static";
+}
+
+function areaOf({ width, height, border }: BoxFragment, x: number, y: number, isInsideBorder: boolean): Rect {
+  const { top, right, bottom, left } = isInsideBorder ? border : NO_EDGES;
+  return { x: x + left, y: y + top, width: width - left - right, height: height - top - bottom };
 }
 
 /** What a percentage offset of a child refers to. */

@@ -61,12 +61,18 @@ export class RowPlanner {
     return space;
   }
 
-  /** The height that percentages inside a cell of a planned row refer to, if there are any and they resolve. */
-  definiteHeightOf(cell: GridCell, context: LayoutContext): number | undefined {
-    if (!this.#mayStretch(cell, context)) return undefined;
+  /** The height of the rows of a cell, once those are planned. */
+  plannedHeightOf(cell: GridCell): number {
     const gap = this.model.grid.spacing.y;
     let height = -gap;
     for (let row = cell.row; row <= cell.lastRow; row++) height += (this.#heights.get(row) ?? 0) + gap;
+    return height;
+  }
+
+  /** The height that percentages inside a cell of a planned row refer to, if there are any and they resolve. */
+  definiteHeightOf(cell: GridCell, context: LayoutContext): number | undefined {
+    if (!this.#mayStretch(cell, context)) return undefined;
+    const height = this.plannedHeightOf(cell);
     if (typeof cell.box.style.height === "number") return height;
     return height > measureBox(cell.box, this.cellSpace(cell, context)).naturalHeight ? height : undefined;
   }

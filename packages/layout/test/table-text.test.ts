@@ -1,0 +1,70 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { layOutPlain } from "./table-support.js";
+
+/** Each `#` becomes a word of its own. */
+const lines = fc.constantFrom(0, 1, 1, 1, 2, 3, 9).map((count) => "#<br>".repeat(count));
+const sometimes = (...choices: string[]) => fc.constantFrom(...choices, ...choices.map(() => ""), "");
+const joined = (item: fc.Arbitrary<string>, maxLength: number) =>
+  fc.array(item, { minLength: 1, maxLength }).map((items) => items.join(""));
+const breaks = sometimes("break-inside: avoid", "break-before: avoid", "break-after: page", "break-before: column");
+const sizes = sometimes("height: 70px", "height: 50%", "padding: 9px", "border: 3px solid", "position: relative");
+
+function element(
+  tag: string,
+  attributes: fc.Arbitrary<string>,
+  style: fc.Arbitrary<string>,
+  inside: fc.Arbitrary<string>,
+) {
+  return fc
+    .tuple(attributes, style, breaks, sizes, inside)
+    .map(
+      ([written, own, broken, size, html]) => `<${tag} ${written} style="${own};${broken};${size}">${html}</${tag}>`,
+    );
+}
+
+function flow(depth: number): fc.Arbitrary<string> {
+  const none = fc.constant("");
+  const block = element("div", none, sometimes("float: left", "margin: 12px 0", "column-span: all"), lines);
+  if (depth === 0) return fc.oneof(lines, joined(block, 2));
+  const inside = fc.oneof({ arbitrary: flow(0), weight: 5 }, { arbitrary: flow(depth - 1), weight: 1 });
+  const cell = element(
+    "td",
+    sometimes("rowspan=2", "rowspan=0", "colspan=2"),
+    sometimes("vertical-align: top"),
+    inside,
+  );
+  const group = element("tbody", none, none, joined(element("tr", none, none, joined(cell, 3)), 4));
+  const ends = sometimes(
+    "<thead><td>head</thead>",
+    "<tfoot><td>foot</tfoot>",
+    "<thead><td>head<tfoot><td>foot</tfoot>",
+  );
+  const caption = sometimes("<caption>#<br>#</caption>", "<caption align=bottom>#</caption>");
+  const parts = fc.tuple(caption, ends, joined(group, 2)).map((each) => each.join(""));
+  return fc.oneof(
+    {
+      arbitrary: element("table", none, sometimes("border-collapse: collapse", "border-spacing: 5px"), parts),
+      weight: 3,
+    },
+    {
+      arbitrary: element(
+        "div",
+        none,
+        fc.constantFrom("columns: 2", "columns: 3; column-fill: auto"),
+        joined(inside, 5),
+      ),
+      weight: 1,
+    },
+  );
+}
+
+test("tables and columns print every word once, on a page, whatever the page's height", async () => {
+  const property = fc.asyncProperty(flow(2), fc.integer({ min: 45, max: 260 }), async (template, height) => {
+    const words: string[] = [];
+    const html = template.replaceAll("#", () => `w${words.push(`w${words.length + 1}`)}`);
+    const pages = await layOutPlain(`<p>start</p>${html}`, { width: 3000, height, allowsOverflow: true });
+    expect(pages.lines.flat().join(" ").match(/w\d+/g)?.sort() ?? []).toEqual(words.sort());
+  });
+  await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 150) });
+});
