@@ -47,8 +47,8 @@ const UNDESCRIBED: GridColumn = { box: undefined, group: undefined };
 export class TableGrid {
   readonly box: Box;
   readonly isFixed: boolean;
-  readonly topCaptions: Box[] = [];
-  readonly bottomCaptions: Box[] = [];
+  readonly topCaptions: readonly Box[];
+  readonly bottomCaptions: readonly Box[];
   /** From top to bottom: the header, the bodies, the footer. */
   readonly sections: Section[] = [];
   readonly header: Section | undefined;
@@ -59,18 +59,14 @@ export class TableGrid {
   readonly spacing: { readonly x: number; readonly y: number };
 
   constructor(box: Box, job: Job) {
-    const { style, children } = box;
+    const { style } = box;
     this.box = box;
     this.isFixed = style.tableLayout === "fixed" && style.width !== "auto" && style.width !== "max-content";
-    for (const child of children) {
-      if (child.kind !== "block") continue;
-      (child.style.captionSide === "top" ? this.topCaptions : this.bottomCaptions).push(child);
-    }
-    const groups = children.filter((child) => child.kind === "row-group");
-    const header = groups.find((group) => group.style.display === "table-header-group");
-    const footer = groups.find((group) => group.style.display === "table-footer-group");
+    const { topCaptions, header, bodies, footer, bottomCaptions } = partsOf(box);
+    this.topCaptions = topCaptions;
+    this.bottomCaptions = bottomCaptions;
     this.header = header && this.#addSection(header, job);
-    for (const group of groups) if (group !== header && group !== footer) this.#addSection(group, job);
+    for (const body of bodies) this.#addSection(body, job);
     this.footer = footer && this.#addSection(footer, job);
     this.columns = this.#keepColumns(describedColumns(box, job));
     this.spacing =
@@ -145,6 +141,28 @@ export class TableGrid {
     }
     return kept;
   }
+}
+
+/** Only the first header group is the header, and likewise the footer: further ones are bodies. */
+function partsOf({ children }: Box) {
+  const captions = children.filter((child) => child.kind === "block");
+  const groups = children.filter((child) => child.kind === "row-group");
+  const header = groups.find((group) => group.style.display === "table-header-group");
+  const footer = groups.find((group) => group.style.display === "table-footer-group");
+  return {
+    topCaptions: captions.filter((caption) => caption.style.captionSide === "top"),
+    header,
+    bodies: groups.filter((group) => group !== header && group !== footer),
+    footer,
+    bottomCaptions: captions.filter((caption) => caption.style.captionSide === "bottom"),
+  };
+}
+
+/** The caption or row group at the top of a table, or at its bottom. */
+export function edgePart(table: Box, isTop: boolean): Box | undefined {
+  const { topCaptions, header, bodies, footer, bottomCaptions } = partsOf(table);
+  if (isTop) return topCaptions[0] ?? header ?? bodies[0] ?? footer ?? bottomCaptions[0];
+  return bottomCaptions.at(-1) ?? footer ?? bodies.at(-1) ?? header ?? topCaptions.at(-1);
 }
 
 /** Visits each `<col>` or each `<colgroup>` with the columns that it covers. */
