@@ -215,7 +215,7 @@ class ColumnStack {
 
   #placeSpanner({ fragment, resume }: LayoutResult, y: number, space: Space): void {
     const { box, left, contentWidth } = this.#frame;
-    const x = alignedLeft(fragment.style, box.style, insideMargins(fragment.style, left, contentWidth), fragment.width);
+    const x = alignedLeft(fragment.box, box.style, insideMargins(fragment.style, left, contentWidth), fragment.width);
     this.#children.push(place(fragment, x, y, space));
     if (resume?.isPastEnd) this.#overflow.push({ box: fragment.box, resume });
   }

@@ -1,7 +1,6 @@
 // Used and intrinsic widths. Every size here is of the border box. https://drafts.csswg.org/css-sizing-3/
 import type { Box } from "../box.js";
 import { clamp, type IntrinsicWidths } from "../geometry.js";
-import { staticStretchedHeight } from "../items/static-height.js";
 import { replacedSize } from "../replaced/size.js";
 import {
   definiteSize,
@@ -16,7 +15,7 @@ import {
 } from "./box-model.js";
 import { containsSize } from "./breaks.js";
 import type { LayoutContext } from "./context.js";
-import { contentWidths } from "./formatting-contexts.js";
+import { contentWidths, staticStretchedHeight } from "./formatting-contexts.js";
 import type { Space } from "./space.js";
 
 /** The widths that the content asks for, whatever the box's own `width` is. Percentage padding counts as zero. */

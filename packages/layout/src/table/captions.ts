@@ -50,7 +50,7 @@ function addCaption(flow: TableFlow, caption: Box, position: CaptionPosition): T
   }
   const { fragment } = result;
   const room = insideMargins(caption.style, 0, tracks.tableWidth);
-  flow.children.push(place(fragment, alignedLeft(caption.style, model.grid.box.style, room, fragment.width), y, space));
+  flow.children.push(place(fragment, alignedLeft(caption, model.grid.box.style, room, fragment.width), y, space));
   flow.y = y + fragment.height;
   flow.previous = caption;
   if (result.resume) return breakAt({ ...position, resume: result.resume }, result.appeal, result.forced);

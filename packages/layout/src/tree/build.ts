@@ -62,7 +62,7 @@ export class BoxBuilder {
     if (box.kind === "replaced" || box.kind === "line-break" || box.kind === "word-break") siblings.push(box);
     else {
       const children = [...lead];
-      if (style.display === "list-item") this.#addMarker(box, element, element.pseudo?.marker, children);
+      if (style.isListItem) this.#addMarker(box, element, element.pseudo?.marker, children);
       this.#addContent(element, style, children);
       addFilled(box, element.tag === "fieldset" ? withoutLegend(box, children) : children, siblings);
       const { firstLine, firstLetter } = element.pseudo ?? {};
@@ -130,7 +130,7 @@ export class BoxBuilder {
     const box = this.#pseudoBox(element, pseudo, style);
     const children: Box[] = [];
     markCounters(box, style, state);
-    if (style.display === "list-item") this.#addMarker(box, element, undefined, children);
+    if (style.isListItem) this.#addMarker(box, element, undefined, children);
     const content = contentBoxes(style.content, { element, style }, state);
     const record = state.records.get(element);
     if (record) record[pseudo] = joinText(textsOf(content));

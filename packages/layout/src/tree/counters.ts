@@ -33,7 +33,7 @@ export class Counters {
       );
     }
     for (const { name, value } of style.counterIncrement) this.#add(name, value);
-    if (style.display === "list-item" && !style.counterIncrement.some(({ name }) => name === LIST_ITEM)) {
+    if (style.isListItem && !style.counterIncrement.some(({ name }) => name === LIST_ITEM)) {
       this.#add(LIST_ITEM, this.#innermost(LIST_ITEM).isReversed ? -1 : 1);
     }
     for (const { name, value } of style.counterSet) this.#innermost(name).value = value;
@@ -100,9 +100,9 @@ function countedStart(owner: Element, { name }: CounterChange): number {
   const visit = ({ children }: Element) => {
     for (const child of children) {
       if (child.kind !== "element" || child.style.display === "none") continue;
-      const { counterReset, counterIncrement, display } = child.style;
+      const { counterReset, counterIncrement, isListItem } = child.style;
       if (counterReset.some((change) => change.name === name)) continue;
-      const implicit = name === LIST_ITEM && display === "list-item" ? -1 : 0;
+      const implicit = name === LIST_ITEM && isListItem ? -1 : 0;
       const step = counterIncrement.find((change) => change.name === name)?.value ?? implicit;
       if (step !== 0) steps.push(step);
       visit(child);

@@ -21,7 +21,7 @@ export function buildMarker(
   style: ComputedStyle,
   state: TreeState,
 ): Marker | undefined {
-  const isOutside = item.listStylePosition === "outside";
+  const isOutside = item.listStylePosition === "outside" && item.display !== "inline";
   const children = markerContent({ element, item, style, isOutside }, state);
   if (children.length === 0) return undefined;
   const box = isOutside
