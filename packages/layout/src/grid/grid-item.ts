@@ -36,12 +36,18 @@ export class GridItem extends Item {
     this.furtherRows = area.rows.end - area.rows.start - 1;
   }
 
+  /** A slider is drawn as a replaced box, but stretches like any other control. */
+  get #keepsOwnSize(): boolean {
+    const { kind, element } = this.box;
+    return kind === "replaced" && !(element?.tag === "input" && element.attribute("type")?.toLowerCase() === "range");
+  }
+
   /** `normal` gives way to an aspect ratio and to a replaced box's own size. https://drafts.csswg.org/css-grid-2/#grid-item-sizing */
   get fillsHeight(): boolean {
-    const { style, kind } = this.box;
+    const { style } = this.box;
     if (this.subgrid?.inherited.rows) return true;
     if (style.height !== "auto") return false;
-    if (this.align.fill !== "normal" || kind === "replaced") return this.align.fill === "stretch";
+    if (this.align.fill !== "normal" || this.#keepsOwnSize) return this.align.fill === "stretch";
     const isWidthFree =
       style.width === "auto" ? !this.justify.fill : typeof style.width === "string" && style.width !== "stretch";
     return !this.hasRatio || isWidthFree;
@@ -49,16 +55,16 @@ export class GridItem extends Item {
 
   /** While columns are sized, even `normal` stretches the height, and the ratio turns that into a width. */
   get widthFollowsRows(): boolean {
-    const { style, kind } = this.box;
+    const { style } = this.box;
     if (!this.hasRatio || style.height !== "auto") return false;
-    return this.align.fill === "stretch" || (this.align.fill === "normal" && kind !== "replaced");
+    return this.align.fill === "stretch" || (this.align.fill === "normal" && !this.#keepsOwnSize);
   }
 
   get fillsWidth(): boolean {
-    const { style, kind } = this.box;
+    const { style } = this.box;
     if (this.subgrid?.inherited.columns) return true;
     if (style.width !== "auto") return false;
-    return this.justify.fill === "stretch" || (this.justify.fill === "normal" && !this.hasRatio && kind !== "replaced");
+    return this.justify.fill === "stretch" || (this.justify.fill === "normal" && !this.hasRatio && !this.#keepsOwnSize);
   }
 
   /** Hands a subgrid the tracks that have been sized so far. */

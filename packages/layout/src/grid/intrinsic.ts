@@ -1,27 +1,30 @@
 // https://drafts.csswg.org/css-grid-2/#intrinsic-sizes
 import type { Box } from "../box.js";
-import { definiteSize, insetsOf, type SizeValue } from "../core/box-model.js";
+import { definiteSize, insetsOf, ratioOf, type SizeValue, widthFromHeight } from "../core/box-model.js";
 import type { LayoutContext } from "../core/context.js";
 import { staticContentHeight } from "../core/widths.js";
 import type { IntrinsicWidths } from "../geometry.js";
 import { buildGrid } from "./grid.js";
 import { applyColumns, fixedAreaHeights, sizeColumns, sizeRows, widthFollowsHeight } from "./sizing.js";
+import type { Extent } from "./template.js";
 
 export function gridWidths(box: Box, context: LayoutContext): IntrinsicWidths {
   const { style } = box;
-  const { horizontal, vertical } = insetsOf(style, 0);
-  const inner = (value: SizeValue, inset: number, otherwise: number) =>
-    (definiteSize(style, value, undefined, inset) ?? otherwise + inset) - inset;
-  const columns = {
-    size: undefined,
-    min: inner(style.minWidth, horizontal, 0),
-    max: inner(style.maxWidth, horizontal, Infinity),
-  };
-  const rows = {
-    size: staticContentHeight(box),
-    min: inner(style.minHeight, vertical, 0),
-    max: inner(style.maxHeight, vertical, Infinity),
-  };
+  const insets = insetsOf(style, 0);
+  const percentHeight = typeof style.minHeight === "object" ? staticContentHeight(box.parent) : undefined;
+  const minHeight = definiteSize(style, style.minHeight, percentHeight, insets.vertical) ?? insets.vertical;
+  const ratio = ratioOf(box);
+  const minWidth = Math.max(
+    definiteSize(style, style.minWidth, undefined, insets.horizontal) ?? 0,
+    ratio ? widthFromHeight(minHeight, ratio, insets) : insets.horizontal,
+  );
+  const extent = (size: number | undefined, min: number, max: SizeValue, inset: number): Extent => ({
+    size,
+    min: min - inset,
+    max: (definiteSize(style, max, undefined, inset) ?? Infinity) - inset,
+  });
+  const columns = extent(undefined, minWidth, style.maxWidth, insets.horizontal);
+  const rows = extent(staticContentHeight(box), minHeight, style.maxHeight, insets.vertical);
   const grid = buildGrid(box, { columns, rows }, context.job);
 
   const widthAt = (size: "min-content" | "max-content") => {

@@ -1,7 +1,9 @@
+import type { Box } from "../box.js";
 import { relativeX, relativeY } from "../core/box-model.js";
 import type { Frame } from "../core/frame.js";
 import type { LayoutResult } from "../core/result.js";
 import type { BoxFragment } from "../fragment.js";
+import { hasRelativeChildren } from "./height-dependence.js";
 import type { Item } from "./item.js";
 
 /** An item, or a part of one, in one fragment of its container. */
@@ -27,14 +29,19 @@ export function staysWhole(fragment: BoxFragment, room: number): boolean {
   const { box, height, border, padding } = fragment;
   const { breakBefore, breakAfter, page } = fragment.style;
   if (height > room || page !== "auto" || mayForce(breakBefore) || mayForce(breakAfter)) return false;
-  const isItem = box.parent?.kind === "flex" || box.parent?.kind === "grid";
-  const contentEnd = isItem ? height - border.bottom - padding.bottom : room;
+  const contentEnd = height - border.bottom - padding.bottom;
   for (const child of fragment.children) {
     if (child.kind === "box" && !staysWhole(child, room - child.y)) return false;
     const isInFlow = child.kind === "line" || (child.kind === "box" && child.box.placement === "block");
-    if (isInFlow && child.y + child.height > contentEnd) return false;
+    if (!isInFlow || child.y + child.height <= contentEnd) continue;
+    if (child.y + child.height > room || mayGrow(box)) return false;
   }
   return true;
+}
+
+/** Percentage heights inside would grow along with the item, without end. */
+function mayGrow(box: Box): boolean {
+  return (box.parent?.kind === "flex" || box.parent?.kind === "grid") && !hasRelativeChildren(box, false);
 }
 
 function mayForce(value: BoxFragment["style"]["breakBefore"]): boolean {
