@@ -50,8 +50,7 @@ export class Annotations {
    * stick out. The answer is the same for the next line.
    */
   makeRoom(spaceBefore: number | undefined, isLast: boolean): number {
-    const { root, pieces } = this.#draft;
-    if (!pieces.some(({ shaped, fragment }) => shaped ?? fragment)) return root.ascent + root.descent;
+    const { root } = this.#draft;
     const { top, bottom } = this.#reach;
     const spaceAbove = spaceBefore ?? this.#spaceAboveBlock();
     const ascent = -Math.min(top, this.#extent.top);
@@ -113,7 +112,8 @@ export class Annotations {
     const stretch = piece.width / shaped.width(start, end);
     for (let from = start, to = start + 1; to <= end; to++) {
       if (to < end && !isGraphemeBoundary(shaped.text, to)) continue;
-      const center = (shaped.width(start, to) - shaped.width(from, to) / 2) * stretch;
+      const spacing = level % 2 === 1 ? -shaped.letterSpacing : shaped.letterSpacing;
+      const center = (shaped.width(start, to) - (shaped.width(from, to) + spacing) / 2) * stretch;
       const runs = UNMARKED.test(shaped.text[from]) ? [] : glyphRuns(mark, mark.start, mark.end);
       for (const run of runs) {
         const fragment = new TextFragment(item.box, style, mark.font, run, mark.fullWidth);
@@ -155,6 +155,7 @@ function extentOf(pieces: readonly Piece[], { root }: LineDraft): Extent {
   for (const piece of pieces) {
     const { shaped, span } = piece;
     if (piece.kind === "atomic") cover(piece, span.ascent, span.descent);
+    if (piece.kind === "forced-break") cover(piece, ...emBox(span.font.metrics, span.font.metrics));
     if (!shaped) continue;
     for (const metrics of shaped.metricsIn(piece.start, piece.end))
       cover(piece, ...emBox(metrics, shaped.font.metrics));

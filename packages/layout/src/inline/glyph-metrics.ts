@@ -9,7 +9,7 @@ export function widthOfGlyphs(glyphs: Glyphs, size: number, letterSpacing: numbe
 
 /** The width of the first `length` code units. A ligature is shared evenly among its letters. */
 export function advanceBefore(glyphs: Glyphs, length: number, size: number, letterSpacing: number): number {
-  const { advances, clusters, styled } = glyphs;
+  const { advances, clusters, styled, text } = glyphs;
   const scale = (size * styled.scale) / styled.face.unitsPerEm;
   let width = 0;
   if (!clusters) {
@@ -17,15 +17,20 @@ export function advanceBefore(glyphs: Glyphs, length: number, size: number, lett
     return width * scale + length * letterSpacing;
   }
   let cutStart = 0;
-  let cutEnd = glyphs.text.length;
+  let cutEnd = text.length;
   for (const cluster of clusters) {
     if (cluster <= length) cutStart = Math.max(cutStart, cluster);
     else cutEnd = Math.min(cutEnd, cluster);
   }
-  const share = (length - cutStart) / (cutEnd - cutStart);
+  const share =
+    length === cutStart ? 0 : letterCount(text, cutStart, length) / (letterCount(text, cutStart, cutEnd) || 1);
   clusters.forEach((cluster, index) => {
     const advance = advances[index] * scale + (cluster === clusters[index - 1] ? 0 : letterSpacing);
     if (cluster <= cutStart) width += cluster < cutStart ? advance : advance * share;
   });
   return width;
+}
+
+function letterCount(text: string, start: number, end: number): number {
+  return text.slice(start, end).replace(/\p{Default_Ignorable_Code_Point}/gu, "").length;
 }

@@ -122,7 +122,7 @@ export class ShapedText {
         start++;
         continue;
       }
-      const wordEnd = standsAlone(code) ? start + 1 : endOfWord(text, start, end);
+      const wordEnd = isWordSeparator(code) ? start + 1 : endOfWord(text, start, end);
       const word = font.shape(text.slice(start, wordEnd), isRightToLeft);
       if (start > this.start) this.#addGap(this.#kerningBefore(word, start) * font.size);
       this.#add(word.pieces);
@@ -161,19 +161,22 @@ export class ShapedText {
   }
 }
 
-function standsAlone(code: number): boolean {
-  return isWordSeparator(code) || isFullWidthPunctuation(code);
-}
-
-/** An ideograph starts a word of its own: it does not shape with what is before it, and short words are cached. */
 function endOfWord(text: string, start: number, limit: number): number {
   let end = start + 1;
-  for (; end < limit; end++) {
+  for (let previous = text.charCodeAt(start); end < limit; end++) {
     const code = text.charCodeAt(end);
-    if (standsAlone(code) || (code >= 0x4e00 && code <= 0x9fff)) break;
+    if (isWordSeparator(code) || ((code | previous) >= 0x3000 && partsEastAsian(previous, code))) break;
     if (end - start >= MAX_WORD_LENGTH && isGraphemeBoundary(text, end)) break;
+    previous = code;
   }
   return end;
+}
+
+/** An ideograph does not shape with what is before it, so it starts a word: short words are found in the cache. */
+function partsEastAsian(previous: number, code: number): boolean {
+  if ((code >= 0x4e00 && code <= 0x9fff) || isFullWidthPunctuation(previous)) return true;
+  const followsQuote = previous >= 0x2018 && previous <= 0x201d;
+  return followsQuote && isFullWidthPunctuation(code);
 }
 
 /** The last index of an ascending list whose value is at most `limit`, or else 0. */

@@ -9,6 +9,7 @@ export interface ShapeSettings {
   readonly language: string;
 }
 
+const IGNORABLES = /\p{Default_Ignorable_Code_Point}+(?=\P{Default_Ignorable_Code_Point})/uy;
 const LETTER = /\p{L}/u;
 
 /** Shapes text of one face, script and direction. */
@@ -62,7 +63,14 @@ export class HarfBuzzShaper {
       ids,
       advances,
       offsets: hasOffsets ? positions.flatMap(({ xOffset, yOffset }) => [xOffset, yOffset]) : undefined,
-      clusters: isOneToOne ? undefined : infos.map(({ cluster }) => cluster),
+      clusters: isOneToOne ? undefined : infos.map(({ cluster }) => firstVisible(text, cluster)),
     };
   }
+}
+
+/** HarfBuzz gives invisible characters at the start of a word to the first glyph, which would then go with them. */
+function firstVisible(text: string, cluster: number): number {
+  if (cluster > 0) return cluster;
+  IGNORABLES.lastIndex = 0;
+  return IGNORABLES.exec(text)?.[0].length ?? 0;
 }
