@@ -59,6 +59,12 @@ test("a character that no font has is still extracted", async () => {
   expect(pdf.text).toBe("中文");
 });
 
+test("an icon font's character is refused by PDF/A-2a, and not by 2u", async () => {
+  const html = `${inFont(DEJAVU, "\uef00")}<html lang="en"><title>Icon</title>`;
+  await expect(print(html, { pdfA: "2a" })).rejects.toThrow("private use");
+  expect((await print(html, { pdfA: "2u" })).text).toBe("\uef00");
+});
+
 test("more glyphs than one subset holds all keep their text", async () => {
   const letters = Array.from({ length: 500 }, (_, at) => String.fromCharCode(0x100 + at)).join("");
   const pdf = await print(inFont(DEJAVU, letters, "font-size: 12px; word-break: break-all"));

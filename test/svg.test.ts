@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Options } from "@fulgur/engine";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { type Expected, expectColors } from "./support/colors.js";
 import { scratchFolder } from "./support/files.js";
@@ -178,6 +179,14 @@ describe("an SVG file", () => {
     expect(await boundsOf(html, svg(SQUARE, `viewBox="0 0 20 20"`))).toMatchObject({ x: 20, width: 40, height: 40 });
   });
 
+  test("survives a second pass of layout", async () => {
+    const html = `${PAGE}<img src="a.svg"><a href="#end"></a><p id="end" style="break-before: page; width: 250px">A wide paragraph of text that makes the page shrink</p>`;
+    const css = `a::after { content: target-counter(attr(href), page) }`;
+    const pdf = await print(html, { ...asImage(svg(SQUARE)), css });
+    expectColors(pdf.picture(), { "5 5": "black" });
+    pdf.check();
+  });
+
   test("may be compressed, or UTF-16", async () => {
     const file = svg(SQUARE);
     for (const bytes of [gzipSync(file), Buffer.from(`\ufeff${file}`, "utf16le")]) {
@@ -263,6 +272,50 @@ test("a filter is a warning, and its content is printed", async () => {
     expect(warnings).toMatchObject([{ code: "unsupported-css", message: expect.stringContaining("filter") }]);
     expectColors(pdf.picture(), { "50 50": "black" });
   }
+});
+
+test("any mix of elements and values gives a sound PDF", async () => {
+  const words = (list: string) => fc.constantFrom(...list.split(" "));
+  const lengths = fc.tuple(
+    words(
+      "x y width height r rx x2 dx dy rotate offset font-size stroke-width stroke-dasharray textLength pathLength refX",
+    ),
+    words("0 1 20 -5 50% 1e30 1e-30 1e999 2em 3,4 x"),
+  );
+  const attribute = fc.oneof(
+    lengths,
+    fc.tuple(words("fill stroke mask clip-path marker-mid"), words("url(#a) url(#b) red none context-fill")),
+    fc.tuple(words("id"), words("a b")),
+    fc.tuple(words("href"), words("#a #b #")),
+    fc.tuple(
+      words("transform gradientTransform patternTransform"),
+      words("scale(0) scale(1e20) skewX(90) rotate(9) matrix("),
+    ),
+    fc.tuple(
+      words("d points viewBox"),
+      words("M0,0z z M1,1A0,5,0,1,1,1,1a5,5,0,1,1,9,0 M0,0L9,9,9,0Q 0,0,0,0 0,0,9,9"),
+    ),
+  );
+  const tag = words(
+    "g svg use symbol path rect circle polyline text tspan textPath mask clipPath marker pattern linearGradient radialGradient stop",
+  );
+  const { element } = fc.letrec<{ element: string }>((tie) => ({
+    element: fc
+      .tuple(
+        tag,
+        fc.array(attribute, { maxLength: 8 }),
+        fc.oneof({ maxDepth: 3 }, fc.constant(["ab c"]), fc.array(tie("element"), { maxLength: 3 })),
+      )
+      .map(
+        ([name, attributes, children]) =>
+          `<${name} ${attributes.map(([key, value]) => `${key}="${value}"`).join(" ")}>${children.join("")}</${name}>`,
+      ),
+  }));
+  const property = fc.asyncProperty(fc.array(element, { minLength: 30, maxLength: 30 }), async (elements) => {
+    const { pdf } = await printWithWarnings(svg(elements.join("")));
+    expect(pdf.run("qpdf", "--qdf", "FILE", "-").toString("latin1")).not.toMatch(/NaN|Infinity|\de\+\d/);
+  });
+  await fc.assert(property, { seed: 3, numRuns: 20 });
 });
 
 describe("faulty references", () => {

@@ -4,6 +4,7 @@ import { isColorGlyph } from "./color-glyphs.js";
 import { type CodedGlyph, Subset } from "./subset.js";
 
 const MISSING_GLYPH = 0;
+const PRIVATE_USE = /\p{Co}/u;
 
 /** Gives codes to the glyphs of one face in one file, as they are first used. */
 export class FaceSubsets {
@@ -22,7 +23,9 @@ export class FaceSubsets {
   glyphFor(id: number, text: string): CodedGlyph {
     const known = this.#glyphsById.get(id);
     if (known) for (const glyph of known) if (glyph.text === text) return glyph;
-    if (id === MISSING_GLYPH) this.#file.declare("missing-glyph", `The character "${text}", which no font has,`);
+    if (id === MISSING_GLYPH) this.#file.declare("missing-glyph", `The character "${text}"`);
+    else if (PRIVATE_USE.test(text))
+      this.#file.declare("private-use", `A character of the font ${this.#face.file.familyName}`);
     const glyph = this.#subsetWithRoom(this.#hasColor && isColorGlyph(this.#face, id)).add(id, text);
     this.#glyphsById.set(id, [...(known ?? []), glyph]);
     return glyph;

@@ -20,19 +20,17 @@ const RESTRICTIONS: Record<Feature, Restriction> = {
     fault: "has CMYK colours without a profile",
     advice: "Convert it to RGB, or save it with its ICC profile.",
   },
-  // ISO 19005-1, 6.2.4
-  "16-bit-image": { levels: /^1/, fault: "has 16 bits a channel", advice: "Save it with 8, or set pdfA to 2b." },
   // ISO 19005-2, 6.2.11.8; ISO 14289-1, 7.21.8
   "missing-glyph": {
     levels: /./,
     fault: "is in no font and would print as a missing-glyph box",
     advice: "Add a font that has it to fonts.",
   },
-  // ISO 19005-2, 6.2.11.7; ISO 14289-1, 7.21.7
-  "unmapped-glyph": {
-    levels: /[au]$/i,
-    fault: "has a glyph that stands for no Unicode text",
-    advice: "Draw it as an image with alternative text.",
+  // ISO 19005-2, 6.2.11.7.3
+  "private-use": {
+    levels: /^[23]a/,
+    fault: "is for private use, as in an icon font, and so stands for no text",
+    advice: "Draw it as an image with alternative text, or choose level u or b.",
   },
   // ISO 19005-1, 6.1.12; ISO 19005-2, 6.1.13
   "deep-nesting": { levels: /^\d/, fault: "is nested more than 28 deep", advice: "Flatten it." },

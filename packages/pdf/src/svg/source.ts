@@ -24,7 +24,7 @@ export interface SvgTree {
 /** Parses and styles an SVG file. Throws an `Error` that says what is wrong with it. */
 export type OpenSvg = (resource: Resource) => Promise<SvgTree>;
 
-/** Text outside this range is shaped at the largest size, where whole pixels do not distort it. */
+/** Text outside this range is shaped at the largest size and scaled, so that whole pixels do not distort it. */
 const FONT_SIZES = { least: 6, most: 1000 };
 const CACHED_PATH_CHARACTERS = 2 ** 18;
 

@@ -2,7 +2,7 @@ import type { NaturalSize, Rect } from "@fulgur/layout";
 import type { Element } from "@fulgur/style";
 import { type Canvas, IDENTITY, Path } from "../canvas/index.js";
 import type { Size } from "../images/raster.js";
-import type { Ref } from "../writer/index.js";
+import type { PdfFile, Ref } from "../writer/index.js";
 import { SvgBuilder } from "./builder.js";
 import { combine } from "./combine.js";
 import { clippedToRect, type Graphic, type Link } from "./graphic.js";
@@ -36,9 +36,8 @@ export class SvgView {
   readonly root: Element;
   readonly #isImage: boolean;
   readonly #framing: Framing;
-  /** By the size of the viewport. */
-  readonly #forms = new Map<string, Form>();
-  #wasDrawn = false;
+  /** For each file that it was drawn in, by the size of the viewport. A new pass of layout starts a new file. */
+  readonly #forms = new WeakMap<PdfFile, Map<string, Form>>();
 
   /** `fragment` is what follows `#` in the URL of an image, and is `undefined` for an inline element. */
   constructor(source: SvgSource, root: Element, fragment?: string) {
@@ -56,9 +55,10 @@ export class SvgView {
     canvas.save();
     canvas.translate(area.x, area.y);
     // Most inline elements are drawn once, and a form costs an object and a call of zlib.
-    const usesForm = this.#isImage || (this.#wasDrawn && clipsOverflow(this.root));
-    this.#wasDrawn = true;
-    const links = usesForm ? this.#drawForm(canvas, area, host) : this.#drawContent(canvas, area, host);
+    const usesForm = this.#isImage || (this.#forms.has(canvas.file) && clipsOverflow(this.root));
+    const forms = this.#forms.get(canvas.file) ?? new Map<string, Form>();
+    this.#forms.set(canvas.file, forms);
+    const links = usesForm ? this.#drawForm(canvas, area, host, forms) : this.#drawContent(canvas, area, host);
     if (!this.#isImage) for (const link of links) host.link(canvas, link.area, link.href);
     canvas.restore();
   }
@@ -93,15 +93,15 @@ export class SvgView {
     return links;
   }
 
-  #drawForm(canvas: Canvas, { width, height }: Size, host: SvgHost): readonly Link[] {
+  #drawForm(canvas: Canvas, { width, height }: Size, host: SvgHost, forms: Map<string, Form>): readonly Link[] {
     const key = `${width} ${height}`;
-    let form = this.#forms.get(key);
+    let form = forms.get(key);
     if (!form) {
       const area = { x: 0, y: 0, width, height };
       const links: Link[] = [];
       const object = canvas.createForm(area, (content) => links.push(...this.#drawContent(content, area, host)));
       form = { object, links };
-      this.#forms.set(key, form);
+      forms.set(key, form);
     }
     canvas.drawForm(form.object);
     return form.links;

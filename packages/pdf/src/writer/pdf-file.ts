@@ -3,8 +3,7 @@ import { type Cipher, ObjectWriter } from "./pdfkit-adapter.js";
 import type { Dictionary, Ref, Value } from "./values.js";
 
 /** What some level of PDF/A or PDF/UA forbids. */
-export type Feature =
-  "transparency" | "cmyk" | "16-bit-image" | "missing-glyph" | "unmapped-glyph" | "deep-nesting" | "page-size";
+export type Feature = "transparency" | "cmyk" | "missing-glyph" | "private-use" | "deep-nesting" | "page-size";
 
 export interface FileOptions {
   /** The part of PDF/A that the file conforms to. */

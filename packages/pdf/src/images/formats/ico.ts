@@ -27,5 +27,6 @@ export function decode(file: Buffer, checkSize: CheckSize): Raster {
   const alone = Buffer.concat([file.subarray(0, HEADER_SIZE), best.entry, best.content]);
   alone.writeUInt16LE(1, 4);
   alone.writeUInt32LE(HEADER_SIZE + ENTRY_SIZE, HEADER_SIZE + 12);
-  return encodePixels(decodeIcons(alone)[0]);
+  // It reads past the end of a view, which for a `Buffer` would be other memory of the process.
+  return encodePixels(decodeIcons(Uint8Array.from(alone))[0]);
 }
