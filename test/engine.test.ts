@@ -11,7 +11,12 @@ const MANY_PAGES = '<p style="break-after: page">page</p>'.repeat(5000);
 
 test("the builder sets the options that the constructor does, and a render's lie over them", async () => {
   const source = { html: "<p>text</p>" };
-  const built = Engine.builder().pageSize("A5").landscape().title("Built").css("p::before { content: 'one ' }").build();
+  const built = Engine.builder()
+    .pageSize("A5")
+    .landscape()
+    .title("Built")
+    .css(["p::before { content: 'one ' }"])
+    .build();
   const constructed = new Engine({
     pageSize: "A5",
     landscape: true,
@@ -93,13 +98,24 @@ test("a footer sees the template's data", async () => {
 });
 
 test.each([
-  ["qrcode", "Grüße, 東京: https://example.com/?a=1&b=2", "QR-Code:Grüße, 東京: https://example.com/?a=1&b=2"],
-  ["barcode('code128')", "Inv-2026/0418", "CODE-128:Inv-2026/0418"],
-  ["barcode('ean13')", "400638133393", "EAN-13:4006381333931"],
-  ["barcode('code39')", "AB-12", "CODE-39:AB-12"],
-])("a scanner reads what %s prints", async (filter, value, reading) => {
+  ["qrcode", "Grüße, 東京: https://example.com/?a=1&b=2", "qrcode", "Grüße, 東京: https://example.com/?a=1&b=2"],
+  ["barcode('code128')", "Inv-2026/0418", "code128", "Inv-2026/0418"],
+  ["barcode('ean13')", "400638133393", "ean13", "4006381333931"],
+  ["barcode('code39')", "AB-12", "code39", "AB-12"],
+])("a scanner reads what %s prints", async (filter, value, symbology, reading) => {
   const pdf = await print({ template: `{{ value | ${filter} }}`, data: { value } }, { pageSize: "A6", margin: 5 });
   const folder = scratchFolder({ "page.png": pdf.run("pdftoppm", "-png", "-r", "300", "FILE") });
-  expect(String(runProgram("zbarimg", ["-q", "--oneshot", "-Sbinary", join(folder, "page.png")])).trim()).toBe(reading);
+  expect(
+    String(
+      runProgram("zbarimg", [
+        "-q",
+        "--oneshot",
+        "-Sbinary",
+        "-Sdisable",
+        `-S${symbology}.enable`,
+        join(folder, "page.png"),
+      ]),
+    ).trim(),
+  ).toBe(reading);
   expect(String(pdf.run("pdfimages", "-list", "FILE"))).not.toMatch(/\bimage\b/);
 });

@@ -1,6 +1,7 @@
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { scratchFolder } from "./support/files.js";
+import { PROJECT_ROOT, scratchFolder } from "./support/files.js";
 import { print, printWithWarnings } from "./support/print.js";
 import type { Bookmark, ReadPdf } from "./support/read-pdf.js";
 
@@ -71,4 +72,14 @@ test("the warning for a remote image names the flag", async () => {
   expect(warnings).toMatchObject([
     { code: "blocked-resource", message: expect.stringContaining("--allow-host images.invalid") },
   ]);
+});
+
+const LIBRARIES = "chardet commander css-tree entities fontkit jsbarcode markdown-it parse5 pdfkit yaml".split(" ");
+
+test.each(LIBRARIES)("the README of %s fits the default theme", async (library) => {
+  const folder = join(PROJECT_ROOT, "node_modules", library);
+  const file = join(folder, readdirSync(folder).find((name) => /^readme\.md$/i.test(name)) ?? "");
+  const { pdf, warnings } = await printWithWarnings({ file }, { shrinkToFit: false });
+  expect(warnings.filter(({ code }) => code === "content-overflow" || code === "unsupported-css")).toEqual([]);
+  expect(Math.max(...pdf.words.map((word) => word.right))).toBeLessThan(719);
 });

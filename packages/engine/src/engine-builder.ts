@@ -8,6 +8,8 @@ import {
 } from "@fulgur/api";
 import type { Engine } from "./engine.js";
 
+/** Given one by one, or as a list. */
+type Several<Item> = (Item | readonly Item[])[];
 type Value<Name extends keyof Options> = NonNullable<Options[Name]>;
 
 /** A chainable way to set an engine's options. Each call lies over the earlier ones, as a render's options do. */
@@ -138,20 +140,20 @@ export class EngineBuilder {
     return this.options({ footer });
   }
 
-  css(...css: CssSource[]): this {
-    return this.options({ css });
+  css(...css: Several<CssSource>): this {
+    return this.options({ css: css.flat() });
   }
 
-  fonts(...fonts: (string | Uint8Array)[]): this {
-    return this.options({ fonts });
+  fonts(...fonts: Several<string | Uint8Array>): this {
+    return this.options({ fonts: fonts.flat() });
   }
 
-  root(...root: string[]): this {
-    return this.options({ root });
+  root(...root: Several<string>): this {
+    return this.options({ root: root.flat() });
   }
 
-  allowHosts(...allowHosts: string[]): this {
-    return this.options({ allowHosts });
+  allowHosts(...allowHosts: Several<string>): this {
+    return this.options({ allowHosts: allowHosts.flat() });
   }
 
   image(name: string, image: string | Uint8Array): this {
@@ -162,8 +164,8 @@ export class EngineBuilder {
     return this.options({ filters: { [name]: filter } });
   }
 
-  attachments(...attachments: Attachment[]): this {
-    return this.options({ attachments });
+  attachments(...attachments: Several<Attachment>): this {
+    return this.options({ attachments: attachments.flat() });
   }
 
   title(title: string): this {
@@ -186,12 +188,12 @@ export class EngineBuilder {
     return this.metadata({ producer });
   }
 
-  authors(...authors: string[]): this {
-    return this.metadata({ authors });
+  authors(...authors: Several<string>): this {
+    return this.metadata({ authors: authors.flat() });
   }
 
-  keywords(...keywords: string[]): this {
-    return this.metadata({ keywords });
+  keywords(...keywords: Several<string>): this {
+    return this.metadata({ keywords: keywords.flat() });
   }
 
   creationDate(creationDate: Date | string): this {

@@ -1,14 +1,14 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { escapeHtml, FulgurError, limitError, type Metadata, type Options, toList } from "@fulgur/api";
+import { FulgurError, limitError, type Metadata, type Options, toList } from "@fulgur/api";
 import type { EngineCaches } from "./caches.js";
 import { folderOf, type LocalSource } from "./input/read-source.js";
 import type { TextReader } from "./input/text-reader.js";
-import { mask } from "./markdown/masking.js";
 import type { ParseContext } from "./markdown/parser.js";
 import type { RenderMonitor } from "./render-monitor.js";
 import { Includes } from "./template/includes.js";
 import type { TemplateSource } from "./template/syntax.js";
+import type { TemplateLanguage } from "./template/values.js";
 
 /** What the steps before the backend share. */
 export interface RenderContext {
@@ -26,7 +26,7 @@ export function includesOf(source: LocalSource, { options, monitor, reader, cach
 /** Renders `template`, which is written in `language`, with the data and the includes of `source`. */
 export async function fillTemplate(
   template: TemplateSource,
-  language: "html" | "markdown",
+  language: TemplateLanguage,
   source: LocalSource,
   context: RenderContext,
 ): Promise<string> {
@@ -37,7 +37,7 @@ export async function fillTemplate(
     filters: options.filters ?? {},
     cache: caches.templates,
     monitor,
-    escape: language === "html" ? escapeHtml : mask,
+    language,
     renderMarkdown: (markdown) =>
       caches.markdown
         .get({ ...options.markdown, html: false })
@@ -48,7 +48,7 @@ export async function fillTemplate(
   return text;
 }
 
-function textOf(source: LocalSource & { text: string }, language: "html" | "markdown", context: RenderContext) {
+function textOf(source: LocalSource & { text: string }, language: TemplateLanguage, context: RenderContext) {
   if (!source.data) return source.text;
   return fillTemplate({ text: source.text, name: source.file ?? "<template>" }, language, source, context);
 }
@@ -57,6 +57,13 @@ export async function sourceToHtml(
   source: LocalSource,
   context: RenderContext,
 ): Promise<{ html: string; metadata: Metadata }> {
+  if (source.file !== undefined && source.format !== "blocks" && source.text === "") {
+    context.monitor.warn({
+      code: "invalid-resource",
+      message: "The file is empty, so the PDF is blank.",
+      file: source.file,
+    });
+  }
   if (source.format === "html") return { html: await textOf(source, "html", context), metadata: {} };
 
   const { options, monitor, caches } = context;

@@ -73,6 +73,11 @@ describe("decoding", () => {
     expect(read(Buffer.concat([Buffer.from("äöüß"), Uint8Array.of(0xff)])).text).toBe("äöüß\ufffd");
   });
 
+  test("an empty file is a warning", async () => {
+    const { monitor } = await prepare({ file: join(scratchFolder({ "a.md": "\ufeff" }), "a.md") });
+    expect(monitor.warnings).toMatchObject([{ message: expect.stringContaining("empty") }]);
+  });
+
   test("a binary file is refused by its kind", () => {
     expect(() => read(Buffer.from("%PDF-1.7"))).toThrow("a.txt is a PDF, not text.");
   });

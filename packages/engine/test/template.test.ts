@@ -67,6 +67,13 @@ describe("undefined variables", () => {
     expect(await fill(template, { nothing: null })).toBe("cdfalse");
   });
 
+  test("a sum that has one in it prints nothing", async () => {
+    const { html, monitor } = await prepare({
+      template: "[{{ 2 * price }}{{ (2 * price) | round(2) | currency('EUR') }}]",
+    });
+    expect([html, monitor.warnings.length]).toEqual(["[]", 1]);
+  });
+
   test("in an include, the warning names that file", async () => {
     const { monitor } = await fillFile({ "main.html": '{% include "parts/a.html" %}', "parts/a.html": "\n{{ x }}" });
     expect(monitor.warnings).toMatchObject([{ file: expect.stringMatching(/parts.a\.html$/), line: 2 }]);
@@ -181,7 +188,7 @@ describe("filters", () => {
     ["rows | sum(attribute='v')", "12.3"],
     ["rows | selectattr('v', 'gt', 0.15) | join('', 'n')", "Aa"],
     ["{ a: 1 } | items | first | join('=')", "a=1"],
-    ["{ a: [1] } | tojson", "{&quot;a&quot;:[1]}"],
+    ["{ a: ['</script>'] } | tojson", '{"a":["\\u003c/script\\u003e"]}'],
   ])("%s", async (expression, text) => {
     expect(await fill(`{{ ${expression} }}`, data)).toBe(text);
   });

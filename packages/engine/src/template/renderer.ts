@@ -8,15 +8,14 @@ import { builtInFilters } from "./filters/index.js";
 import { JINJA_TESTS } from "./filters/jinja.js";
 import type { Includes } from "./includes.js";
 import { type TemplateSource, templateError } from "./syntax.js";
-import { isMissing, isSafe, isTruthy, markSafe, toEntries, toText } from "./values.js";
+import { isMissing, isTruthy, markSafe, type TemplateLanguage, toEntries, toMarkupIn, toText } from "./values.js";
 
 export interface TemplateSettings {
+  readonly language: TemplateLanguage;
   readonly includes: Includes;
   readonly filters: Readonly<Record<string, TemplateFilter>>;
   readonly cache: TemplateCache;
   readonly monitor: RenderMonitor;
-  /** Makes data safe in the language that the template is written in. */
-  escape(text: string): string;
   /** With raw HTML off. */
   renderMarkdown(text: string): string;
 }
@@ -31,6 +30,7 @@ class TemplateRun extends nunjucks.Environment {
   #name = "";
   #line: number | undefined;
   #depth = 0;
+  #hasMetUndefined = false;
   #failure: FulgurError | undefined;
 
   readonly #hooks: Hooks = {
@@ -41,10 +41,11 @@ class TemplateRun extends nunjucks.Environment {
     "@print": (value, name, line) => {
       this.#moveTo(name, line);
       this.#settings.monitor.checkpoint();
-      return isSafe(value) ? toText(value) : this.#settings.escape(toText(value));
+      return this.#followsFromUndefined(value) ? "" : toMarkupIn(this.#settings.language, value);
     },
     "@used": (value, name, line, expression) => {
       if (value !== undefined) return value;
+      this.#hasMetUndefined = true;
       const message = `The variable ${expression} is not defined.`;
       this.#settings.monitor.warn({
         code: "undefined-variable",
@@ -143,6 +144,11 @@ class TemplateRun extends nunjucks.Environment {
     return this.#failure;
   }
 
+  /** Arithmetic on an undefined variable gives NaN, which has had its warning and counts as undefined too. */
+  #followsFromUndefined(value: unknown): boolean {
+    return this.#hasMetUndefined && Number.isNaN(value);
+  }
+
   #moveTo(name: string, line: number): void {
     this.#name = name;
     this.#line = line;
@@ -158,6 +164,7 @@ class TemplateRun extends nunjucks.Environment {
     } catch (cause) {
       // An undefined value has had its warning, and prints nothing through any filter.
       if (isMissing(values[0]) && cause instanceof TypeError) return undefined;
+      if (this.#followsFromUndefined(values[0])) return Number.NaN;
       if (cause instanceof FulgurError) throw cause;
       throw new Error(`the filter ${name} failed: ${cause instanceof Error ? cause.message : cause}`, { cause });
     }

@@ -1,5 +1,8 @@
-import { check } from "@fulgur/api";
+import { check, escapeHtml } from "@fulgur/api";
 import runtime from "nunjucks/src/runtime.js";
+import { mask } from "../markdown/masking.js";
+
+export type TemplateLanguage = "html" | "markdown";
 
 export const markSafe = (markup: string) => new runtime.SafeString(markup);
 export const isSafe = (value: unknown) => value instanceof runtime.SafeString;
@@ -22,6 +25,12 @@ export function toText(value: unknown): string {
   if (Array.isArray(value)) return value.map(toText).join(",");
   const hasOwnText = !check.isRecord(value) || (value.toString && value.toString !== Object.prototype.toString);
   return hasOwnText ? String(value) : JSON.stringify(value);
+}
+
+/** Data stays text in the language that the template is written in. */
+export function toMarkupIn(language: TemplateLanguage, value: unknown): string {
+  if (isSafe(value)) return toText(value);
+  return language === "html" ? escapeHtml(toText(value)) : mask(toText(value));
 }
 
 export function toItems(value: unknown): unknown[] {

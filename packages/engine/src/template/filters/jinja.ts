@@ -6,19 +6,20 @@ import {
   isTruthy,
   markSafe,
   splitArguments,
+  type TemplateLanguage,
   toEntries,
   toItems,
+  toMarkupIn,
   toText,
   withParameters,
 } from "../values.js";
 import { round, sum } from "./decimal.js";
 
 export interface FilterContext {
+  readonly language: TemplateLanguage;
   readonly nunjucksFilters: Readonly<Record<string, Filter>>;
   applyFilter(name: string, values: unknown[]): unknown;
   applyTest(name: string, values: unknown[]): boolean;
-  /** Makes data safe in the language that the template is written in. */
-  escape(text: string): string;
 }
 
 function keyOf(item: unknown, attribute: unknown, isCaseSensitive: unknown): unknown {
@@ -49,6 +50,9 @@ const fallBack = withParameters(["default_value", "boolean"], (value, { default_
   (boolean ? isTruthy(value) : value !== undefined) ? value : default_value,
 );
 
+/** As in Jinja, JSON is made safe for a `<script>` and for an attribute in single quotes. */
+const toUnicodeEscape = (character: string) => `\\u00${character.charCodeAt(0).toString(16)}`;
+
 function map(context: FilterContext): Filter {
   return (value, ...rest) => {
     const { positional, keywords } = splitArguments(rest);
@@ -70,15 +74,17 @@ function selectByAttribute(context: FilterContext, keeps: boolean): Filter {
 
 /** Jinja's filters that nunjucks lacks, and those that it has with less than Jinja's meaning. */
 export function jinjaFilters(context: FilterContext): Record<string, Filter> {
-  const toMarkup = (value: unknown) => (isSafe(value) ? toText(value) : context.escape(toText(value)));
+  const toMarkup = (value: unknown) => toMarkupIn(context.language, value);
   return {
     map: map(context),
     min: extreme(isLess),
     max: extreme((challenger, best) => isLess(best, challenger)),
     unique,
     items: toEntries,
-    // Left unmarked, so that it is escaped like other data and prints as it reads.
-    tojson: withParameters(["indent"], (value, { indent = 0 }) => JSON.stringify(value ?? null, null, Number(indent))),
+    tojson: withParameters(["indent"], (value, { indent = 0 }) => {
+      const json = JSON.stringify(value ?? null, null, Number(indent));
+      return context.language === "html" ? markSafe(json.replace(/[<>&']/g, toUnicodeEscape)) : json;
+    }),
     default: fallBack,
     d: fallBack,
     selectattr: selectByAttribute(context, true),
