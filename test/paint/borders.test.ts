@@ -24,6 +24,11 @@ describe("borders", () => {
       '<p style="margin: 40px 0; font: 40px/40px serif"><b style="border: 20px solid red; border-radius: 40px">I<br>I</b>',
       { "8 26": "white", "30 24": "red" },
     ],
+    [
+      "hide the background along their curve",
+      box("border: 8px solid white; border-radius: 50%; background: red"),
+      { "16 17": "white", "17 16": "white", "17 17": "white", "58 58": "red" },
+    ],
     ["are double", box("border: 9px double red"), { "50 1": "red", "50 4": "white", "50 7": "red" }],
     [
       "are dashed, with a dash at both ends",

@@ -167,6 +167,7 @@ describe("PDF/A refuses by name", () => {
     ["6.1.11: attachments in part 1", "a", { pdfA: "1b", attachments }, /attachments/],
     ["6.8: attachments in part 2", "a", { pdfA: "2b", attachments }, /attachments/],
     ["6.2.11.8: a missing glyph", "漢", { pdfA: "2b" }, /(漢|U\+6F22).*missing-glyph box/],
+    ["6.2.11.7.3: a private-use character at level A", "\uef00", { pdfA: "2a" }, /is for private use/],
     ["6.1.12: a page too large for part 1", "a", { pdfA: "1b", pageSize: "100in 300in" }, /14,400/],
     ["6.1.13: too long a text", "a", { pdfA: "2b", metadata: { title: "x".repeat(40_000) } }, /40000 bytes/],
     ["6.1.13: too deep a nesting", `${'<div style="overflow: hidden">'.repeat(30)}a`, { pdfA: "2b" }, /28 deep/],

@@ -83,6 +83,11 @@ describe("the structure", () => {
     expect(outlineOf(pdf).match(/"row"/g)).toHaveLength(60);
   });
 
+  test("has the footnotes of Markdown", async () => {
+    const pdf = await print({ markdown: "a[^1]\n\n[^1]: n" }, { tagged: true });
+    expect(outlineOf(pdf)).toBe('P("a" Reference(Link("1"))) Sect(L(LI(LBody(Note(Lbl("1.") P("n"))))))');
+  });
+
   test("gives header cells a scope, and cells their spans", async () => {
     const pdf = await printTagged(
       `<table><tr><th colspan=2>a<th scope=row>b<tr><th rowspan=9>c<td>d<td>e<tr><td>f<td>g`,

@@ -72,6 +72,12 @@ function linkLikeGitHub(parser: MarkdownIt): void {
   linkify.match = (text) => match(text)?.filter(({ schema, raw }) => schema !== "" || /^www\./i.test(raw)) ?? [];
 }
 
+/** Adds an ARIA role, which tagged PDF reads, to the first tag that a rule writes. */
+function giveRole({ renderer: { rules } }: MarkdownIt, rule: string, role: string): void {
+  const render = rules[rule];
+  rules[rule] = (...parts) => render(...parts).replace(">", ` role="${role}">`);
+}
+
 function createParser(options: MarkdownOptions): MarkdownIt {
   const isOn = (extension: keyof MarkdownOptions) => options[extension] !== false;
   const parser = requireOnUse<typeof CreateParser>("markdown-it")({
@@ -95,6 +101,8 @@ function createParser(options: MarkdownOptions): MarkdownIt {
     parser.renderer.rules.footnote_caption = (tokens, index) => String(Number(tokens[index].meta?.id) + 1);
     // A way back is of no use on paper.
     parser.renderer.rules.footnote_anchor = () => "";
+    giveRole(parser, "footnote_ref", "doc-noteref");
+    giveRole(parser, "footnote_open", "doc-endnote");
   }
   unmaskAfterParsing(parser);
   return parser;

@@ -51,12 +51,14 @@ export class DocumentSink implements PageSink {
   readonly #source: DocumentSource;
   readonly #tagger: DocumentTagger | undefined;
   readonly #links: Links;
+  readonly #firstBookmark: number;
   readonly #sheets = new Map<number, Sheet>();
 
   constructor(output: SharedOutput, source: DocumentSource, tagger: DocumentTagger | undefined) {
     this.#output = output;
     this.#source = source;
     this.#tagger = tagger;
+    this.#firstBookmark = output.outline?.length ?? 0;
     this.#links = new Links(source.baseUrl);
   }
 
@@ -75,6 +77,12 @@ export class DocumentSink implements PageSink {
     if (!sheet || fragments.length === 0) return;
     const scene = this.#sceneFor(sheet, sheet.bounds, this.#tagger?.tagMargins());
     sheet.draw((canvas) => paintFragments(canvas, fragments, scene));
+  }
+
+  discard(): void {
+    const { sheets, outline } = this.#output;
+    sheets.length -= this.#sheets.size;
+    outline?.splice(this.#firstBookmark);
   }
 
   finish(): void {

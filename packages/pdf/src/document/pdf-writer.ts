@@ -1,10 +1,10 @@
-import type { ResolvedMetadata, ResolvedOptions } from "@fulgur/api";
+import { type DocumentInfo, documentInfo, type ResolvedMetadata, type ResolvedOptions } from "@fulgur/api";
 import type { PageSink } from "@fulgur/layout";
 import { PdfFonts } from "../fonts/index.js";
 import type { StandardsWriter } from "../standards/standards-writer.js";
 import { PdfFile } from "../writer/index.js";
 import { DocumentSink, type DocumentSource, type SharedOutput } from "./document-sink.js";
-import { type DocumentInfo, documentInfo, infoDictionary, optionalText } from "./info.js";
+import { infoDictionary, optionalText } from "./info.js";
 import { writeOutline } from "./outline.js";
 import { writePageTree } from "./sheet.js";
 
@@ -44,6 +44,12 @@ export class PdfWriter {
     this.#document?.finish();
     this.#document = new DocumentSink(this.#output, source, this.#standards?.taggerFor(source));
     return this.#document;
+  }
+
+  /** Drops the last document's pages, as when it has to be laid out again. Their content stays in the file, unused. */
+  discardDocument(): void {
+    this.#document?.discard();
+    this.#document = undefined;
   }
 
   finish(): Uint8Array {

@@ -23,7 +23,7 @@ const RESTRICTIONS: Record<Feature, Restriction> = {
   // ISO 19005-2, 6.2.11.8; ISO 14289-1, 7.21.8
   "missing-glyph": {
     levels: /./,
-    fault: "is in no font and would print as a missing-glyph box",
+    fault: "would print as a missing-glyph box",
     advice: "Add a font that has it to fonts.",
   },
   // ISO 19005-2, 6.2.11.7.3

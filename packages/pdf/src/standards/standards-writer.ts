@@ -1,7 +1,6 @@
 // Tags, PDF/A, PDF/UA, attachments and encryption. Nothing imports this folder until a render asks for one of them.
-import { invalidOption, type Standards } from "@fulgur/api";
+import { type DocumentInfo, invalidOption, type Standards } from "@fulgur/api";
 import type { DocumentSource, DocumentTagger } from "../document/document-sink.js";
-import type { DocumentInfo } from "../document/info.js";
 import { type Cipher, type Dictionary, PdfFile, readSrgbProfile, text } from "../writer/index.js";
 import { writeAttachments } from "./attachments.js";
 import type { EmbeddedInvoice } from "./factur-x.js";

@@ -1,6 +1,5 @@
 // The metadata stream. Its properties mirror the Info dictionary: ISO 19005-1, 6.7.3.
-import { escapeHtml, type Standards } from "@fulgur/api";
-import type { DocumentInfo } from "../document/info.js";
+import { type DocumentInfo, escapeHtml, type Standards } from "@fulgur/api";
 import type { PdfFile, Ref } from "../writer/index.js";
 
 /** A schema that PDF/A does not know, and that a file must therefore describe: ISO 19005-2, 6.6.2.3. */
@@ -37,7 +36,8 @@ function description(namespaces: Record<string, string>, content: string): strin
   return content && `<rdf:Description rdf:about=""${declarations.join("")}>\n${content}</rdf:Description>\n`;
 }
 
-const schema = (prefix: string, uri: string, fields: Fields) => description({ [prefix]: uri }, elements(prefix, fields));
+const schema = (prefix: string, uri: string, fields: Fields) =>
+  description({ [prefix]: uri }, elements(prefix, fields));
 
 const inDefaultLanguage = (value: string | undefined) =>
   value && `<rdf:Alt><rdf:li xml:lang="x-default">${escapeHtml(value)}</rdf:li></rdf:Alt>`;
@@ -77,7 +77,10 @@ function describeInfo(info: DocumentInfo): string[] {
       description: inDefaultLanguage(info.subject),
       language: info.language && `<rdf:Bag><rdf:li>${info.language}</rdf:li></rdf:Bag>`,
     }),
-    schema("pdf", "http://ns.adobe.com/pdf/1.3/", { Producer: escaped(info.producer), Keywords: escaped(info.keywords) }),
+    schema("pdf", "http://ns.adobe.com/pdf/1.3/", {
+      Producer: escaped(info.producer),
+      Keywords: escaped(info.keywords),
+    }),
     schema("xmp", "http://ns.adobe.com/xap/1.0/", {
       CreatorTool: escaped(info.creator),
       CreateDate: date,

@@ -1,6 +1,12 @@
 // https://drafts.csswg.org/css-backgrounds/#backgrounds
 import type { Rect } from "@fulgur/layout";
-import { type BackgroundSize, type ComputedStyle, type RepeatStyle, resolveLength } from "@fulgur/style";
+import {
+  type BackgroundSize,
+  type BorderStyle,
+  type ComputedStyle,
+  type RepeatStyle,
+  resolveLength,
+} from "@fulgur/style";
 import type { Canvas, Color } from "../../canvas/index.js";
 import { concreteSize, fitSize, type Size } from "../image-size.js";
 import { type Picture, pictureOf } from "../picture.js";
@@ -9,7 +15,7 @@ import { outlinesOfText } from "../text/text.js";
 import { paintTiles, type TileAxis } from "../tiles.js";
 import { hasBackgroundImage } from "../traits.js";
 import type { PlacedBox } from "./placed-box.js";
-import { clipToShape, fillShape, type RoundedRect } from "./rounded-rect.js";
+import { clipToShape, fillShape, inset, type RoundedRect } from "./rounded-rect.js";
 
 export interface Background {
   /** The box that images are positioned in. */
@@ -75,9 +81,23 @@ function paintImage(canvas: Canvas, { placed, style }: Background, layer: number
   else canvas.group({ bounds: covered, blendMode }, paint);
 }
 
+/** Under a rounded opaque border a background ends halfway, or it would show as a fringe along the curve. */
+function underBorder({ shape, style, fragment: { border } }: PlacedBox): RoundedRect {
+  if (!shape.radii || style.borderImageSource !== "none") return shape;
+  const hidden = (width: number, lineStyle: BorderStyle, color: Color) =>
+    lineStyle === "solid" && color.a === 1 ? width / 2 : 0;
+  return inset(shape, {
+    top: hidden(border.top, style.borderTopStyle, style.borderTopColor),
+    right: hidden(border.right, style.borderRightStyle, style.borderRightColor),
+    bottom: hidden(border.bottom, style.borderBottomStyle, style.borderBottomColor),
+    left: hidden(border.left, style.borderLeftStyle, style.borderLeftColor),
+  });
+}
+
 function paintingArea({ placed, style, area }: Background, layer: number): RoundedRect {
   const clip = layerValue(style.backgroundClip, layer);
-  return area ?? placed.shapeOf(clip === "text" ? "border-box" : clip);
+  if (area) return area;
+  return clip === "text" || clip === "border-box" ? underBorder(placed) : placed.shapeOf(clip);
 }
 
 function clipsToText({ style, area }: Background, layer: number): boolean {

@@ -25,6 +25,8 @@ interface Line {
 }
 
 const MAX_CLEARANCE = 13;
+/** Skipping the ink of these scripts would leave nothing of the line. */
+const SITS_BELOW_BASELINE = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{scx=Hangul}]/u;
 
 /** The box that asked for a decoration sets its thickness, so that it stays even over text of other sizes. */
 function decoratingFontSize({ box, style }: TextFragment, decoration: TextDecoration): number {
@@ -91,7 +93,9 @@ function paintLine(canvas: Canvas, line: Line, spans: readonly Span[]): void {
 }
 
 function visibleSpans({ text, x, y }: PlacedText, { kind, span, top, thickness, style }: Line): Span[] {
-  if (kind === "lineThrough" || text.style.textDecorationSkipInk === "none") return [span];
+  const { textDecorationSkipInk: skip } = text.style;
+  if (kind === "lineThrough" || skip === "none") return [span];
+  if (skip === "auto" && SITS_BELOW_BASELINE.test(text.run.pieces[0]?.text ?? "")) return [span];
   const height = style === "double" || style === "wavy" ? 2 * thickness + 1 : thickness;
   const clearance = Math.min(thickness, MAX_CLEARANCE);
   // Half a px inwards, so that a glyph which only grazes the line leaves it whole.

@@ -1,7 +1,8 @@
 // Builds the structure from the box tree, which has the document's order whatever the pages and the painting make of it.
+import { languageTag } from "@fulgur/api";
 import type { Box } from "@fulgur/layout";
 import type { Element } from "@fulgur/style";
-import { languageTag, optionalText } from "../../document/info.js";
+import { optionalText } from "../../document/info.js";
 import { text } from "../../writer/index.js";
 import type { Role, Slot, StructureNode } from "./node.js";
 import { alternativeTextOf, controlSymbolOf, isDecorative, listNumberingOf, roleOf } from "./semantics.js";
@@ -93,6 +94,7 @@ export class ReadingOrder {
     let node: StructureNode;
     if (role === "Lbl") node = holderFor("LI", parent).add("LI").add(role, element);
     else if (role === "LBody") node = holderFor("LI", parent).continue("LI").add(role, element);
+    else if (role === "Note" && parent.role === "L") node = parent.add("LI").add("LBody").add(role, element);
     else node = holderFor(role, parent).add(role, element);
     if (role === "L") node.describe({ A: { O: "List", ListNumbering: listNumberingOf(element, box.style) } });
     if (role === "Figure") node.describe({ Alt: optionalText(alternativeTextOf(element)) });

@@ -25,6 +25,8 @@ const ROLES_BY_ARIA = new Map<string, Role>([
   ["blockquote", "BlockQuote"],
   ["img", "Figure"],
   ["doc-noteref", "Reference"],
+  ["doc-footnote", "Note"],
+  ["doc-endnote", "Note"],
 ]);
 
 const NUMBERINGS = new Map([
@@ -52,7 +54,8 @@ export function roleOf(element: Element): Role | undefined {
   if (element.tag === "a" && element.attribute("href") !== undefined) return "Link";
   if (isPresentational(element)) return undefined;
   const role = element.attribute("role") ?? "";
-  if (role === "heading") return `H${Math.min(6, Math.max(1, Math.trunc(Number(element.attribute("aria-level"))) || 2))}`;
+  if (role === "heading")
+    return `H${Math.min(6, Math.max(1, Math.trunc(Number(element.attribute("aria-level"))) || 2))}`;
   return ROLES_BY_ARIA.get(role) ?? ROLES_BY_TAG.get(element.tag);
 }
 
