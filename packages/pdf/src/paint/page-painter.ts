@@ -15,7 +15,7 @@ function rootFragmentOf({ content }: Page): BoxFragment {
 
 /** Paints all of a page but its margin boxes: https://drafts.csswg.org/css-page/#painting */
 export function paintPage(canvas: Canvas, page: Page, sheetScene: Scene): void {
-  const { pageBox, area, scale, content } = page;
+  const { pageBox, area, clip, scale, content } = page;
   const placedPage = new PlacedBox(pageBox, pageBox.x, pageBox.y);
   sheetScene.marker?.artifact(canvas);
   paintBackground(canvas, { placed: placedPage, style: pageBox.style, area: roundedRect(page.bleed) }, sheetScene);
@@ -23,7 +23,7 @@ export function paintPage(canvas: Canvas, page: Page, sheetScene: Scene): void {
   sheetScene.marker?.close(canvas);
 
   canvas.save();
-  canvas.clipRect(area);
+  canvas.clipRect(clip);
   canvas.transform([scale, 0, 0, scale, area.x, area.y]);
   const viewport = snapRect(0, 0, area.width / scale, area.height / scale);
   const scene = { ...sheetScene, viewport, canvasElement: page.canvas.element };
@@ -31,6 +31,6 @@ export function paintPage(canvas: Canvas, page: Page, sheetScene: Scene): void {
   const placedRoot = new PlacedBox(root, root.x, root.y);
   scene.marker?.artifact(canvas);
   paintBackground(canvas, { placed: placedRoot, style: page.canvas.style, area: viewport }, scene);
-  paintFragments(canvas, content.children, scene, [0, area.height / scale]);
+  paintFragments(canvas, content.children, scene, [(clip.y - area.y) / scale, (clip.y + clip.height - area.y) / scale]);
   canvas.restore();
 }
