@@ -11,6 +11,7 @@ import {
 import type { LayoutContext } from "../core/context.js";
 import { styledHeight, type WidthQuery, widthOfValue, withinTransferredLimits } from "../core/widths.js";
 import { naturalBoxSize } from "../replaced/size.js";
+import { captionsHeight } from "../table/captions.js";
 import type { FlexContainer } from "./container.js";
 import type { FlexItem } from "./flex-item.js";
 
@@ -75,7 +76,13 @@ export function sizeColumnItem(item: FlexItem, container: FlexContainer, context
     max: style.maxHeight,
     resolve: (value) => {
       if (value === "min-content" || value === "max-content" || value === "fit-content") return content();
-      if (value !== "stretch") return definiteSize(style, value, areaHeight, insets.vertical);
+      if (value !== "stretch") {
+        const height = definiteSize(style, value, areaHeight, insets.vertical);
+        // A table's `height` leaves its captions out.
+        return height === undefined || box.kind !== "table"
+          ? height
+          : height + captionsHeight(box, item.fixedWidth ?? 0, context);
+      }
       return areaHeight === undefined ? undefined : Math.max(insets.vertical, areaHeight - item.marginHeight);
     },
     maxContent: content,

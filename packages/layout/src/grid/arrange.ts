@@ -60,7 +60,7 @@ export class GridArrangement implements Arrangement, SizedGrid {
     this.height = usedContentHeight(frame, this.naturalHeight);
 
     if (this.height !== height.size) {
-      if (rowsNeedHeight(grid) || this.height < this.naturalHeight) this.rows = rowsAt(this.height);
+      if (rowsNeedHeight(grid)) this.rows = rowsAt(this.height);
       else this.rows.align(box.style.alignContent, axisOf(box.style, false), this.height);
     }
     if (grid.items.some(widthFollowsHeight)) {

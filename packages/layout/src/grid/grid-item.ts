@@ -6,13 +6,15 @@ import type { Space } from "../core/space.js";
 import { axisOf, type SelfAlignment, type SelfValue, selfAlignment } from "../items/alignment.js";
 import { Item } from "../items/item.js";
 import type { Grid } from "./grid.js";
-import type { ParentTracks } from "./subgrid.js";
+import { type ParentTracks, sharesTracks } from "./subgrid.js";
 
 /** Tracks count from the first implicit one, and the end is exclusive. */
 export interface Span {
   readonly start: number;
   readonly end: number;
 }
+
+const STRETCH: SelfAlignment = { side: "start", isSafe: false, baseline: undefined, fill: "stretch" };
 
 export class GridItem extends Item {
   readonly columns: Span;
@@ -30,8 +32,12 @@ export class GridItem extends Item {
     const { style } = box;
     this.columns = area.columns;
     this.rows = area.rows;
-    this.justify = selfAlignment(justifySelfOf(style, container), style, axisOf(container, true));
-    this.align = selfAlignment(alignSelfOf(style, container), style, axisOf(container, false));
+    this.justify = sharesTracks(box, "columns")
+      ? STRETCH
+      : selfAlignment(justifySelfOf(style, container), style, axisOf(container, true));
+    this.align = sharesTracks(box, "rows")
+      ? STRETCH
+      : selfAlignment(alignSelfOf(style, container), style, axisOf(container, false));
     this.hasRatio = ratioOf(box) !== undefined;
     this.furtherRows = area.rows.end - area.rows.start - 1;
   }
@@ -77,6 +83,17 @@ export class GridItem extends Item {
     const space = super.space(context);
     space.parentTracks = this.#parentTracks;
     return space;
+  }
+
+  /** In the directions that it shares, a subgrid has no limits of its own. */
+  override stretchedWidth(room: number, context: LayoutContext): number {
+    if (!this.subgrid?.inherited.columns) return super.stretchedWidth(room, context);
+    return Math.max(this.insets.horizontal, room - this.marginWidth);
+  }
+
+  override stretchedHeight(room: number): number {
+    if (!this.subgrid?.inherited.rows) return super.stretchedHeight(room);
+    return Math.max(this.insets.vertical, room - this.marginHeight);
   }
 
   override get shrinksToFit(): boolean {

@@ -76,7 +76,8 @@ export function shimBaselines(items: readonly GridItem[], context: LayoutContext
   const members: { item: GridItem; group: BaselineGroup; ascent: number; size: number }[] = [];
   for (const item of items) {
     const { baseline } = item.align;
-    if (!baseline || item.subgrid?.inherited.rows) continue;
+    if (item.subgrid?.inherited.rows) shimBaselines(item.subgrid.items, context);
+    if (!baseline) continue;
     const key = baseline === "first" ? item.rows.start : -item.rows.end;
     groups ??= new Map();
     const group = groups.get(key) ?? new BaselineGroup();

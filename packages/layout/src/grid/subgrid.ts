@@ -20,7 +20,7 @@ export class ParentTracks {
   }
 }
 
-function sharesTracks({ kind, style }: Box, direction: Direction): boolean {
+export function sharesTracks({ kind, style }: Box, direction: Direction): boolean {
   if (kind !== "grid" || style.contain.layout || style.contain.paint) return false;
   return (direction === "columns" ? style.gridTemplateColumns : style.gridTemplateRows) === "subgrid";
 }
@@ -93,7 +93,7 @@ export function occupantsOf(grid: Grid, direction: Direction, gap: number): Occu
   const occupants: Occupant[] = [];
   for (const item of grid.items) {
     const outer = item[direction];
-    if (!item.subgrid?.inherited[direction]) {
+    if (!item.subgrid?.inherited[direction] || item.subgrid.items.length === 0) {
       occupants.push({ item, span: outer, before: 0, after: 0 });
       continue;
     }

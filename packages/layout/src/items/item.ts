@@ -4,7 +4,7 @@ import type { LayoutContext } from "../core/context.js";
 import { measureBox } from "../core/layout-box.js";
 import type { LayoutResult } from "../core/result.js";
 import { type HeightMode, Space } from "../core/space.js";
-import { intrinsicWidths, type WidthQuery, widthOfValue } from "../core/widths.js";
+import { intrinsicWidths, usedWidth, type WidthQuery, widthOfValue } from "../core/widths.js";
 import { clamp, type Edges, NO_EDGES } from "../geometry.js";
 import { hasRelativeChildren, hasRelativeHeight, keepsContentAtTop } from "./height-dependence.js";
 
@@ -115,9 +115,11 @@ export class Item {
   /** Finds `width` and `height`, with a layout only if they are not both imposed. */
   measure(context: LayoutContext): void {
     const height = this.assumedHeight ?? this.fixedHeight;
-    const isKnown = this.fixedWidth !== undefined && height !== undefined;
-    this.width = isKnown ? (this.fixedWidth ?? 0) : this.layOut(context).fragment.width;
-    this.height = isKnown ? height : this.layOut(context).fragment.height;
+    const width =
+      this.fixedWidth ??
+      (this.assumedHeight === undefined ? undefined : usedWidth(this.box, this.space(context), this.insets));
+    this.width = width ?? this.layOut(context).fragment.width;
+    this.height = height ?? this.layOut(context).fragment.height;
   }
 
   /** From the top of the margin box. A box without a baseline gets one at its bottom border edge. */
@@ -128,7 +130,8 @@ export class Item {
   /** The unbroken layout at the sizes that are imposed now. */
   layOut(context: LayoutContext): LayoutResult {
     if (this.#layout && this.#layoutSpace && this.#stillHolds(this.#layout, this.#layoutSpace)) {
-      this.#layout.fragment.height = this.fixedHeight ?? this.#layout.fragment.height;
+      if (this.fixedHeight !== undefined && this.#layoutSpace.height === undefined)
+        this.#layout.fragment.height = this.fixedHeight;
     } else {
       this.#layoutSpace = this.space(context);
       this.#layout = measureBox(this.box, this.#layoutSpace);
