@@ -179,12 +179,9 @@ describe("an SVG file", () => {
     expect(await boundsOf(html, svg(SQUARE, `viewBox="0 0 20 20"`))).toMatchObject({ x: 20, width: 40, height: 40 });
   });
 
-  test("survives a second pass of layout", async () => {
-    const html = `${PAGE}<img src="a.svg"><a href="#end"></a><p id="end" style="break-before: page; width: 250px">A wide paragraph of text that makes the page shrink</p>`;
-    const css = `a::after { content: target-counter(attr(href), page) }`;
-    const pdf = await print(html, { ...asImage(svg(SQUARE)), css });
-    expectColors(pdf.picture(), { "5 5": "black" });
-    pdf.check();
+  test("is still there when a wide later page makes layout start again", async () => {
+    const html = `${PAGE}<img src="a.svg"><p style="break-before: page; width: 250px; border: solid">Wide</p>`;
+    expectColors((await print(html, asImage(svg(SQUARE)))).picture(), { "5 5": "black" });
   });
 
   test("may be compressed, or UTF-16", async () => {

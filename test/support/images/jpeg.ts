@@ -40,7 +40,8 @@ function scanData(blocks: number[][], endOfBlock: string): number[] {
 export function jpeg({ blocks, frame = 0xc0, componentIds, segments = [] }: JpegRecipe): Buffer {
   const ids = componentIds ?? blocks[0][0].map((_, index) => index + 1);
   const isProgressive = frame === 0xc2;
-  const codeCounts = (length: number, count: number) => Array.from({ length: 16 }, (_, at) => (at + 1 === length ? count : 0));
+  const codeCounts = (length: number, count: number) =>
+    Array.from({ length: 16 }, (_, at) => (at + 1 === length ? count : 0));
   const size = [...word(8 * blocks.length), ...word(8 * blocks[0].length)];
   return Buffer.concat([
     Buffer.of(0xff, 0xd8),

@@ -49,7 +49,9 @@ export async function webp(lossless: boolean): Promise<Buffer> {
   const wasmBinary = readFileSync(createRequire(import.meta.url).resolve("@jsquash/webp/codec/enc/webp_enc.wasm"));
   const encoder = await createEncoder({ wasmBinary });
   const data = Uint8Array.from(pixels([255, 0, 0, 255], [255, 0, 0, 0]).flat());
-  return Buffer.from(encoder.encode(data, WIDTH, HEIGHT, { ...defaultOptions, quality: 100, lossless: Number(lossless) }));
+  return Buffer.from(
+    encoder.encode(data, WIDTH, HEIGHT, { ...defaultOptions, quality: 100, lossless: Number(lossless) }),
+  );
 }
 
 /** Its first frame is a still picture's data. */

@@ -1,7 +1,15 @@
 // Glyphs of a COLR table, which HarfBuzz reads. https://learn.microsoft.com/typography/opentype/spec/colr
 import type { Face } from "@fulgur/text";
 import type * as HarfBuzz from "harfbuzzjs";
-import { type Canvas, type Color, IDENTITY, type Paint, Path, type Point, type ShadingGeometry } from "../canvas/index.js";
+import {
+  type Canvas,
+  type Color,
+  IDENTITY,
+  type Paint,
+  Path,
+  type Point,
+  type ShadingGeometry,
+} from "../canvas/index.js";
 import { traceGlyph } from "./outlines.js";
 
 type Drawing = (canvas: Canvas) => void;
@@ -14,7 +22,10 @@ const BLEND_MODES =
 
 const toColor = ({ red, green, blue, alpha }: HarfBuzz.Color): Color => ({ r: red, g: green, b: blue, a: alpha / 255 });
 const between = (from: number, to: number, share: number) => from + (to - from) * share;
-const along = (from: Point, to: Point, share: number): Point => [between(from[0], to[0], share), between(from[1], to[1], share)];
+const along = (from: Point, to: Point, share: number): Point => [
+  between(from[0], to[0], share),
+  between(from[1], to[1], share),
+];
 
 function inOrder(drawings: readonly Drawing[]): Drawing {
   return (canvas) => {
@@ -51,7 +62,11 @@ export class ColorPainter {
     functions.setColorFunc((_isForeground, color) => this.#fill(toColor(color)));
     functions.setLinearGradientFunc((line, x0, y0, x1, y1, x2, y2) => {
       const end = linearEnd([x0, y0], [x1, y1], [x2, y2]);
-      this.#shade(line, (first, last) => ({ kind: "linear", from: along([x0, y0], end, first), to: along([x0, y0], end, last) }));
+      this.#shade(line, (first, last) => ({
+        kind: "linear",
+        from: along([x0, y0], end, first),
+        to: along([x0, y0], end, last),
+      }));
     });
     functions.setRadialGradientFunc((line, x0, y0, r0, x1, y1, r1) =>
       this.#shade(line, (first, last) => ({
@@ -95,8 +110,12 @@ export class ColorPainter {
     const modes = this.#face.file.harfBuzz.PaintCompositeMode;
     const blendMode = BLEND_MODES[mode - modes.SCREEN];
     const backdrop = inOrder(this.#drawings.splice(0));
-    const within = (shape: Drawing, content: Drawing): Drawing => (canvas) => canvas.group({ mask: { type: "alpha", draw: shape } }, content);
-    if (blendMode) this.#add((canvas) => canvas.group({}, inOrder([backdrop, (group) => group.group({ blendMode }, source)])));
+    const within =
+      (shape: Drawing, content: Drawing): Drawing =>
+      (canvas) =>
+        canvas.group({ mask: { type: "alpha", draw: shape } }, content);
+    if (blendMode)
+      this.#add((canvas) => canvas.group({}, inOrder([backdrop, (group) => group.group({ blendMode }, source)])));
     else if (mode === modes.SRC_IN) this.#add(within(backdrop, source));
     else if (mode === modes.DEST_IN) this.#add(within(source, backdrop));
     else if (mode === modes.SRC_ATOP) this.#add(inOrder([backdrop, within(backdrop, source)]));
@@ -108,7 +127,10 @@ export class ColorPainter {
   }
 
   /** Stops may lie outside 0 to 1, so the geometry is stretched from the first to the last. */
-  #shade({ colorStops, extend }: HarfBuzz.ColorLine, geometryOf: (first: number, last: number) => ShadingGeometry): void {
+  #shade(
+    { colorStops, extend }: HarfBuzz.ColorLine,
+    geometryOf: (first: number, last: number) => ShadingGeometry,
+  ): void {
     if (colorStops.length === 0) return;
     const sorted = colorStops.toSorted((a, b) => a.offset - b.offset);
     const first = sorted[0].offset;
@@ -123,6 +145,7 @@ export class ColorPainter {
     const stops = colorStops.map(({ offset, color }) => ({ offset: turnAt(offset), color: toColor(color) }));
     stops.sort((a, b) => a.offset - b.offset);
     // A quarter turn moves the start of a conic shading to the x axis.
-    if (stops.length > 0) this.#fill({ kind: "shading", geometry: { kind: "conic" }, stops, spread: "pad", matrix: [0, 1, -1, 0, x, y] });
+    if (stops.length > 0)
+      this.#fill({ kind: "shading", geometry: { kind: "conic" }, stops, spread: "pad", matrix: [0, 1, -1, 0, x, y] });
   }
 }

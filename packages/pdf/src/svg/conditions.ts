@@ -11,4 +11,3 @@ export function passesConditions(element: Element): boolean {
   const languages = element.attribute("systemLanguage")?.split(",").map(primaryLanguage);
   return languages?.includes(primaryLanguage(element.style.language || "en")) ?? true;
 }
-

@@ -50,7 +50,8 @@ function runsOf(all: readonly Character[], start: number, end: number): Run[] {
   const runs: Run[] = [];
   for (const [offset, level] of levelsOf(all.slice(start, end)).entries()) {
     const { span, text } = all[start + offset];
-    if (runs.at(-1)?.span !== span || runs.at(-1)?.level !== level) runs.push({ span, level, text: "", indexes: new Map() });
+    if (runs.at(-1)?.span !== span || runs.at(-1)?.level !== level)
+      runs.push({ span, level, text: "", indexes: new Map() });
     const run = runs[runs.length - 1];
     run.indexes.set(run.text.length, start + offset);
     run.text += text;
@@ -72,7 +73,8 @@ function inVisualOrder(runs: readonly Run[], level = 0): Run[] {
 function isPlacedByCluster(span: Span | undefined): boolean {
   if (!span) return false;
   const { element } = span;
-  const isSpread = element.attribute("textLength") !== undefined && element.attribute("lengthAdjust") !== "spacingAndGlyphs";
+  const isSpread =
+    element.attribute("textLength") !== undefined && element.attribute("lengthAdjust") !== "spacingAndGlyphs";
   return isSpread || span.path !== undefined || isPlacedByCluster(span.parent);
 }
 
@@ -83,7 +85,16 @@ function clusterStarts({ clusters, ids }: Glyphs): number[] {
 function atomOf(glyphs: Glyphs, character: Character, index: number): Atom {
   const { fontSize, letterSpacing, wordSpacing } = character.span.element.style;
   const spacing = letterSpacing * clusterStarts(glyphs).length + (/[ \xa0]$/.test(glyphs.text) ? wordSpacing : 0);
-  return { glyphs, character, index, width: glyphs.width * fontSize + spacing, x: 0, y: 0, degrees: character.rotate ?? 0, stretch: 1 };
+  return {
+    glyphs,
+    character,
+    index,
+    width: glyphs.width * fontSize + spacing,
+    x: 0,
+    y: 0,
+    degrees: character.rotate ?? 0,
+    stretch: 1,
+  };
 }
 
 /** The run is shaped whole and cut afterwards, which keeps kerning and the joins of cursive scripts. */
