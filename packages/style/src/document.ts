@@ -25,7 +25,7 @@ export interface Document extends SheetContext {
   readonly mode: ParsedTree["mode"];
   readonly sheets: readonly LoadedSheet[];
   readonly title: string | undefined;
-  /** As written in `lang` on the root. */
+  /** As written in `lang` on the root, or else in a `meta` element. */
   readonly language: string | undefined;
   /** The content of `meta` elements by their lower-case `name` or `http-equiv`. */
   readonly meta: ReadonlyMap<string, readonly string[]>;
@@ -77,7 +77,11 @@ async function loadDocument(
     mode,
     sheets: [...earlier, ...own, ...extra],
     title,
-    language: root.attribute("lang") || root.attribute("xml:lang") || undefined,
+    language:
+      root.attribute("lang") ||
+      root.attribute("xml:lang") ||
+      meta.get("content-language")?.[0].split(",")[0].trim() ||
+      undefined,
     meta,
     firstScript,
     elementsById,

@@ -63,6 +63,7 @@ test("an import cycle applies each sheet once", async () => {
 
 test.each([
   ["nested lists of selectors", `${"div, * {".repeat(90)} order: 1`, "<div>".repeat(200), 1],
+  ["doubled nesting selectors", `p { ${"&& {".repeat(90)} order: 1`, "", 1],
   ["descendant combinators that fail last", `b ${"div ".repeat(50)} p { order: 1 }`, "<div>".repeat(200), 0],
   [
     "references that resolve to nothing",
@@ -77,13 +78,17 @@ test.each([
   expect((await style(`<style>${css}</style>${ancestors}<p id=a>`)).of("a").order).toBe(order);
 });
 
-test("an element meets only the rules that name it or an ancestor", async () => {
-  const tried = vi.spyOn(SelectorMatcher.prototype, "mayMatch");
-  const css = times(2000, (i) => `.c${i} { order: 1 } .c${i} b { order: ${i} }`);
-  const { of } = await style(`<style>${css}</style>${times(2000, (i) => `<p class=c${i}><b id=b${i}></b>`)}`);
-  expect(of("b1999").order).toBe(1999);
-  expect(tried.mock.calls.length).toBeLessThan(2000 * 20);
-});
+test.each([".cN b", ".all.cN > b", "body.all .cN b", 'b[title="N"]', '[title="N"] b', "b.all.cN"])(
+  "among rules like %s, an element meets only those that name it or an ancestor",
+  async (pattern) => {
+    const tried = vi.spyOn(SelectorMatcher.prototype, "mayMatch");
+    const css = times(300, (i) => `${pattern.replace("N", String(i))} { order: ${i} }`);
+    const html = times(300, (i) => `<p class="all c${i}" title=${i}><b id=b${i} class="all c${i}" title=${i}></b>`);
+    const { of } = await style(`<style>${css}</style><body class=all>${html}`);
+    expect(of("b299").order).toBe(299);
+    expect(tried.mock.calls.length).toBeLessThan(300 * 30);
+  },
+);
 
 const PIECES =
   "0 1 -1 1.5 1e999 10px -2em 50% 1fr 90deg auto none normal red #fff inherit span left top center bold solid a b ' \" 'x' , / ( ) [ ] { } ; : ! \\ * + - @ & . calc( min( var(--a) var( --a attr(id) url(x) url( rgb( oklch( color-mix( from in srgb at to repeat( minmax( linear-gradient( radial-gradient( inset( polygon( counter( rotate( /* */ \0 \n".split(

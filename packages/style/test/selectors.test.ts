@@ -65,6 +65,8 @@ const COMPOUNDS = [
   "i.y",
   "[title]",
   "[title=t]",
+  "[TITLE=T i]",
+  ".y.z",
   ":first-child",
   ":nth-last-child(2)",
   ":not(.x)",

@@ -156,6 +156,7 @@ describe("unsupported-css", () => {
   test.each([
     "p { transform: perspective(1px) rotateY(1deg) }",
     "p { --f: grayscale(1); -webkit-filter: var(--f) }",
+    "p { background: red; background: -webkit-gradient(linear, 0 0, 0 100%, from(red), to(blue)) }",
     "p { mask: url(a.svg) }",
     "@container (width > 1px) { p { color: red } }",
   ])("is raised by %s", async (css) => {
@@ -164,6 +165,7 @@ describe("unsupported-css", () => {
 
   test.each([
     "b { filter: blur(1px) }",
+    "p { background: -webkit-gradient(linear, 0 0, 0 100%, from(red), to(blue)); background-image: linear-gradient(red, blue) }",
     "p:hover { filter: blur(1px) }",
     "p { filter: blur(1px); display: none }",
     "p { filter: blur(1px) } p { filter: none }",

@@ -128,12 +128,23 @@ export class Cascaded {
     return winners;
   }
 
+  /** Such as a `-webkit-gradient()` that the standard gradient follows. */
+  #losesToSupported({ target, source }: UnsupportedDeclaration, origin: MatchedBlock): boolean {
+    const winner = target && this.#leftToRight.get(target.ltr);
+    if (!winner) return false;
+    if (winner.origin === origin) return winner.declaration.source.offset > source.offset;
+    return this.#matched.indexOf(winner.origin) > this.#matched.indexOf(origin);
+  }
+
   #findUnsupported(): Winner<UnsupportedDeclaration>[] {
     const found: Winner<UnsupportedDeclaration>[] = [];
     for (const { list, origin } of this.#lists) {
       for (let index = list.unsupported.length - 1; index >= 0; index--) {
         const declaration = list.unsupported[index];
-        if (!found.some((other) => other.declaration.name === declaration.name)) found.push({ declaration, origin });
+        const isOverridden =
+          this.#losesToSupported(declaration, origin) ||
+          found.some((other) => other.declaration.name === declaration.name);
+        if (!isOverridden) found.push({ declaration, origin });
       }
     }
     return found;

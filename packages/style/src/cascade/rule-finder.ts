@@ -2,7 +2,7 @@ import { type Element, isOutermostSvg } from "../dom.js";
 import type { SelectorMatcher } from "../selectors/matcher.js";
 import { STATE_ATTRIBUTES } from "../selectors/pseudo-classes.js";
 import type { Selector, Vocabulary } from "../selectors/selector.js";
-import { attributeKey, classKey, idKey, type StyleRule, tagKey } from "../sheets/rule-index.js";
+import { attributeKey, attributeValueKey, classKey, idKey, type StyleRule, tagKey } from "../sheets/rule-index.js";
 import type { ActiveRules, ActiveSheet } from "./active-rules.js";
 import type { MatchedBlock } from "./cascaded.js";
 import { Trie } from "./trie.js";
@@ -23,7 +23,7 @@ export class Lineage<Match> {
   readonly candidates: readonly Candidate[];
   /** The candidates that only the element itself can decide. */
   readonly undecided: readonly Candidate[];
-  /** The ids and classes here and above, as keys of the rule index. */
+  /** The ids, classes and attributes here and above, as keys of the rule index. */
   readonly keysForDescendants: readonly string[];
   readonly children = new Trie<Lineage<Match>>();
   /** By the undecided candidates that matched. */
@@ -112,7 +112,12 @@ export class RuleFinder<Match> {
     const names = classes === "" ? [] : classes.split(" ").map(classKey);
     const id = matcher.foldCase(element.attribute("id") ?? "");
     if (this.#vocabulary.ids.has(id)) names.push(idKey(id));
-    const keys = [tagKey(element.tag), ...names, ...new Set(element.attributes.map(({ name }) => attributeKey(name)))];
+    for (const { name, value } of element.attributes) {
+      const needsValue = this.#vocabulary.attributes.get(name);
+      if (needsValue !== undefined) names.push(attributeKey(name));
+      if (needsValue) names.push(attributeValueKey(name, value));
+    }
+    const keys = [tagKey(element.tag), ...new Set(names)];
     const found: Candidate[] = [];
     for (const { active, candidates } of this.#sheets) {
       active.sheet.index.forEachCandidate(keys, parent.keysForDescendants, (rule) => {

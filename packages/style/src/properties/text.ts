@@ -98,7 +98,12 @@ export const TEXT_PROPERTIES = {
   /** The `-webkit-` values, which `<center>` and `align` give, also align child blocks. */
   textAlign: inherited(property(textAlign, "start")),
   textAlignLast: inherited(keywordProperty("auto", "start", "end", "left", "right", "center", "justify")),
-  textJustify: inherited(keywordProperty("auto", "none", "inter-word", "inter-character")),
+  textJustify: inherited(
+    property(
+      either(keywords("auto", "none", "inter-word", "inter-character"), keywordMap({ distribute: "inter-character" })),
+      "auto",
+    ),
+  ),
   textIndent: inherited(property(lengthPercentage, 0)),
   textTransform: inherited(keywordProperty("none", "capitalize", "uppercase", "lowercase")),
   letterSpacing: spacing,

@@ -35,11 +35,14 @@ export const UNSUPPORTED_PROPERTIES: ReadonlyMap<string, RegExp> = new Map(
 
 /** Valid values, of supported properties, that do nothing here. */
 const UNSUPPORTED_FUNCTION =
-  /\b(?:matrix3d|rotate3d|perspective|anchor|anchor-size|calc-size|cross-fade|paint|shape|if|sibling-index|sibling-count|-webkit-gradient)\(/;
+  /(?<![\w-])(?:matrix3d|rotate3d|perspective|anchor|anchor-size|calc-size|cross-fade|paint|shape|if|sibling-index|sibling-count|-webkit-gradient)\(/;
 const UNSUPPORTED_VALUES = new Map(
   Object.entries({
     display: /\bmath\b/,
     mask: /./,
+    "mix-blend-mode": /plus-/,
+    "background-clip": /border-area/,
+    "word-break": /auto-phrase/,
     rotate: /^[xy] | [xy]$|^\S+ \S+ \S+ \S+$/,
     "text-indent": /hanging|each-line/,
     "font-size-adjust": /-|from-font/,

@@ -33,6 +33,8 @@ export interface Declaration extends Target {
 /** A declaration that a browser would use and that does nothing here. */
 export interface UnsupportedDeclaration {
   readonly name: string;
+  /** For an unsupported value of a supported property, the first longhand that it would have set. */
+  readonly target: Target | undefined;
   readonly tokens: readonly Token[];
   readonly source: RawDeclaration;
 }
@@ -120,7 +122,7 @@ function addDeclaration(
   const declarations = expandDeclaration(source, isQuirks ? withoutQuirks(name, tokens) : tokens);
   if (declarations) list.longhands.push(...declarations);
   else if (UNSUPPORTED_PROPERTIES.has(name) || (isKnown(name) && isUnsupportedValue(name, serializeTokens(tokens)))) {
-    list.unsupported.push({ name, tokens, source });
+    list.unsupported.push({ name, target: TARGETS.get(SHORTHANDS.get(name)?.longhands[0] ?? name), tokens, source });
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Compound, Selector } from "../selectors/selector.js";
+import type { Compound, Selector, SimpleSelector } from "../selectors/selector.js";
 import type { DeclarationBlock } from "./declarations.js";
 
 export interface StyleRule {
@@ -11,47 +11,69 @@ export interface StyleRule {
 
 interface Bucket {
   readonly rules: StyleRule[];
-  /** The rules that also need an ancestor with some id or class, by its key. */
+  /** The rules that also need an ancestor with some id, class or attribute, by its key. */
   byAncestor: Map<string, StyleRule[]> | undefined;
 }
 
 const ANY = "*";
-/** From the least selective to the most. */
-const KEY_MARKS = "*<[.#";
+/** The first characters of keys, from the least selective to the most. */
+const KEY_MARKS = "*<[=.#";
 
 export const tagKey = (tag: string) => `<${tag.toLowerCase()}`;
 export const attributeKey = (name: string) => `[${name.toLowerCase()}`;
+export const attributeValueKey = (name: string, value: string) => `=${name} ${value}`.toLowerCase();
 export const classKey = (name: string) => `.${name}`;
 export const idKey = (name: string) => `#${name}`;
 
 const selectivity = (key: string) => KEY_MARKS.indexOf(key[0]);
+const subjectOf = ({ compounds }: Selector) => compounds[compounds.length - 1];
 
-/** The most telling thing that an element must have to match the compound. */
-function keyOf({ simples }: Compound): string {
+/** Of `:is()` or `&` with a single selector. */
+const soleArgument = (simple: SimpleSelector) =>
+  simple.kind === "is" && simple.selectors.length === 1 ? simple.selectors[0] : undefined;
+
+function keyOf(simple: SimpleSelector): string {
+  switch (simple.kind) {
+    case "class":
+      return classKey(simple.name);
+    case "id":
+      return idKey(simple.name);
+    case "tag":
+      return tagKey(simple.name);
+    case "attribute":
+      return simple.operator === "=" ? attributeValueKey(simple.name, simple.value) : attributeKey(simple.name);
+    default:
+      return ANY;
+  }
+}
+
+/** How many rules a key already has. */
+type Load = (key: string) => number;
+
+/** The most telling thing that an element must have to match. Of two classes, it is the one with fewer rules. */
+function bestKey({ simples }: Compound, load: Load): string {
+  const nested = simples.find(soleArgument);
   let best = ANY;
   for (const simple of simples) {
-    let key = ANY;
-    if (simple.kind === "class") key = classKey(simple.name);
-    else if (simple.kind === "id") key = idKey(simple.name);
-    else if (simple.kind === "tag") key = tagKey(simple.name);
-    else if (simple.kind === "attribute") key = attributeKey(simple.name);
-    else if (simple.kind === "is" && simple.selectors.length === 1) key = keyOf(subjectOf(simple.selectors[0]));
-    if (selectivity(key) > selectivity(best)) best = key;
+    // Looking inside just one argument keeps `&&`, nested deeply, from costing exponential time.
+    const argument = simple === nested ? soleArgument(simple) : undefined;
+    const key = argument ? bestKey(subjectOf(argument), load) : keyOf(simple);
+    if ((selectivity(key) - selectivity(best) || load(best) - load(key)) > 0) best = key;
   }
   return best;
 }
 
-const subjectOf = ({ compounds }: Selector) => compounds[compounds.length - 1];
-
-function ancestorKeyOf(selector: Selector): string | undefined {
+/** The id, class or attribute, of those that ancestors must have, that has the fewest rules. */
+function bestAncestorKey(selector: Selector, load: Load): string | undefined {
   const { compounds } = selector;
+  let best: string | undefined;
   for (let index = 0; index < compounds.length - 1; index++) {
     const { combinator } = compounds[index + 1];
-    const key = combinator === " " || combinator === ">" ? keyOf(compounds[index]) : ANY;
-    if (key[0] === "." || key[0] === "#") return key;
+    const key = combinator === " " || combinator === ">" ? bestKey(compounds[index], load) : ANY;
+    if (key !== ANY && key[0] !== "<" && (best === undefined || load(key) < load(best))) best = key;
   }
-  const only = subjectOf(selector).simples.find((simple) => simple.kind === "is");
-  return only?.kind === "is" && only.selectors.length === 1 ? ancestorKeyOf(only.selectors[0]) : undefined;
+  const argument = best === undefined ? subjectOf(selector).simples.map(soleArgument).find(Boolean) : undefined;
+  return argument ? bestAncestorKey(argument, load) : best;
 }
 
 /** A sheet's style rules, filed so that an element meets only those that could match it. */
@@ -59,13 +81,14 @@ export class RuleIndex {
   readonly #buckets = new Map<string, Bucket>();
 
   add(rule: StyleRule): void {
-    const key = keyOf(subjectOf(rule.selector));
+    const key = bestKey(subjectOf(rule.selector), (each) => this.#buckets.get(each)?.rules.length ?? 0);
     let bucket = this.#buckets.get(key);
     if (!bucket) {
       bucket = { rules: [], byAncestor: undefined };
       this.#buckets.set(key, bucket);
     }
-    const ancestorKey = ancestorKeyOf(rule.selector);
+    const { byAncestor } = bucket;
+    const ancestorKey = bestAncestorKey(rule.selector, (each) => byAncestor?.get(each)?.length ?? 0);
     if (ancestorKey === undefined) {
       bucket.rules.push(rule);
       return;
