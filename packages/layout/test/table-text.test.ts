@@ -2,6 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { layOutPlain } from "./table-support.js";
 
+const MOST_WORK = 100_000;
+
 /** Each `#` becomes a word of its own. */
 const lines = fc.constantFrom(0, 1, 1, 1, 2, 3, 9).map((count) => "#<br>".repeat(count));
 const sometimes = (...choices: string[]) => fc.constantFrom(...choices, ...choices.map(() => ""), "");
@@ -63,7 +65,11 @@ test("tables and columns print every word once, on a page, whatever the page's h
   const property = fc.asyncProperty(flow(2), fc.integer({ min: 45, max: 260 }), async (template, height) => {
     const words: string[] = [];
     const html = template.replaceAll("#", () => `w${words.push(`w${words.length + 1}`)}`);
-    const pages = await layOutPlain(`<p>start</p>${html}`, { width: 3000, height, allowsOverflow: true });
+    let work = 0;
+    const onWork = () => {
+      if (++work > MOST_WORK) throw new Error("Layout does not come to an end");
+    };
+    const pages = await layOutPlain(`<p>start</p>${html}`, { width: 3000, height, allowsOverflow: true, onWork });
     expect(pages.lines.flat().join(" ").match(/w\d+/g)?.sort() ?? []).toEqual(words.sort());
   });
   await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 150) });
