@@ -130,3 +130,13 @@ test("each line of a box taller than the page is text on one page only", async (
   expect(pdf.pages).toHaveLength(3);
   expect(pdf.text).toBe(lines.join(" "));
 });
+
+test("words that a clip hides cannot be extracted, unless the file is tagged", async () => {
+  const body = `${box("height: 20px; overflow: hidden; line-height: 20px", "shown<br>below")}
+    ${box("height: 20px; overflow: hidden; white-space: nowrap; text-indent: -48px", "before cut middle overhanging after")}
+    <p style="position: absolute; clip: rect(0, 0, 0, 0)">spoken`;
+  const [plain, tagged] = [await paint(body), await paint(body, { tagged: true })];
+  expect(plain.text).toBe("shown cut middle overhanging");
+  expect(plain.word("middle").x).toBeCloseTo(tagged.word("middle").x, 1);
+  expect(tagged.text).toContain("spoken");
+});

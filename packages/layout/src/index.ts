@@ -3,6 +3,7 @@ export { layoutDocument } from "./document.js";
 export { loadFlexLayout } from "./flex/index.js";
 export * from "./fragment.js";
 export { type Edges, NO_EDGES, type Rect, union } from "./geometry.js";
+export { widthOfRun } from "./inline/glyph-runs.js";
 export { transformText } from "./inline/text-transform.js";
 export { layoutIsolated } from "./isolated.js";
 export type { Anchor, Bookmark, Page, PageSink } from "./page.js";

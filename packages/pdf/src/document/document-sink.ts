@@ -8,6 +8,7 @@ import { ImagePainter } from "../images/painter.js";
 import { paintFragments } from "../paint/layer-painter.js";
 import { paintPage } from "../paint/page-painter.js";
 import type { ContentMarker, Scene } from "../paint/scene.js";
+import { InkFinder } from "../paint/text/skip-ink.js";
 import type { Dictionary, PdfFile, Ref } from "../writer/index.js";
 import { type Link, Links } from "./links.js";
 import type { OutlineEntry } from "./outline.js";
@@ -51,6 +52,7 @@ export class DocumentSink implements PageSink {
   readonly #source: DocumentSource;
   readonly #tagger: DocumentTagger | undefined;
   readonly #links: Links;
+  readonly #inkFinder = new InkFinder();
   readonly #firstBookmark: number;
   readonly #sheets = new Map<number, Sheet>();
 
@@ -116,6 +118,7 @@ export class DocumentSink implements PageSink {
       fonts,
       images,
       imagePainter: new ImagePainter(images, { fonts, link, paintHtml }),
+      inkFinder: this.#inkFinder,
       printBackground,
       canvasElement: undefined,
       viewport,

@@ -1,2 +1,2 @@
-export { glyphOutlines } from "./outlines.js";
+export { glyphOutline, glyphOutlines, placeGlyphs } from "./outlines.js";
 export { PdfFonts } from "./pdf-fonts.js";

@@ -26,20 +26,30 @@ export function traceGlyph<Target extends Pen>(face: Face, id: number, pen: Targ
   return pen;
 }
 
-/** The shapes of a run whose baseline starts at `x` and `y`. Unlike text, they cannot be extracted. */
-export function glyphOutlines({ styled, size, pieces, gaps, letterSpacing }: GlyphRun, x: number, y: number): Path {
-  const path = new Path();
+/** Visits each glyph with its origin, in px from the left end of the run's baseline, y down. */
+export function placeGlyphs(run: GlyphRun, visit: (id: number, x: number, y: number) => void): void {
+  const { styled, size, pieces, gaps, letterSpacing } = run;
   const scale = (size * styled.scale) / styled.face.unitsPerEm;
-  const slant = styled.isSlanted ? SYNTHETIC_SLANT * scale : 0;
-  let pen = x;
+  let pen = 0;
   for (const [pieceIndex, { ids, advances, offsets, clusters }] of pieces.entries()) {
-    for (const [index, id] of ids.entries()) {
-      const [offsetX, offsetY] = offsets ? [offsets[2 * index], offsets[2 * index + 1]] : [0, 0];
-      const matrix: Matrix = [scale, 0, slant, -scale, pen + offsetX * scale, y - offsetY * scale];
-      path.append(traceGlyph(styled.face, id, new Path()), matrix);
+    for (let index = 0; index < ids.length; index++) {
+      visit(ids[index], pen + (offsets?.[2 * index] ?? 0) * scale, -(offsets?.[2 * index + 1] ?? 0) * scale);
       pen += advances[index] * scale + (clusters && clusters[index + 1] === clusters[index] ? 0 : letterSpacing);
     }
     pen += gaps?.[pieceIndex] ?? 0;
   }
+}
+
+/** The shape of one glyph of a run, with its origin at `x` and `y`. */
+export function glyphOutline({ styled, size }: GlyphRun, id: number, x: number, y: number): Path {
+  const scale = (size * styled.scale) / styled.face.unitsPerEm;
+  const matrix: Matrix = [scale, 0, styled.isSlanted ? SYNTHETIC_SLANT * scale : 0, -scale, x, y];
+  return new Path().append(traceGlyph(styled.face, id, new Path()), matrix);
+}
+
+/** The shapes of a run whose baseline starts at `x` and `y`. Unlike text, they cannot be extracted. */
+export function glyphOutlines(run: GlyphRun, x: number, y: number): Path {
+  const path = new Path();
+  placeGlyphs(run, (id, glyphX, glyphY) => path.append(glyphOutline(run, id, x + glyphX, y + glyphY)));
   return path;
 }

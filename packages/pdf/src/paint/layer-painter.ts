@@ -12,6 +12,7 @@ import { paintReplaced } from "./replaced.js";
 import type { Scene } from "./scene.js";
 import { paintShapes } from "./shapes.js";
 import { paintText, paintTextAsPicture } from "./text/text.js";
+import { visiblePart } from "./text/visible-part.js";
 
 /** The heights between which text belongs to this page. */
 type TextRange = readonly [top: number, bottom: number];
@@ -92,7 +93,8 @@ class LayerPainter {
     this.#scene.marker?.select(item.owner);
     switch (fragment.kind) {
       case "text":
-        this.#paintText(fragment, x, y);
+        if (item.clip) this.#paintClippedText(fragment, x, y);
+        else this.#paintText(fragment, x, y);
         break;
       case "box":
         this.#paintBox(item, fragment);
@@ -106,6 +108,13 @@ class LayerPainter {
         paintShapes(canvas, fragment.shapes, x, y);
         break;
     }
+  }
+
+  /** A tagged file keeps hidden text, which is often there for screen readers. */
+  #paintClippedText(text: TextFragment, x: number, y: number): void {
+    const keepsAll = this.#scene.marker !== undefined || text.style.textShadow.length > 0;
+    const part = keepsAll ? text : visiblePart(text, x, y, this.#canvas.visibleBounds);
+    if (part) this.#paintText(part, x + part.x - text.x, y);
   }
 
   /** A line that the edge of the page cuts shows on both pages, but is text on only one. */

@@ -5,6 +5,7 @@ import type { Canvas } from "../canvas/index.js";
 import type { PdfFonts } from "../fonts/index.js";
 import type { DocumentImages } from "../images/document-images.js";
 import type { ImagePainter } from "../images/painter.js";
+import type { InkFinder } from "./text/skip-ink.js";
 
 /** Tells the content of a tagged PDF from its decoration. A mark lasts until the next one, or until `close`. */
 export interface ContentMarker {
@@ -26,6 +27,7 @@ export interface Scene {
   readonly fonts: PdfFonts;
   readonly images: DocumentImages;
   readonly imagePainter: ImagePainter;
+  readonly inkFinder: InkFinder;
   readonly printBackground: boolean;
   /** The element whose background has gone to the canvas. */
   readonly canvasElement: Element | undefined;

@@ -2,15 +2,15 @@
 import type { Box, TextFragment } from "@fulgur/layout";
 import type { DecorationLines, TextDecoration } from "@fulgur/style";
 import { type Canvas, type Color, Path } from "../../canvas/index.js";
-import { glyphOutlines } from "../../fonts/index.js";
 import { paintBrokenLine } from "../dashes.js";
-import { type Span, spansClearOf } from "./skip-ink.js";
+import { type InkFinder, type Span, spansClearOf } from "./skip-ink.js";
 
 /** A text fragment with the left end of its baseline on the page. */
 export interface PlacedText {
   readonly text: TextFragment;
   readonly x: number;
   readonly y: number;
+  readonly inkFinder: InkFinder;
 }
 
 type LineKind = keyof DecorationLines;
@@ -92,14 +92,14 @@ function paintLine(canvas: Canvas, line: Line, spans: readonly Span[]): void {
   canvas.restore();
 }
 
-function visibleSpans({ text, x, y }: PlacedText, { kind, span, top, thickness, style }: Line): Span[] {
+function visibleSpans({ text, y, inkFinder }: PlacedText, { kind, span, top, thickness, style }: Line): Span[] {
   const { textDecorationSkipInk: skip } = text.style;
   if (kind === "lineThrough" || skip === "none") return [span];
   if (skip === "auto" && SITS_BELOW_BASELINE.test(text.run.pieces[0]?.text ?? "")) return [span];
   const height = style === "double" || style === "wavy" ? 2 * thickness + 1 : thickness;
   const clearance = Math.min(thickness, MAX_CLEARANCE);
   // Half a px inwards, so that a glyph which only grazes the line leaves it whole.
-  return spansClearOf(glyphOutlines(text.run, x, y), span, top + 0.49, top + height - 0.49, clearance);
+  return spansClearOf(inkFinder.crossings(text.run, top - y + 0.49, top - y + height - 0.49), span, clearance);
 }
 
 export function paintDecorations(

@@ -32,10 +32,10 @@ function paintBlurred(canvas: Canvas, placed: PlacedText, { blur, color }: Shado
   });
 }
 
-export function paintTextShadows(canvas: Canvas, { text, x, y }: PlacedText): void {
-  for (const shadow of text.style.textShadow.toReversed()) {
+export function paintTextShadows(canvas: Canvas, placed: PlacedText): void {
+  for (const shadow of placed.text.style.textShadow.toReversed()) {
     if (shadow.color.a === 0) continue;
-    const moved = { text, x: x + shadow.x, y: y + shadow.y };
+    const moved = { ...placed, x: placed.x + shadow.x, y: placed.y + shadow.y };
     if (shadow.blur === 0) paintSilhouette(canvas, moved, shadow.color);
     else paintBlurred(canvas, moved, shadow);
   }

@@ -12,7 +12,7 @@ function inkFor(color: Color, { style }: TextFragment, scene: Scene): Color {
   return dropsBackgrounds(style, scene) ? colorForWhitePaper(color) : color;
 }
 
-function drawSpaceAfter(canvas: Canvas, { text, x, y }: PlacedText, scene: Scene): void {
+function drawSpaceAfter(canvas: Canvas, text: TextFragment, x: number, y: number, scene: Scene): void {
   const { pieces } = text.font.shape(" ", false);
   const run = { ...text.run, styled: pieces[0].styled, isRightToLeft: false, pieces, gaps: undefined };
   scene.fonts.draw(canvas, run, x + text.width, y);
@@ -30,7 +30,7 @@ function paintGlyphs(canvas: Canvas, text: TextFragment, x: number, y: number, s
     canvas.setStroke({ width: strokeWidth });
     scene.fonts.draw(canvas, text.run, x, y, fill.a > 0 ? "fill-stroke" : "stroke");
   }
-  if (scene.marker?.needsSpaceAfter(text)) drawSpaceAfter(canvas, { text, x, y }, scene);
+  if (scene.marker?.needsSpaceAfter(text)) drawSpaceAfter(canvas, text, x, y, scene);
 }
 
 /** https://drafts.csswg.org/css-text-decor/#painting-order */
@@ -48,13 +48,18 @@ function paintWithEffects(canvas: Canvas, placed: PlacedText, scene: Scene, pain
 export function paintText(canvas: Canvas, text: TextFragment, x: number, y: number, scene: Scene): void {
   const { textDecorations, textShadow } = text.style;
   if (textDecorations.length === 0 && textShadow.length === 0) paintGlyphs(canvas, text, x, y, scene);
-  else paintWithEffects(canvas, { text, x, y }, scene, () => paintGlyphs(canvas, text, x, y, scene));
+  else
+    paintWithEffects(canvas, { text, x, y, inkFinder: scene.inkFinder }, scene, () =>
+      paintGlyphs(canvas, text, x, y, scene),
+    );
 }
 
 /** Looks like `paintText`, but gives a reader no text to extract. */
 export function paintTextAsPicture(canvas: Canvas, text: TextFragment, x: number, y: number, scene: Scene): void {
   const color = inkFor(text.style.webkitTextFillColor, text, scene);
-  paintWithEffects(canvas, { text, x, y }, scene, () => canvas.fill(glyphOutlines(text.run, x, y), color));
+  paintWithEffects(canvas, { text, x, y, inkFinder: scene.inkFinder }, scene, () =>
+    canvas.fill(glyphOutlines(text.run, x, y), color),
+  );
 }
 
 /** The shape of all text in a box, for `background-clip: text`. */

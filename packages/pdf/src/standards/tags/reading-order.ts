@@ -52,9 +52,11 @@ export class ReadingOrder {
 
   #addPicture(box: Box, parent: StructureNode): void {
     const { element, extras } = box;
-    const symbol = element ? controlSymbolOf(element) : parent.role === "Lbl" ? "•" : undefined;
+    const isBullet =
+      parent.role === "Lbl" && box.parent?.extras?.pseudo === "marker" && box.parent.children.length === 1;
+    const symbol = isBullet ? "•" : element && controlSymbolOf(element);
     if (symbol) {
-      const node = element ? holderFor("Span", parent).add("Span") : parent;
+      const node = isBullet ? parent : holderFor("Span", parent).add("Span");
       this.slots.set(box, node.describe({ ActualText: text(symbol) }).addSlot());
     } else if (element && extras?.replaced?.kind !== "shapes" && !isDecorative(element)) {
       const figure = parent.role === "Figure" ? parent : this.#addNode("Figure", element, box, parent);
