@@ -103,6 +103,11 @@ describe("other templates", () => {
     expect(await run()).toBe("newer");
   });
 
+  test("a string's includes do not depend on the working folder", async () => {
+    const template = '{% include "./LICENSE" %}';
+    await expect(prepare({ template }, { root: [scratchFolder(), ".."] })).rejects.toThrow("was not found");
+  });
+
   test("nothing outside the folder can be included", async () => {
     const folder = scratchFolder({ "in/main.html": '{% include "../secret.html" %}', "secret.html": "secret" });
     await expect(prepare({ file: join(folder, "in/main.html"), data: {} })).rejects.toThrow(

@@ -13,6 +13,9 @@ export interface IncludeSettings {
   readonly limits: Limits;
 }
 
+/** Such as "<template>": a source that is no file, and so lies in no folder. */
+const STAND_IN_NAME = /^<\w+>$/;
+
 /** Finds what `include`, `extends` and `import` name. */
 export class Includes {
   readonly #settings: IncludeSettings;
@@ -27,7 +30,8 @@ export class Includes {
   find(name: string, includer: string): TemplateSource | undefined {
     const { folders, files, reader, limits } = this.#settings;
     const inFolders = folders.map((folder) => join(folder, name));
-    const beside = isAbsolute(name) ? name : join(dirname(includer), name);
+    const home = STAND_IN_NAME.test(includer) ? (folders[0] ?? "") : dirname(includer);
+    const beside = isAbsolute(name) ? name : join(home, name);
     for (const path of name.startsWith(".") ? [beside, ...inFolders] : [...inFolders, beside]) {
       const location = this.#roots.locate(path);
       if (location.status !== "found") continue;
