@@ -134,6 +134,7 @@ describe("adjustments", () => {
       "",
       { borderRightWidth: 2, borderLeftWidth: 0, borderTopWidth: 1 },
     ],
+    ["break-before: always; break-after: all", "", { breakBefore: "page", breakAfter: "page" }],
     ["overflow-x: hidden", "", { overflowY: "auto" }],
     [
       "display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 2",
@@ -193,6 +194,12 @@ describe("pseudo-elements", () => {
     expect(find("a").pseudo?.after).toBeUndefined();
     expect(find("a").pseudo?.before?.content).toMatchObject([{ text: "<" }, { text: "1" }]);
     expect(find("b").pseudo?.before?.content).toMatchObject([{ text: "<" }, { text: "2" }]);
+  });
+
+  test("a hidden ::-webkit-scrollbar takes no room", async () => {
+    const { of } = await style(`<style>p { overflow: auto } ::-webkit-scrollbar { width: 9px }
+      #a::-webkit-scrollbar { display: none }</style><p id=a><p id=b>`);
+    expect([of("a").scrollbarWidth, of("b").scrollbarWidth]).toEqual(["none", "auto"]);
   });
 
   test("text in a first line inherits from it", async () => {

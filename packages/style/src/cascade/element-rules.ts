@@ -1,6 +1,7 @@
 import type { PseudoStyles } from "../dom.js";
 import { type ComputedStyle, LONGHANDS, type LonghandKey } from "../properties/table.js";
 import type { PseudoElement } from "../selectors/selector.js";
+import { deriveStyle } from "../style-object.js";
 import { NO_ELEMENT, type Subject } from "./adjust.js";
 import { Cascaded, HINT_LAYER, type MatchedBlock } from "./cascaded.js";
 import { computeStyle, type Environment, type Findings } from "./compute.js";
@@ -49,7 +50,7 @@ export class ElementRules {
   }
 
   compute(request: ElementRequest): { style: ComputedStyle; pseudo: PseudoStyles | undefined } {
-    const style = this.#computeOne(this.own, request);
+    const style = this.#withScrollbar(this.#computeOne(this.own, request), request);
     if (style.display === "none") return { style, pseudo: undefined };
     for (const { unsupported, block, source } of this.#rules) {
       if (unsupported === undefined) continue;
@@ -68,6 +69,13 @@ export class ElementRules {
       environment,
     });
     return { style, pseudo: Object.values(pseudo).some(Boolean) ? pseudo : undefined };
+  }
+
+  #withScrollbar(style: ComputedStyle, request: ElementRequest): ComputedStyle {
+    const cascaded = style.overflowX !== "visible" && this.#cascadeFor("scrollbar");
+    if (!cascaded) return style;
+    const { display, width, height } = this.#computeOne(cascaded, { ...request, subject: NO_ELEMENT, parent: style });
+    return display === "none" || width === 0 || height === 0 ? deriveStyle(style, { scrollbarWidth: "none" }) : style;
   }
 
   #computePseudos({ tag }: Subject, request: ElementRequest): PseudoStyles {

@@ -121,6 +121,8 @@ export const BOX_PROPERTIES = {
   paddingLeft: padding,
   overflowX: overflow,
   overflowY: overflow,
+  /** Also `none` when `::-webkit-scrollbar` is hidden. */
+  scrollbarWidth: keywordProperty("auto", "thin", "none"),
   overflowClipMargin: property(
     mapped(
       anyOrder({ box: keywords("content-box", "padding-box", "border-box"), margin: nonNegativeLength }),

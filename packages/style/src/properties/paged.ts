@@ -1,20 +1,15 @@
 import { integerFrom, length, nonNegativeLength } from "../values/numeric.js";
 import { pageSize } from "../values/page-size.js";
-import { anyOrder, customIdent, either, keywords, mapped, noneOr } from "../values/reader.js";
+import { anyOrder, customIdent, either, keywordMap, keywords, mapped, noneOr } from "../values/reader.js";
 import { lineStyleProperty, lineWidthProperty } from "./border.js";
 import { colorProperty, inherited, keywordProperty, property } from "./longhand.js";
 
-const breakBetween = keywordProperty(
+const breakBetween = property(
+  either(
+    keywords("auto", "avoid", "avoid-page", "avoid-column", "page", "column", "left", "right", "recto", "verso"),
+    keywordMap({ always: "page", all: "page" }),
+  ),
   "auto",
-  "avoid",
-  "avoid-page",
-  "avoid-column",
-  "page",
-  "column",
-  "left",
-  "right",
-  "recto",
-  "verso",
 );
 const lineCount = inherited(property(integerFrom(1), 2));
 

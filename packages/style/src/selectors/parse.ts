@@ -38,6 +38,7 @@ const PSEUDO_ELEMENTS = new Map(
     "first-line": "firstLine",
     placeholder: "placeholder",
     "-webkit-input-placeholder": "placeholder",
+    "-webkit-scrollbar": "scrollbar",
     "footnote-call": "footnoteCall",
     "footnote-marker": "footnoteMarker",
   }),
@@ -140,6 +141,8 @@ class SelectorParser {
     const { parent } = this.#scope;
     if (next.name === "scope") return this.#add(parent ? logical("is", parent) : ROOT, CLASS);
     const simples = PSEUDO_CLASSES.get(next.name);
+    // Scroll bars have states of their own, such as `:horizontal`.
+    if (!simples && this.#pseudoElement === "scrollbar") this.#pseudoElement = "other";
     if (!simples) return this.#pseudoElement === "other";
     this.#simples.push(...simples);
     this.#specificity += CLASS;

@@ -1,6 +1,6 @@
 import type { Element, Namespace, PseudoStyles } from "../dom.js";
 
-export type PseudoElement = keyof PseudoStyles;
+export type PseudoElement = keyof PseudoStyles | "scrollbar";
 export type Combinator = " " | ">" | "+" | "~";
 export type AttributeOperator = "" | "=" | "~" | "|" | "^" | "$" | "*";
 
