@@ -23,12 +23,12 @@ export class Font {
   }
 
   get spaceWidth(): number {
-    return this.#words.shape(" ", false).width * this.size;
+    return this.shape(" ").width * this.size;
   }
 
   /** The `ch` unit. */
   get zeroWidth(): number {
-    return this.hasCharacter(0x30) ? this.#words.shape("0", false).width * this.size : this.size / 2;
+    return this.hasCharacter(0x30) ? this.shape("0").width * this.size : this.size / 2;
   }
 
   /** Whether the primary face has it. */
@@ -44,8 +44,8 @@ export class Font {
   }
 
   /** Shapes text of one direction, without tabs or line feeds. Short texts, such as words and spaces, are cached. */
-  shape(text: string, isRightToLeft = false): ShapedWord {
-    const word = this.#words.shape(text, isRightToLeft);
+  shape(text: string, isRightToLeft = false, start = 0, end = text.length): ShapedWord {
+    const word = this.#words.shape(text, start, end, isRightToLeft);
     if (word.notices) for (const notice of word.notices) this.#report(notice);
     return word;
   }

@@ -44,6 +44,8 @@ export interface Glyphs {
 export interface ShapedWord {
   /** In logical order. Their texts add up to the word's. */
   readonly pieces: readonly Glyphs[];
+  /** The only piece, if that is in the font's primary face. It spares hot loops a few reads from cold memory. */
+  readonly plain: Glyphs | undefined;
   /** Like the two below, a multiple of the font's size. */
   readonly width: number;
   /** What kerning adds to a space before the word, and to the word before a space, as when a whole line is shaped. */

@@ -12,7 +12,6 @@ export function resolveBidi(content: InlineContent): void {
   const { style, items } = content;
   content.isBidi ||= style.direction === "rtl" || hasRightToLeft(content.text);
   if (!content.isBidi) return;
-  if (style.unicodeBidi === "plaintext") content.rightToLeftParagraphs = [];
   content.items = [];
   let start = 0;
   items.forEach((item, index) => {
@@ -33,12 +32,15 @@ function resolveParagraph(content: InlineContent, items: readonly Item[]): void 
     text += textFor(item, content);
     return offset;
   });
-  const { levels, isRightToLeft } = resolveBidiLevels(text, content.rightToLeftParagraphs ? "auto" : style.direction);
-  if (isRightToLeft) content.rightToLeftParagraphs?.push([items[0].start, items[items.length - 1].start]);
+  const { levels, isRightToLeft } = resolveBidiLevels(
+    text,
+    style.unicodeBidi === "plaintext" ? "auto" : style.direction,
+  );
 
   items.forEach((item, index) => {
     const offset = offsets[index];
     item.level = levels.at(item.kind === "ruby-end" ? offset - 1 : offset) ?? (isRightToLeft ? 1 : 0);
+    item.isInRightToLeft = isRightToLeft;
     content.items.push(item);
     if (item.kind === "text")
       splitByLevel(item, levels.subarray(offset, offset + item.end - item.start), content.items);

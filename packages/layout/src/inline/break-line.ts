@@ -144,7 +144,8 @@ export class LineBreaker {
 
   /** The line overflows, as little as it can. */
   #shortest(): LineRange {
-    for (let offset = this.#start.offset + 1; ; offset++) {
+    for (let offset = this.#start.offset; ; ) {
+      offset = this.#opportunities.candidateAfter(offset);
       const range = this.#breakAt(offset, "emergency");
       if (range) return range;
     }

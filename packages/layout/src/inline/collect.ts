@@ -27,6 +27,7 @@ export class Collector {
   #dropsSpace = true;
   /** The last character is a collapsible space at which lines cannot wrap. */
   #followsUnbreakableSpace = false;
+  #lastText = "";
 
   constructor(content: InlineContent, context: LayoutContext, options?: CollectorOptions) {
     this.#content = content;
@@ -89,7 +90,7 @@ export class Collector {
 
   #addText(box: Box, style: ComputedStyle): void {
     this.#content.hasAnnotations ||= style.textEmphasisStyle !== "";
-    const text = transformText(textOf(box, this.#context.values), style, this.#content.text);
+    const text = transformText(textOf(box, this.#context.values), style, this.#lastText);
     if (style.whiteSpaceCollapse === "collapse") {
       this.#addCollapsible(box, style, text);
       return;
@@ -162,6 +163,7 @@ export class Collector {
     item.start = content.text.length;
     item.end = item.start + text.length;
     content.text += text;
+    if (text !== "") this.#lastText = text;
     content.items.push(item);
     return item;
   }

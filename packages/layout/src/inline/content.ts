@@ -32,6 +32,8 @@ export class Item {
   wraps = true;
   /** The bidi embedding level; odd is right to left. */
   level = 0;
+  /** The direction of its paragraph, which under `unicode-bidi: plaintext` need not be the block's. */
+  isInRightToLeft = false;
   /** Of text. Neighbours that are shaped as one share it. */
   shaped: ShapedText | undefined = undefined;
   ruby: RubyColumn | undefined = undefined;
@@ -65,8 +67,6 @@ export class InlineContent {
   hasAnnotations = false;
   /** Whether anything may run right to left. */
   isBidi = false;
-  /** Under `unicode-bidi: plaintext`, the offsets of the paragraphs that run right to left, as [start, end] pairs. */
-  rightToLeftParagraphs: (readonly [start: number, end: number])[] | undefined = undefined;
   /** With `::first-line`: the copy in its styles, and from that copy the way back. */
   firstLine: InlineContent | undefined = undefined;
   laterLines: InlineContent | undefined = undefined;

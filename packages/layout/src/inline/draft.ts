@@ -37,7 +37,7 @@ export class LineDraft {
     this.room = room;
     this.measure = measure;
     this.root = new Span(content.style, content.font, undefined, undefined);
-    this.isRightToLeft = isRightToLeft(content, range.start.offset);
+    this.isRightToLeft = content.items[range.start.index]?.isInRightToLeft ?? false;
     this.width = room.indent;
     this.#span = this.root;
 
@@ -180,9 +180,4 @@ export class LineDraft {
     this.width = fitsIn(total, this.room) ? total : Math.max(this.width, this.room.width);
     this.hangingWidth = total - this.width;
   }
-}
-
-function isRightToLeft({ style, rightToLeftParagraphs }: InlineContent, offset: number): boolean {
-  if (!rightToLeftParagraphs) return style.direction === "rtl";
-  return rightToLeftParagraphs.some(([start, end]) => start <= offset && offset <= end);
 }

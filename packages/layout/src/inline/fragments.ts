@@ -27,6 +27,7 @@ export class FragmentBuilder {
   readonly #draft: LineDraft;
   readonly #area: LineArea;
   #container: Container = { children: [], x: 0, y: 0, opening: undefined, parent: undefined };
+  #hasPassedEdge = false;
 
   constructor(draft: LineDraft, area: LineArea, sliced: SlicedWidths | undefined) {
     this.#draft = draft;
@@ -76,7 +77,7 @@ export class FragmentBuilder {
 
   /** A box that would have been a block stands at the block's start edge, below whatever comes before it. */
   #addPlaceholder(piece: Piece, lineLeft: number): void {
-    const { root, isRightToLeft, pieces } = this.#draft;
+    const { root, isRightToLeft, range } = this.#draft;
     const placeholder = new Placeholder(piece.item.box, 0, 0);
     const { wasInline } = piece.item.style;
     if (wasInline ? piece.level % 2 === 1 : isRightToLeft) placeholder.alignX = "end";
@@ -84,9 +85,7 @@ export class FragmentBuilder {
       this.#add(placeholder, piece.x, 0);
       return;
     }
-    const followsContent = pieces.some(
-      (other) => other.item.start < piece.item.start || (other.kind === "open" && other.width > 0 && other.x < piece.x),
-    );
+    const followsContent = piece.start > range.start.offset || this.#hasPassedEdge;
     const y = followsContent ? root.ascent + root.descent : 0;
     this.#add(placeholder, (isRightToLeft ? this.#area.width : 0) - lineLeft, y);
   }
@@ -95,6 +94,7 @@ export class FragmentBuilder {
     const { style, font } = piece.span;
     const { width } = this.#area;
     const x = piece.x + (piece.side ? marginAt(style, piece.side, width) : 0);
+    this.#hasPassedEdge ||= piece.width > 0;
     const top = this.#draft.isPhantom ? 0 : this.#baselineOf(piece) - font.metrics.ascent;
     const y = top - style.borderTopWidth - paddingOf(style, width).top;
     this.#container = { children: [], x, y, opening: piece, parent: this.#container };

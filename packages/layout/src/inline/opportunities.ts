@@ -42,6 +42,17 @@ export class Opportunities {
     return this.#content.items[this.indexAt(offset)];
   }
 
+  /** The next offset that is worth asking about: it skips the inside of a plain word or number. */
+  candidateAfter(offset: number): number {
+    const { text } = this.#content;
+    const { style, end } = this.itemAt(offset);
+    let next = offset + 1;
+    const keepsWords = style.wordBreak === "normal" && style.lineBreak !== "anywhere" && style.hyphens !== "auto";
+    if (!keepsWords || this.#breaksWords(style) || !staysInWord(text.charCodeAt(offset))) return next;
+    while (next < end && staysInWord(text.charCodeAt(next))) next++;
+    return next;
+  }
+
   at(offset: number, urgency: Urgency): Opportunity {
     const before = this.itemAt(offset - 1);
     const after = offset < before.end ? before : this.itemAt(offset);
@@ -57,13 +68,19 @@ export class Opportunities {
     return overflowWrap === "break-word" && !this.#isForMinContent;
   }
 
+  /** A collapsible space that does not wrap only moves the break that a preserved one before it allows. */
+  #followsWrappingSpace(item: Item, offset: number): boolean {
+    if (offset - 1 !== item.start || !collapsesSpaces(item.style)) return false;
+    return isSpaceOrTab(this.#content.text.charCodeAt(offset - 2)) && this.itemAt(offset - 2).wraps;
+  }
+
   #between(before: Item, after: Item, offset: number): Opportunity {
     const { text } = this.#content;
     const previous = text.charCodeAt(offset - 1);
     const next = text.charCodeAt(offset);
     if (staysOnLine(next, after)) return "none";
     if (before.kind === "soft-break") return "break";
-    if (isSpaceOrTab(previous)) return before.wraps ? "break" : "none";
+    if (isSpaceOrTab(previous)) return before.wraps || this.#followsWrappingSpace(before, offset) ? "break" : "none";
     if (!before.wraps && !after.wraps && !wrapsBetween(before, after, this.#content)) return "none";
     if (isSpaceOrTab(next)) return after.style.lineBreak === "anywhere" && after.wraps ? "break" : "none";
     if (previous === IDEOGRAPHIC_SPACE && next === IDEOGRAPHIC_SPACE) return "break";
@@ -77,6 +94,12 @@ export class Opportunities {
     this.#hyphenator ??= new Hyphenator(text);
     return this.#hyphenator.allowsHyphenAt(offset, before) ? "hyphen" : "none";
   }
+}
+
+/** ASCII letters and digits, the comma, the full stop and the slash. */
+function staysInWord(code: number): boolean {
+  const lowerCase = code | 0x20;
+  return (lowerCase >= 0x61 && lowerCase <= 0x7a) || (code >= 0x2e && code <= 0x39) || code === 0x2c;
 }
 
 /** White space that ends a line stays on it, so the break comes after it. */

@@ -2,6 +2,7 @@
 import type { ComputedStyle } from "@fulgur/style";
 import type { Font, FontMetrics, Glyphs, ShapedWord } from "@fulgur/text";
 import { isFullWidthPunctuation, isGraphemeBoundary, trimAtLineEnd, trimBetween } from "@fulgur/text";
+import { LAYOUT_UNIT } from "../geometry.js";
 import { isWordSeparator, SPACE } from "./characters.js";
 import { advanceBefore, widthOfGlyphs } from "./glyph-metrics.js";
 
@@ -70,7 +71,7 @@ export class ShapedText {
 
   /** The furthest offset, up to `to`, such that the text from `from` to it is no wider than `width`. */
   offsetAt(from: number, to: number, width: number): number {
-    if (width <= 0) return from;
+    if (width <= LAYOUT_UNIT) return from;
     const limit = this.#positionOf(from) + width;
     const index = lastAtMost(this.#positions, limit);
     if (index === this.words.length) return to;
@@ -108,24 +109,24 @@ export class ShapedText {
 
   #shapeWords(wordSpacing: number): void {
     const { font, text, end, isRightToLeft } = this;
-    let space: readonly Glyphs[] | undefined;
+    let space: ShapedWord | undefined;
     let kerningBeforeSpace = 0;
     for (let start = this.start; start < end; ) {
       const code = text.charCodeAt(start);
       if (code === SPACE) {
-        space ??= font.shape(" ", isRightToLeft).pieces;
+        space ??= font.shape(" ", isRightToLeft);
         // A gap is drawn to the right of its word, and this kerning has to lie between the two.
         if (!isRightToLeft) this.#addGap(kerningBeforeSpace);
-        this.#add(space);
+        this.#add(space, start + 1);
         this.#addGap(isRightToLeft ? wordSpacing + kerningBeforeSpace : wordSpacing);
         kerningBeforeSpace = 0;
         start++;
         continue;
       }
       const wordEnd = isWordSeparator(code) ? start + 1 : endOfWord(text, start, end);
-      const word = font.shape(text.slice(start, wordEnd), isRightToLeft);
+      const word = font.shape(text, isRightToLeft, start, wordEnd);
       if (start > this.start) this.#addGap(this.#kerningBefore(word, start) * font.size);
-      this.#add(word.pieces);
+      this.#add(word, wordEnd);
       if (isWordSeparator(code)) this.#addGap(wordSpacing);
       kerningBeforeSpace = word.kerningBeforeSpace * font.size;
       start = wordEnd;
@@ -140,16 +141,24 @@ export class ShapedText {
     return meetsPunctuation ? -trimBetween(this.words[this.words.length - 1], word.pieces[0]) : 0;
   }
 
-  #add(pieces: readonly Glyphs[]): void {
-    const { words, offsets, font } = this;
-    for (const glyphs of pieces) {
-      const index = words.length;
-      words.push(glyphs);
-      offsets.push(offsets[index] + glyphs.text.length);
-      this.#positions.push(this.#positions[index] + widthOfGlyphs(glyphs, font.size, this.letterSpacing));
-      this.gaps?.push(0);
-      if (glyphs.styled !== font.primary) this.hasFallback = true;
+  #add(word: ShapedWord, end: number): void {
+    const { font, letterSpacing } = this;
+    if (word.plain && letterSpacing === 0) {
+      this.#append(word.plain, end, word.width * font.size);
+      return;
     }
+    for (const glyphs of word.pieces) {
+      const start = this.offsets[this.words.length];
+      this.#append(glyphs, start + glyphs.text.length, widthOfGlyphs(glyphs, font.size, letterSpacing));
+      this.hasFallback ||= glyphs.styled !== font.primary;
+    }
+  }
+
+  #append(glyphs: Glyphs, end: number, width: number): void {
+    this.#positions.push(this.#positions[this.words.length] + width);
+    this.words.push(glyphs);
+    this.offsets.push(end);
+    this.gaps?.push(0);
   }
 
   #addGap(gap: number): void {

@@ -6,7 +6,7 @@ const TAILORED_LANGUAGE = /^(?:tr|az|lt|el)(?=-|$)/;
 const FIRST_LETTERS = /(?<![\p{L}\p{N}\p{M}_\u00ad]['’]?)\p{Ll}/gu;
 const TITLE_CASE_DIGRAPHS: Readonly<Record<string, string>> = { ǆ: "ǅ", ǉ: "ǈ", ǌ: "ǋ", ǳ: "ǲ" };
 
-/** `before` is the text so far, which tells whether this text starts a word. */
+/** `before` is the text just before, which tells whether this text starts a word. */
 export function transformText(text: string, style: ComputedStyle, before: string): string {
   const { textTransform } = style;
   if (textTransform === "none") return text;

@@ -3,10 +3,12 @@ import type { ComputedStyle } from "@fulgur/style";
 import { IDEOGRAPHIC_SPACE, isSpaceOrTab, SPACE } from "./characters.js";
 import type { Item } from "./content.js";
 
+const COLLAPSIBLE = /[\t\n\r]| {2}/;
 const COLLAPSIBLE_RUNS = /[ \t\n\r]{2,}|[\t\n\r]/g;
 const BREAKS_AT_ZERO_WIDTH_SPACE = /(?<=\u200b)[ \t]*\n[ \t\n]*|[ \t]*\n[ \t\n]*(?=\u200b)/g;
 
 export function collapseSpaces(text: string): string {
+  if (!COLLAPSIBLE.test(text)) return text;
   const joined = text.includes("\u200b") ? text.replace(BREAKS_AT_ZERO_WIDTH_SPACE, "") : text;
   return joined.replace(COLLAPSIBLE_RUNS, " ");
 }

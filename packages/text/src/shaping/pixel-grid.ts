@@ -17,7 +17,9 @@ export function fitToPixels(word: NoticedWord, size: number): NoticedWord {
   let width = 0;
   for (const piece of pieces) width += piece.width;
   return {
+    text: word.text,
     pieces,
+    plain: word.plain && pieces[0],
     width,
     kerningAfterSpace: fitKerning(word.kerningAfterSpace, pieces[0]),
     kerningBeforeSpace: fitKerning(word.kerningBeforeSpace, pieces.at(-1)),

@@ -12,6 +12,7 @@ export type Notice =
   { readonly kind: "missing"; readonly cluster: string } | { readonly kind: "system"; readonly family: string };
 
 export interface NoticedWord extends ShapedWord {
+  readonly text: string;
   readonly notices: readonly Notice[] | undefined;
 }
 
@@ -60,7 +61,9 @@ export class Shaper {
     for (const piece of pieces) width += piece.width;
     const kerns = !isRightToLeft && text !== " ";
     return {
+      text,
       pieces,
+      plain: pieces.length === 1 && pieces[0].styled === this.primary ? pieces[0] : undefined,
       width,
       kerningAfterSpace: kerns && pieces[0]?.styled === this.primary ? this.#spaceKerning(text.charCodeAt(0), true) : 0,
       kerningBeforeSpace:

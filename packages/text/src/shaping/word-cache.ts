@@ -1,9 +1,8 @@
-import { BoundedCache } from "@fulgur/api";
 import type { StyledFace } from "../glyphs.js";
 import { fitToPixels } from "./pixel-grid.js";
 import type { NoticedWord, Shaper } from "./shaper.js";
+import { WordTable } from "./word-table.js";
 
-const CACHED_WORDS = 24_000;
 const LONGEST_CACHED_WORD = 64;
 
 /** The words of a shaper, within a render and between renders. */
@@ -11,8 +10,8 @@ export class WordCache {
   readonly primary: StyledFace;
   readonly #shaper: Shaper;
   readonly #pixelSize: number | undefined;
-  readonly #leftToRight = new BoundedCache<string, NoticedWord>(CACHED_WORDS);
-  readonly #rightToLeft = new BoundedCache<string, NoticedWord>(CACHED_WORDS);
+  readonly #leftToRight = new WordTable();
+  readonly #rightToLeft = new WordTable();
 
   /** Without a `pixelSize` to fit the words to, they serve every size. */
   constructor(shaper: Shaper, pixelSize: number | undefined) {
@@ -21,13 +20,15 @@ export class WordCache {
     this.#pixelSize = pixelSize;
   }
 
-  shape(text: string, isRightToLeft: boolean): NoticedWord {
-    const cache = isRightToLeft ? this.#rightToLeft : this.#leftToRight;
-    const known = cache.get(text);
-    if (known) return known;
-    if (text.length > LONGEST_CACHED_WORD) return this.#shapeAnew(text, isRightToLeft);
-    const word = this.#shapeAnew(detached(text), isRightToLeft);
-    cache.set(word.pieces.length === 1 ? word.pieces[0].text : detached(text), word);
+  /** Shapes the part of `text` from `start` to `end`. */
+  shape(text: string, start: number, end: number, isRightToLeft: boolean): NoticedWord {
+    if (end - start > LONGEST_CACHED_WORD) return this.#shapeAnew(text.slice(start, end), isRightToLeft);
+    const table = isRightToLeft ? this.#rightToLeft : this.#leftToRight;
+    let word = table.find(text, start, end);
+    if (!word) {
+      word = this.#shapeAnew(detached(text.slice(start, end)), isRightToLeft);
+      table.add(word);
+    }
     return word;
   }
 
