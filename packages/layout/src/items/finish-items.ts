@@ -5,6 +5,7 @@ import type { Frame } from "../core/frame.js";
 import type { LayoutResult } from "../core/result.js";
 import type { BoxFragment, Fragment, Placeholder } from "../fragment.js";
 import { type Arrangement, type BaselineSource, type Row, usedContentHeight } from "./arrangement.js";
+import { hasRelativeChildren } from "./height-dependence.js";
 import { baselineOf } from "./item.js";
 import { LaneBreaker, type LaneCursor, START_OF_LANE } from "./lane-breaker.js";
 import { type PlacedItem, placeItem, staysWhole } from "./placed-item.js";
@@ -32,6 +33,11 @@ export function layoutItems(frame: Frame, arrange: (frame: Frame) => Arrangement
   const arrangement = arrange(frame);
   const whole = placeWhole(frame, arrangement);
   if (whole) return finishWith(frame, arrangement, whole, arrangement.naturalHeight);
+  for (const item of arrangement.items) {
+    // Percentage heights inside would grow along with a stretched item, without end.
+    const isSized = item.stretches && item.assumedHeight === undefined;
+    if (isSized && hasRelativeChildren(item.box, frame.context.isQuirks)) item.canGrow = false;
+  }
   const lanes = arrangement.lanes();
   const cursors = lanes.map(() => START_OF_LANE);
   const result = finishPart(frame, new ItemsToken(arrangement, lanes, cursors));

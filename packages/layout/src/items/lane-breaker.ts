@@ -178,10 +178,13 @@ export class LaneBreaker {
 
   #grow(index: number, growth: number, goesOn: boolean): void {
     this.#shift += growth;
+    const bottom = this.#rows[index].bottom + this.#shift;
     this.#slots = this.#slots.map((slot) => {
       const { item, result, top } = slot;
       if (!item.stretches || slot.row + item.furtherRows < index || slot.resume?.isPastEnd) return slot;
-      const end = slot.end + growth;
+      // An item that already overflows its row must not grow with it, or the two would chase each other for ever.
+      const endsHere = slot.row + item.furtherRows === index;
+      const end = endsHere ? Math.max(slot.end, bottom - Math.max(0, item.margins.bottom)) : slot.end + growth;
       // While the row goes on, so do the items that fill it, and their bottom edges wait for its end.
       const least = goesOn ? Math.max(end, this.#room + item.insets.vertical + LAYOUT_UNIT) : end;
       const isShort = result && !result.isBroken && top + result.fragment.height < least;

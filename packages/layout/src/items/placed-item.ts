@@ -39,7 +39,6 @@ export function staysWhole(fragment: BoxFragment, room: number): boolean {
   return true;
 }
 
-/** Percentage heights inside would grow along with the item, without end. */
 function mayGrow(box: Box): boolean {
   return (box.parent?.kind === "flex" || box.parent?.kind === "grid") && !hasRelativeChildren(box, false);
 }

@@ -141,6 +141,16 @@ test("an item that spans rows goes on beside them", async () => {
   expect(parts).toEqual({ a: ["page 1: 0 to 100", "page 2: 0 to 40"], b: ["page 2: 0 to 40"] });
 });
 
+test("an item that overflows a row of fixed height comes to an end", async () => {
+  const parts = await partsOf(`
+    <div style="display: grid; grid-template-rows: 30px">
+      <div style="display: flex">
+        <div id="a" style="min-height: 230px; flex: 1"></div>
+      </div>
+    </div>`);
+  expect(parts).toEqual({ a: ["page 1: 0 to 100", "page 2: 0 to 100", "page 3: 0 to 30"] });
+});
+
 test("a grid keeps a heading row with the next", async () => {
   const parts = await partsOf(`
     <div style="display: grid">

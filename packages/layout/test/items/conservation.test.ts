@@ -24,7 +24,17 @@ const CONTAINERS = [
   "display: grid; grid-template-rows: subgrid",
 ];
 const SPACING = ["gap: 13px", "padding: 7px", "border: 3px solid", "margin: 11px 0", "margin-top: auto"];
-const SIZES = ["width: 60%", "min-height: 130px", "flex: 1", "grid-row: span 2", "grid-column: span 2"];
+const SIZES = [
+  "width: 60%",
+  "height: 100%",
+  "height: 50px",
+  "max-height: 70px",
+  "aspect-ratio: 4",
+  "min-height: 130px",
+  "flex: 1",
+  "grid-row: span 2",
+  "grid-column: span 2",
+];
 const ALIGNMENTS = ["align-items: baseline", "align-self: safe center", "align-self: safe end"];
 const BREAKS = [
   "break-inside: avoid",
