@@ -1,14 +1,14 @@
 // Lays a document out page by page. That takes one pass, unless it has to shrink or refers to later pages.
 import { setImmediate } from "node:timers/promises";
 import type { Warning } from "@fulgur/api";
-import type { Box } from "./box.js";
 import type { PageSink } from "./page.js";
 import { layoutMargins, type PageRecord } from "./pages/margins.js";
 import { contentSizes } from "./pages/page-frame.js";
-import type { PageLayout, Pass } from "./pages/page-layout.js";
+import type { Pass } from "./pages/page-layout.js";
 import { paginate } from "./pages/paginate.js";
 import { PreparedDocument } from "./pages/prepared-document.js";
 import { References } from "./pages/references.js";
+import { pageWarnings, referenceWarnings } from "./pages/warnings.js";
 import type { LayoutSettings, StyledSource } from "./source.js";
 
 /** Chromium shrinks a page that is too wide to two thirds at most. */
@@ -43,7 +43,7 @@ export async function layoutDocument<Sink extends PageSink>(
         document = await PreparedDocument.of(source);
     } else if (sink && (references.isSettled || passes >= MAX_REFERENCE_PASSES)) {
       for (const page of pages) addMargins(sink, page, pass);
-      for (const warning of [...outcome.warnings, ...referenceWarnings(references)]) source.job.warn(warning);
+      for (const warning of [...outcome.warnings, ...referenceWarnings(references, passes)]) source.job.warn(warning);
       return { sink, pageCount: pages.length };
     }
     mayShrink = false;
@@ -95,38 +95,3 @@ function addMargins(sink: PageSink, page: PageRecord, pass: Pass): void {
   if (fragments.length > 0) sink.addMargins(page.identity.index, fragments);
 }
 
-function pageWarnings({ overflow: { cut }, isSettled }: PageLayout): Warning[] {
-  const warnings: Warning[] = cut ? [overflowWarning(cut)] : [];
-  if (!isSettled) {
-    const message =
-      "A string() or counter in the body moves the content that sets it, so it may be wrong. Give it a fixed size.";
-    warnings.push({ code: "unsettled-reference", message });
-  }
-  return warnings;
-}
-
-function overflowWarning(cut: Box): Warning {
-  let owner: Box | undefined = cut;
-  while (owner && !owner.element) owner = owner.parent;
-  return {
-    code: "content-overflow",
-    message:
-      `Content in <${owner?.element?.tag}> reaches past the side of the page and is cut off. ` +
-      "Let it wrap, or use a wider page, smaller margins or a smaller scale.",
-    line: owner?.element?.line,
-  };
-}
-
-function referenceWarnings(references: References): Warning[] {
-  const messages = references.unplaced.map(
-    (target) =>
-      `A page reference points to #${target.attribute("id") ?? target.attribute("name")}, which is on no page, so it prints as 0.`,
-  );
-  if (!references.isSettled) {
-    messages.push(
-      `Page references did not settle in ${MAX_REFERENCE_PASSES} passes, as their digits move their targets, so some may be wrong. ` +
-        "Give the numbers a fixed width.",
-    );
-  }
-  return messages.map((message) => ({ code: "unsettled-reference", message }));
-}

@@ -27,6 +27,8 @@ export interface FragmentExtras {
   readonly isBare?: boolean;
   /** A further copy of a table's header or footer, or of a fixed box. */
   readonly isRepeat?: boolean;
+  /** A scroll container with more content than it shows. */
+  readonly hidesContent?: boolean;
   /** Of a grid: the area that an absolute descendant is positioned in. */
   readonly areaOf?: (absolute: Box) => Rect;
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { layOut } from "./support.js";
+import { layOut, layOutWithWarnings } from "./support.js";
 
 describe("widths", () => {
   test("a block fills its container, less its margins", async () => {
@@ -155,4 +155,23 @@ test("justify-items shrinks and aligns block children", async () => {
     { width: 400 },
   );
   expect(pages.find("#a")).toMatchObject({ x: 150, width: 100 });
+});
+
+describe("scroll containers", () => {
+  const scroller = (width: number) => `<div id="a" style="overflow-x: auto; width: 100px"><div style="width: ${width}px; height: 20px"></div></div>`;
+
+  test("one that hides content leaves the room of Chromium's scroll bar, and is reported", async () => {
+    const { pages, warnings } = await layOutWithWarnings(scroller(150));
+    expect(pages.find("#a").height).toBe(35);
+    expect(warnings).toMatchObject([{ code: "content-overflow", message: expect.stringContaining("<div>") }]);
+  });
+
+  test("one that shows all its content is left alone", async () => {
+    expect((await layOut(scroller(100))).find("#a").height).toBe(20);
+  });
+
+  test("a clipping box that fits its page keeps a last line that it half hides", async () => {
+    const pages = await layOut(`<div style="overflow: hidden; height: 100px; line-height: 35px">a<br>b<br>c</div>`, { height: 100 });
+    expect(pages.lines).toEqual([["a", "b", "c"]]);
+  });
 });

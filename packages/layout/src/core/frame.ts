@@ -52,18 +52,19 @@ export class Frame {
     const border = space.border ?? borderOf(style);
     const padding = paddingOf(style, space.percentWidth);
     const insets = sumInsets(border, padding);
+    const { side, bottom } = space.gutters;
     this.box = box;
     this.space = space;
     this.context = space.context;
     this.resume = resume;
     this.border = border;
     this.padding = padding;
-    this.verticalInset = insets.vertical;
+    this.verticalInset = insets.vertical + bottom;
     this.width = Math.max(insets.horizontal, usedWidth(box, space, insets));
-    this.contentWidth = this.width - insets.horizontal;
-    this.left = border.left + padding.left;
+    this.contentWidth = Math.max(0, this.width - insets.horizontal - side);
+    this.left = border.left + padding.left + (style.direction === "rtl" ? side : 0);
     this.top = !resume || (this.clonesEdges && !resume.isPastEnd) ? border.top + padding.top : 0;
-    this.bottomInset = border.bottom + padding.bottom;
+    this.bottomInset = border.bottom + padding.bottom + bottom;
 
     const usesStyle = space.height === undefined && space.heightMode !== "content" && box.kind !== "cell";
     this.minHeight = (usesStyle ? this.#heightOf(style.minHeight) : undefined) ?? insets.vertical;
@@ -80,7 +81,7 @@ export class Frame {
     this.heightCanGrow = heightCanGrow;
     this.percentHeight = this.#percentHeight();
 
-    const fragmentainer = space.fragmentainer && !isMonolithic(box) ? space.fragmentainer : undefined;
+    const fragmentainer = space.fragmentainer && !isMonolithic(box) && !this.#isClippedWithin(space.fragmentainer) ? space.fragmentainer : undefined;
     this.fragmentainer = fragmentainer && this.clonesEdges ? shortened(fragmentainer, this.bottomInset) : fragmentainer;
   }
 
@@ -108,8 +109,14 @@ export class Frame {
     return shrinks ? clamp(natural, this.minHeight, this.height) : this.height;
   }
 
+  /** What overflows a box that clips it and that fits here is never seen, so there is nothing to break. */
+  #isClippedWithin({ limit }: Fragmentainer): boolean {
+    if (this.box.style.overflowY === "visible" || this.resume || this.heightCanGrow) return false;
+    return this.space.offset + (this.height ?? this.maxHeight) <= limit;
+  }
+
   #heightOf(value: SizeValue): number | undefined {
-    return definiteSize(this.box.style, value, this.space.percentHeight, this.verticalInset);
+    return definiteSize(this.box.style, value, this.space.percentHeight, this.verticalInset - this.space.gutters.bottom);
   }
 
   #percentHeight(): number | undefined {

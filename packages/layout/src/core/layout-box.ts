@@ -5,6 +5,7 @@ import { relativeX, relativeY } from "./box-model.js";
 import { Appeal, endingBefore, isMonolithic, offersEarlierBreaks } from "./breaks.js";
 import { layoutContent } from "./formatting-contexts.js";
 import type { LayoutResult, Resume } from "./result.js";
+import { type Gutters, guttersOf, hiddenDirections, scrolls } from "./scrollbars.js";
 import { type Fragmentainer, Space } from "./space.js";
 
 /**
@@ -13,8 +14,10 @@ import { type Fragmentainer, Space } from "./space.js";
  */
 export function layoutBox(box: Box, space: Space, resume?: Resume): LayoutResult {
   space.context.job.checkpoint();
-  const hasOnlyOutOfFlowLeft = resume?.isPastEnd && !resume.content;
-  let result = hasOnlyOutOfFlowLeft ? emptyRemainder(box, space) : layoutContent(box, space, resume);
+  let result: LayoutResult;
+  if (resume?.isPastEnd && !resume.content) result = emptyRemainder(box, space);
+  else if (scrolls(box.style) && box.kind !== "replaced" && box.kind !== "table") result = layoutScroller(box, space, resume);
+  else result = layoutContent(box, space, resume);
   if (space.fragmentainer && onlyEndEdgeOverflows(result, space.fragmentainer, space.offset)) {
     result = keepEndEdgeWithContent(space, space.fragmentainer, resume, result);
   }
@@ -46,6 +49,17 @@ export function place(fragment: BoxFragment, x: number, y: number, space: Space)
 
 export function copySpace(space: Space): Space {
   return Object.assign(new Space(space.context, 0, undefined), space);
+}
+
+function layoutScroller(box: Box, space: Space, resume: Resume | undefined): LayoutResult {
+  const layOut = (gutters: Gutters) => layoutContent(box, Object.assign(copySpace(space), { gutters }), resume);
+  const always = guttersOf(box.style, { x: false, y: false });
+  const first = layOut(always);
+  const hidden = hiddenDirections(first);
+  if (!hidden.x && !hidden.y) return first;
+  const result = layOut(guttersOf(box.style, hidden));
+  result.fragment.extras = { ...result.fragment.extras, hidesContent: true };
+  return result;
 }
 
 function unbroken(space: Space): Space {

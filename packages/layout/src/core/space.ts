@@ -1,6 +1,7 @@
 import type { FloatList } from "../block/float-list.js";
 import type { Edges } from "../geometry.js";
 import type { LayoutContext } from "./context.js";
+import { type Gutters, NO_GUTTERS } from "./scrollbars.js";
 
 /** A page or a column. https://drafts.csswg.org/css-break-3/#fragmentainer */
 export interface Fragmentainer {
@@ -42,6 +43,8 @@ export class Space {
   /** Replaces the style's border widths, for a cell with collapsed borders. */
   border: Edges | undefined = undefined;
 
+  /** Only `layoutBox` sets it. */
+  gutters: Gutters = NO_GUTTERS;
   /** Of a subgrid: the tracks that it takes from its parent. Narrow it with `instanceof`. */
   parentTracks: object | undefined = undefined;
 

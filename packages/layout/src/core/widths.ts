@@ -16,6 +16,7 @@ import {
 import { containsSize } from "./breaks.js";
 import type { LayoutContext } from "./context.js";
 import { contentWidths, staticStretchedHeight } from "./formatting-contexts.js";
+import { guttersOf } from "./scrollbars.js";
 import type { Space } from "./space.js";
 
 /** The widths that the content asks for, whatever the box's own `width` is. Percentage padding counts as zero. */
@@ -24,7 +25,8 @@ export function intrinsicWidths(box: Box, context: LayoutContext): IntrinsicWidt
   let widths: IntrinsicWidths;
   if (box.kind === "table") widths = contentWidths(box, context);
   else {
-    const { horizontal } = insetsOf(box.style, 0);
+    const gutter = box.style.overflowY === "scroll" && box.kind !== "replaced" ? guttersOf(box.style, { x: false, y: false }).side : 0;
+    const horizontal = insetsOf(box.style, 0).horizontal + gutter;
     const content = containedWidths(box) ?? contentWidths(box, context);
     widths = horizontal === 0 ? content : { min: content.min + horizontal, max: content.max + horizontal };
   }

@@ -37,9 +37,11 @@ export function overflowOf(
   const cutRight = right && isCut(right.distance, sides.x + sides.width - area.x - area.width) ? right.box : undefined;
   const [reach, cutAtEnd] =
     content.style.direction === "ltr" ? [survey.right, cutRight] : [content.width - survey.left, cutLeft];
+  // Chromium never shrinks a right-to-left page, so that is only done where content would be lost.
+  const shrinksOnlyForContent = usesMargins || content.style.direction === "rtl";
   return {
     clip: { x: sides.x, y: top, width: sides.width, height: bottom - top },
     cut: cutRight ?? cutLeft,
-    widthRatio: usesMargins && !cutAtEnd ? 1 : Math.max(1, Math.round(reach) / content.width),
+    widthRatio: shrinksOnlyForContent && !cutAtEnd ? 1 : Math.max(1, Math.round(reach) / content.width),
   };
 }

@@ -49,6 +49,8 @@ export class PageSurvey {
   /** The furthest at each side. */
   leftProtrusion: Protrusion | undefined = undefined;
   rightProtrusion: Protrusion | undefined = undefined;
+  /** The scroll containers that hide some of their content. */
+  readonly scrollers: Box[] = [];
   /** Where the boxes that end on this page end. */
   bottom = 0;
   /** Where the lowest unbreakable content ends: in the normal flow, and in absolute boxes. */
@@ -89,6 +91,7 @@ export class PageSurvey {
   #visitBox(fragment: BoxFragment, x: number, y: number, outer: Surroundings): void {
     const { box, width, height, extras } = fragment;
     if (box.extras && !extras?.isRepeat) this.#note(box, x, y);
+    if (extras?.hidesContent) this.scrollers.push(box);
     const around = surroundingsOf(fragment, x, y, outer);
     if (width > 0 && height > 0 && (around.matrix || x < 0 || x + width > this.#width))
       this.#reach(box, { x, y, width, height }, around);
