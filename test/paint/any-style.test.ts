@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { PdfObjects } from "../support/pdf-objects.js";
 import { box, paint } from "./support.js";
 
-const length = fc.constantFrom("0", "0.01px", "1px", "7.5px", "40px", "100000px");
+const length = fc.constantFrom("0", "1e-20px", "0.01px", "1px", "7.5px", "40px", "100000px");
 const offset = fc.oneof(length, fc.constantFrom("-30px", "-100000px"));
 const color = fc.constantFrom("red", "#00f8", "transparent");
 const word = (...words: string[]) => fc.constantFrom(...words);

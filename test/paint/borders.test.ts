@@ -105,6 +105,14 @@ describe("box shadows", () => {
 describe("text", () => {
   const large = (style: string, text: string) => box(`width: 200px; font: 100px/100px sans-serif; ${style}`, text);
 
+  test("has a wavy line only where it can be seen", async () => {
+    const pdf = await paint(
+      box("overflow: hidden; letter-spacing: 1000000px; text-decoration: underline wavy red", "a"),
+    );
+    expect(pdf.picture().boundsOf()?.right).toBe(100);
+    expect(pdf.bytes.length).toBeLessThan(10_000);
+  });
+
   test("has shadows that are not extracted", async () => {
     const pdf = await paint(large("text-shadow: 40px 0 red, 80px 0 4px blue", "I"));
     expectColors(pdf.picture(), { "14 50": "black", "54 50": "red" });

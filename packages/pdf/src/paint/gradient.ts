@@ -10,6 +10,7 @@ import {
 } from "@fulgur/style";
 import {
   type Canvas,
+  type Color,
   type ColorStop,
   type Matrix,
   meanColor,
@@ -35,6 +36,11 @@ function rescale(stops: readonly ColorStop[], start: number, end: number): Color
   return stops.map(({ offset, color }) => ({ offset: (offset - start) / (end - start), color }));
 }
 
+/** What a gradient shows that repeats too finely to be seen. */
+function meanOf(stops: readonly ColorStop[]): Color {
+  return meanColor(rescale(stops, stops[0].offset, stops[stops.length - 1].offset));
+}
+
 /** The part of the stops between two offsets, with stops at both. */
 function excerpt(stops: readonly ColorStop[], start: number, end: number): ColorStop[] {
   const at = (offset: number, next: number): ColorStop => {
@@ -57,6 +63,7 @@ function linearPaint(gradient: LinearGradient, { x, y, width, height }: Rect): P
   const length = Math.abs(width * sine) + Math.abs(height * cosine);
   const stops = resolveStops(gradient, length);
   if (repeating && spanOf(stops) === 0) return stops[stops.length - 1].color;
+  if (repeating && spanOf(stops) * length < TINY) return meanOf(stops);
   const [start, end] = repeating ? [stops[0].offset, stops[stops.length - 1].offset] : [0, 1];
   return {
     kind: "shading",
@@ -113,7 +120,7 @@ function conicPaint(gradient: ConicGradient, { x, y, width, height }: Rect): Pai
     const period = stops;
     const span = spanOf(period);
     if (span === 0) return period[period.length - 1].color;
-    if (span < 1 / MAX_CONIC_PERIODS) return meanColor(rescale(period, period[0].offset, period[0].offset + span));
+    if (span < 1 / MAX_CONIC_PERIODS) return meanOf(period);
     const first = Math.floor(-period[0].offset / span);
     stops = Array.from({ length: Math.ceil(1 / span) + 1 }, (_, index) =>
       period.map(({ offset, color }) => ({ offset: offset + (first + index) * span, color })),

@@ -65,8 +65,10 @@ function paintWave(canvas: Canvas, line: Line): void {
   const wavelength = 1 + 2 * Math.round(2 * thickness + 0.5);
   const swing = 0.5 + Math.round(3 * thickness + 0.5);
   const y = line.top + 0.5 + (kind === "lineThrough" ? 0 : doubleOffset(line));
-  const wave = new Path().moveTo(span[0] - wavelength, y);
-  for (let x = span[0] - wavelength; x < span[1]; x += wavelength) {
+  const visible = canvas.visibleBounds;
+  const start = span[0] + (Math.floor((visible.x - span[0]) / wavelength) - 1) * wavelength;
+  const wave = new Path().moveTo(start, y);
+  for (let x = start; x < Math.min(span[1], visible.x + visible.width); x += wavelength) {
     wave.curveTo(x + wavelength / 2, y + swing, x + wavelength / 2, y - swing, x + wavelength, y);
   }
   canvas.stroke(wave, line.color, { width: thickness });

@@ -77,9 +77,12 @@ export class PageMarker extends ArtifactMarker {
     const { node } = slot;
     const stream = this.#streams.get(canvas) ?? this.#addStream(canvas);
     const id = stream.owners.push(node) - 1;
-    slot.references.push({ stream, id });
-    node.markUsed();
-    canvas.operator(`/${node.role}<</MCID ${id}>>BDC\n`);
+    slot.fill({ stream, id });
+    canvas.operator("/");
+    canvas.bytes.ascii(node.role);
+    canvas.bytes.ascii("<</MCID ");
+    canvas.bytes.bareNumber(id, 0);
+    canvas.bytes.ascii(">>BDC\n");
     this.open = slot;
     if (picture && node.role === "Figure") {
       node.describe({ A: { O: "Layout", BBox: this.#sheet.rectangle(transformRect(canvas.sheetMatrix, picture)) } });

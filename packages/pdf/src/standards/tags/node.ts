@@ -1,4 +1,3 @@
-import type { Element } from "@fulgur/style";
 import type { Dictionary, Ref } from "../../writer/index.js";
 
 /** The standard structure types that HTML maps to: ISO 32000-1, 14.8.4. */
@@ -39,46 +38,57 @@ export interface MarkedStream {
 }
 
 export type ContentReference =
-  | { readonly stream: MarkedStream; readonly id: number }
-  | { readonly page: Ref; readonly annotation: Ref };
+  { readonly stream: MarkedStream; readonly id: number } | { readonly page: Ref; readonly annotation: Ref };
+
+const NONE: never[] = [];
+
+/** Most lists here keep a single member, and the first `push` would reserve room for seventeen. */
+function appended<Member>(list: Member[], member: Member): Member[] {
+  if (list === NONE) return [member];
+  list.push(member);
+  return list;
+}
 
 /** The place of one box's content in the reading order, which fills as pages are painted. */
 export class Slot {
   readonly node: StructureNode;
-  readonly references: ContentReference[] = [];
+  references: ContentReference[] = NONE;
 
   constructor(node: StructureNode) {
     this.node = node;
+  }
+
+  fill(reference: ContentReference): void {
+    this.references = appended(this.references, reference);
+    this.node.markUsed();
   }
 }
 
 export class StructureNode {
   role: Role;
   readonly parent: StructureNode | undefined;
-  readonly element: Element | undefined;
-  readonly kids: (StructureNode | Slot)[] = [];
+  kids: (StructureNode | Slot)[] = NONE;
   /** Further entries of its dictionary, such as Alt and Lang. */
   entries: Dictionary | undefined = undefined;
-  /** Set when it is written. */
-  ref: Ref | undefined = undefined;
+  /** The number of its object, once it is written. */
+  objectNumber = 0;
   /** Something inside has been printed. Other nodes are left out, unless a table needs them for its shape. */
   isUsed = false;
 
-  constructor(role: Role, parent: StructureNode | undefined, element?: Element) {
+  constructor(role: Role, parent: StructureNode | undefined) {
     this.role = role;
     this.parent = parent;
-    this.element = element;
   }
 
-  add(role: Role, element?: Element): StructureNode {
-    const child = new StructureNode(role, this, element);
-    this.kids.push(child);
+  add(role: Role): StructureNode {
+    const child = new StructureNode(role, this);
+    this.kids = appended(this.kids, child);
     return child;
   }
 
   addSlot(): Slot {
     const slot = new Slot(this);
-    this.kids.push(slot);
+    this.kids = appended(this.kids, slot);
     return slot;
   }
 

@@ -6,7 +6,7 @@ import { optionalText } from "../../document/info.js";
 import { text } from "../../writer/index.js";
 import type { Role, Slot, StructureNode } from "./node.js";
 import { alternativeTextOf, controlSymbolOf, isDecorative, listNumberingOf, roleOf } from "./semantics.js";
-import { addTableParts, dataTableOf } from "./tables.js";
+import { addTableParts, isDataTable } from "./tables.js";
 
 /** These hold paragraphs, never text itself. */
 const GROUPING: ReadonlySet<Role> = new Set(["Document", "Art", "Sect", "Div", "BlockQuote"]);
@@ -76,28 +76,27 @@ export class ReadingOrder {
     if (pseudo === "marker") return (parent.role === "LI" ? parent : holderFor("Lbl", parent)).add("Lbl");
     if (pseudo === "footnote-marker") return parent.add("Lbl");
     if (pseudo === "footnote-call") return holderFor("Reference", parent).add("Reference");
-    const table = dataTableOf(box);
-    if (table) return holderFor("Table", parent).add("Table", table);
+    if (isDataTable(box)) return holderFor("Table", parent).add("Table");
     const role = element && !pseudo && parent.role !== "Figure" ? roleOf(element) : undefined;
     if (element && role) return this.nodes.get(element) ?? this.#addNode(role, element, box, parent);
     const isParagraph = box.hasInlineChildren && box.kind !== "inline" && !box.children.every(isBlank);
     if (isParagraph && (GROUPING.has(parent.role) || (MIXED.has(parent.role) && box.placement !== "inline"))) {
-      return holderFor("P", parent).add("P", element);
+      return holderFor("P", parent).add("P");
     }
     const expansion = element?.tag === "abbr" ? element.attribute("title") : undefined;
     if (expansion)
       return holderFor("Span", parent)
-        .add("Span", element)
+        .add("Span")
         .describe({ E: text(expansion) });
     return parent;
   }
 
   #addNode(role: Role, element: Element, box: Box, parent: StructureNode): StructureNode {
     let node: StructureNode;
-    if (role === "Lbl") node = holderFor("LI", parent).add("LI").add(role, element);
-    else if (role === "LBody") node = holderFor("LI", parent).continue("LI").add(role, element);
-    else if (role === "Note" && parent.role === "L") node = parent.add("LI").add("LBody").add(role, element);
-    else node = holderFor(role, parent).add(role, element);
+    if (role === "Lbl") node = holderFor("LI", parent).add("LI").add(role);
+    else if (role === "LBody") node = holderFor("LI", parent).continue("LI").add(role);
+    else if (role === "Note" && parent.role === "L") node = parent.add("LI").add("LBody").add(role);
+    else node = holderFor(role, parent).add(role);
     if (role === "L") node.describe({ A: { O: "List", ListNumbering: listNumberingOf(element, box.style) } });
     if (role === "Figure") node.describe({ Alt: optionalText(alternativeTextOf(element)) });
     this.nodes.set(element, node);

@@ -5,7 +5,9 @@ import { type ContentReference, type MarkedStream, type Role, Slot, StructureNod
 const TABLE_GRID: ReadonlySet<Role> = new Set(["THead", "TBody", "TFoot", "TR", "TH", "TD"]);
 
 const pageOf = (reference: ContentReference) => ("page" in reference ? reference.page : reference.stream.page);
-const syntaxOf = (ref: Ref | undefined) => (ref ? `${ref.id} 0 R` : "null");
+const syntaxOf = (ref: Ref) => `${ref.id} 0 R`;
+/** The nodes of a discarded document are never written. */
+const nodeSyntax = ({ objectNumber }: StructureNode) => (objectNumber > 0 ? `${objectNumber} 0 R` : "null");
 
 /** As short as it can be, given the page that its node names. */
 function referenceSyntax(reference: ContentReference, nodePage: Ref): string {
@@ -50,8 +52,8 @@ export class StructureTree {
       if (kid instanceof StructureNode && kid.isUsed) this.#topNodes.push(this.#write(kid, this.#document));
     }
     for (const parent of this.#pendingParents) {
-      if (parent instanceof StructureNode) this.#parents.push(parent.ref ?? null);
-      else this.#parents.push(this.file.add(new Verbatim(`[${parent.owners.map(({ ref }) => syntaxOf(ref)).join(" ")}]`)));
+      if (parent instanceof StructureNode) this.#parents.push(new Verbatim(nodeSyntax(parent)));
+      else this.#parents.push(this.file.add(new Verbatim(`[${parent.owners.map(nodeSyntax).join(" ")}]`)));
     }
     this.#pendingParents = [];
   }
@@ -74,7 +76,7 @@ export class StructureTree {
 
   #write(node: StructureNode, parent: Ref): Ref {
     const ref = this.file.reserve();
-    node.ref = ref;
+    node.objectNumber = ref.id;
     const role = node.role[0] === "H" ? this.#headingRole(node.role) : node.role;
     if (role === "Note") node.describe({ ID: noteId(this.#notes.push(ref) - 1) });
     let page: Ref | undefined;

@@ -1,6 +1,5 @@
 // A table's rows and cells: ISO 32000-1, 14.8.4.3.4, and ISO 14289-1, 7.5.
 import type { Box } from "@fulgur/layout";
-import type { Element } from "@fulgur/style";
 import type { Role, StructureNode } from "./node.js";
 import { isPresentational } from "./semantics.js";
 
@@ -11,11 +10,11 @@ type AddContent = (box: Box, node: StructureNode) => void;
 const MAX_COLUMN_SPAN = 1000;
 
 /** Tables made with CSS, or marked as presentation, only arrange their content. */
-export function dataTableOf(box: Box): Element | undefined {
+export function isDataTable(box: Box): boolean {
   // A <table> shown as a block, to make it scroll, has its rows in an anonymous table.
   const element = box.element ?? box.parent?.element;
-  if (box.kind !== "table" || !element || isPresentational(element)) return undefined;
-  return element.tag === "table" || element.attribute("role") === "table" ? element : undefined;
+  if (box.kind !== "table" || !element || isPresentational(element)) return false;
+  return element.tag === "table" || element.attribute("role") === "table";
 }
 
 const isHeader = ({ element }: Box) => element?.tag === "th" || /header$/.test(element?.attribute("role") ?? "");
@@ -40,16 +39,19 @@ function addRows(group: Box, groupNode: StructureNode, addContent: AddContent): 
   const rows = group.children;
   const taken = new Array<number>(rows.length).fill(0);
   return rows.map((row, index) => {
-    const rowNode = groupNode.add("TR", row.element);
+    const rowNode = groupNode.add("TR");
     for (const cell of row.children) {
       if (cell.kind !== "cell") continue;
       const columns = spanOf(cell, "colspan", MAX_COLUMN_SPAN);
       const spannedRows = spanOf(cell, "rowspan", rows.length - index);
       for (let below = 0; below < spannedRows; below++) taken[index + below] += columns;
-      const node = rowNode.add(isHeader(cell) ? "TH" : "TD", cell.element);
+      const node = rowNode.add(isHeader(cell) ? "TH" : "TD");
       if (node.role === "TH" || columns > 1 || spannedRows > 1) {
         const Scope = node.role === "TH" ? scopeOf(cell, groupNode.role === "THead") : undefined;
-        const spans = { ColSpan: columns > 1 ? columns : undefined, RowSpan: spannedRows > 1 ? spannedRows : undefined };
+        const spans = {
+          ColSpan: columns > 1 ? columns : undefined,
+          RowSpan: spannedRows > 1 ? spannedRows : undefined,
+        };
         node.describe({ A: { O: "Table", Scope, ...spans } });
       }
       addContent(cell, node);

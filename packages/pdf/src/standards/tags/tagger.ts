@@ -49,8 +49,7 @@ export class Tagger implements DocumentTagger {
   /** Every link must be in the structure and be described, even one in a footer: ISO 14289-1, 7.18.5. */
   describeLink({ sheet, element, href }: Link, annotation: Ref): Dictionary {
     const node = (element && this.#order.nodes.get(element)) ?? this.#document.continue("Div").add("Link");
-    node.addSlot().references.push({ page: sheet.ref, annotation });
-    node.markUsed();
+    node.addSlot().fill({ page: sheet.ref, annotation });
     return { StructParent: this.#tree.register(node), Contents: text((element && linkDescriptionOf(element)) ?? href) };
   }
 
