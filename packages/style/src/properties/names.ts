@@ -42,7 +42,7 @@ function family(mappings: readonly Mapping[], pattern: string, physicalPattern =
   ]);
 }
 
-export const LOGICAL_PROPERTIES: readonly Mapping[] = [
+const LOGICAL_PROPERTIES: readonly Mapping[] = [
   ...["margin-*", "padding-*", "border-*-width", "border-*-style", "border-*-color"].flatMap((name) =>
     family(SIDES, name),
   ),

@@ -99,7 +99,7 @@ export function expandDeclaration(source: RawDeclaration, tokens: readonly Token
 }
 
 /** The tokens of a value without its `!important`, or undefined if no property could accept them. */
-export function valueTokens(value: string): { tokens: Token[]; isImportant: boolean } | undefined {
+function valueTokens(value: string): { tokens: Token[]; isImportant: boolean } | undefined {
   const tokens = parseTokens(value);
   const isImportant = isKeyword(tokens.at(-1), "important") && isDelimiter(tokens.at(-2), "!");
   if (isImportant) tokens.length -= 2;

@@ -45,7 +45,7 @@ export function namedColor(name: string): Color | undefined {
   return rgb === undefined ? undefined : unpack(rgb);
 }
 
-export function hexColor(digits: string): Color | undefined {
+function hexColor(digits: string): Color | undefined {
   if (!/^(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(digits)) return undefined;
   const full = digits.length > 4 ? digits : digits.replace(/./g, "$&$&");
   return unpack(Number.parseInt(full.slice(0, 6), 16), Number.parseInt(full.slice(6) || "ff", 16) / 255);
