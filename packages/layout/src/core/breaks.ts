@@ -2,6 +2,7 @@
 import type { ComputedStyle } from "@fulgur/style";
 import type { Box } from "../box.js";
 import { LAYOUT_UNIT } from "../geometry.js";
+import { edgePart } from "../table/parts.js";
 import type { LayoutResult } from "./result.js";
 import type { Fragmentainer } from "./space.js";
 
@@ -149,11 +150,12 @@ function isSingleRow(style: ComputedStyle): boolean {
 /** The in-flow block-level child at the top or bottom edge of a box. */
 function childAt(box: Box, edge: Edge): Box | undefined {
   if (box.hasInlineChildren || isMonolithic(box)) return undefined;
+  if (box.kind === "table") return edgePart(box, edge === "breakBefore");
   const { children } = box;
   const step = edge === "breakBefore" ? 1 : -1;
   for (let index = step > 0 ? 0 : children.length - 1; index >= 0 && index < children.length; index += step) {
     const child = children[index];
-    if (child.placement === "block" && child.kind !== "column" && child.kind !== "column-group") return child;
+    if (child.placement === "block") return child;
   }
   return undefined;
 }

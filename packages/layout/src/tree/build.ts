@@ -151,7 +151,7 @@ export class BoxBuilder {
     if (!marker) return;
     const record = this.#state.records.get(element);
     if (record) record.marker = joinText(textsOf(marker.box.children));
-    if (marker.isOutside && item.kind === "block") {
+    if (marker.isOutside && (item.kind === "block" || item.kind === "columns")) {
       item.extend().marker = marker.box;
       marker.box.parent = item;
     } else children.push(marker.box);
