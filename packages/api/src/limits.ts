@@ -34,7 +34,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   fetchTimeoutMs: 30_000,
   maxPages: 20_000,
   maxInputBytes: 256 * 2 ** 20,
-  maxHtmlDepth: 256,
+  maxHtmlDepth: 512,
   maxCssDepth: 100,
   maxPageSize: 200_000,
   maxImagePixels: 100_000_000,

@@ -22,6 +22,8 @@ import { joinMargins, NO_MARGIN, sizeOf, withMargin } from "./margins.js";
 import { type Trial, tryChild } from "./place-child.js";
 import type { FlowPosition } from "./resume.js";
 
+const LONG_FLOAT_RUN = 32;
+
 /** A child that fitted, kept in case a break before or inside it turns out to be the best. */
 interface Kept {
   readonly index: number;
@@ -46,8 +48,10 @@ export class ChildStacker {
     const first = from && "index" in from ? from.index : 0;
     for (let index = first; index < children.length; index++) {
       const child = children[index];
-      if (child.placement === "float") flow.floats.place(child, flow.nextEdge);
-      else if (child.placement === "out-of-flow") flow.children.push(this.#placeholderOf(child));
+      if (child.placement === "float") {
+        if (flow.floats.isFull && startsLongFloatRun(children, index)) return breakBefore(index, Appeal.Perfect);
+        flow.floats.place(child, flow.nextEdge);
+      } else if (child.placement === "out-of-flow") flow.children.push(this.#placeholderOf(child));
       else {
         const flowBreak = this.#add(index, index === first ? from : undefined);
         if (flowBreak) return this.#bestBreak(flowBreak);
@@ -192,6 +196,12 @@ export class ChildStacker {
     placeholder.alignX = isRightToLeft ? "end" : "start";
     return placeholder;
   }
+}
+
+/** A few floats wait for the next fragmentainer while the flow goes on. Very many take the flow along, or every page would list them all. */
+function startsLongFloatRun(children: readonly Box[], index: number): boolean {
+  const run = children.slice(index, index + LONG_FLOAT_RUN);
+  return run.length === LONG_FLOAT_RUN && run.every(({ placement }) => placement === "float");
 }
 
 function alignmentShare({ style: { textAlign, direction } }: Box): number {

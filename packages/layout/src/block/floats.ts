@@ -39,6 +39,11 @@ export class BlockFloats implements LineFloats {
     return this.list.bottom - this.#originY;
   }
 
+  /** No further float can start in this fragmentainer. */
+  get isFull(): boolean {
+    return this.list.lastTop - this.#originY > this.#flow.end;
+  }
+
   band(y: number, height: number): Band {
     return this.#bandOf(this.list, y, height);
   }
@@ -75,6 +80,7 @@ export class BlockFloats implements LineFloats {
   layOut(float: Box, minY: number, resume: Resume | undefined): void {
     const { frame, end } = this.#flow;
     const side = floatSideOf(float);
+    frame.context.job.checkpoint();
     const lowest = Math.max(
       minY,
       this.list.lastTop - this.#originY,
@@ -150,7 +156,7 @@ export class BlockFloats implements LineFloats {
   #defer(float: Box, side: FloatSide): void {
     const past = this.#flow.end + PAST_THE_END;
     this.#flow.parallel.push({ box: float, resume: undefined });
-    if (this.list.clearance(side) - this.#originY >= past && this.list.lastTop - this.#originY >= past) return;
+    if (this.isFull && this.list.clearance(side) - this.#originY >= past) return;
     this.#exclude(side, side === "left" ? -Infinity : Infinity, past, past);
   }
 
