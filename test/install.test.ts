@@ -16,6 +16,8 @@ writeFileSync("library.pdf", (await render({ template }, { css: DEFAULT_CSS })).
 await new Engine().renderToFile({ markdown: "---\\ntitle: T\\n---\\n\`\`\`js\\nlet code\\n\`\`\`" }, "markdown.pdf");`;
 
 const TYPED_PROGRAM = `import { type Block, Engine, FulgurError, render } from "fulgur";
+import type { Session } from "fulgur/chromium";
+const printed = async (session: Session): Promise<Uint8Array> => (await session.pdf({ footer: true })).pdf;
 const blocks: Block[] = [{ type: "heading", text: "Title" }];
 const pages: number = (await render({ blocks }, { filters: { shout: (text: string) => text + "!" } })).pageCount;
 const engine: Engine = Engine.builder().pageSize("A4").title(new FulgurError("io", String(pages)).code).build();

@@ -14,7 +14,7 @@ import { type BrowserHandle, browserOpener } from "./browser/open-browser.js";
 import { unsupported } from "./check-request.js";
 import type { DevToolsObject } from "./devtools/connect.js";
 import { isPlaywrightTimeout } from "./errors.js";
-import { addCookie } from "./page/context.js";
+import { addCookie, contextSettings, openBlankPage } from "./page/context.js";
 import { FontEncoder, type ListFaces } from "./page/fonts.js";
 import { LOCAL_ORIGIN } from "./page/local-site.js";
 import { type PageJob, preparePageJob } from "./page/page-job.js";
@@ -181,7 +181,7 @@ export async function startSession(host: SessionHost): Promise<Session> {
     const job = await preparePageJob(request, fonts);
     const handle = await browserOpener(request.options.chromium)();
     try {
-      const tab = await Tab.open(handle.browser, request);
+      const tab = new Tab(await openBlankPage(handle.browser, contextSettings(request)), request);
       await tab.furnish(job);
       ended.throwIfAborted();
       return new BrowserSession({ host, fonts, handle, tab, job });

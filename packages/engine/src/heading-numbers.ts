@@ -20,9 +20,9 @@ function topLevelOf(html: string): number {
   return LEVELS.find((level) => tags.some(([, found]) => Number(found) === level)) ?? 1;
 }
 
-/** The style sheet of the `headingNumbers` option: 1., 1.1, 1.1.1. `html` is empty when it is not known. */
-export function headingNumbersCss(html: string): string {
-  const levels = LEVELS.slice(topLevelOf(html) - 1);
+/** `root` is a selector for the root element, and `scope` one for what the headings must be inside, if anything. */
+function numberingFrom(topLevel: number, root = ":root", scope = ""): string {
+  const levels = LEVELS.slice(topLevel - 1);
   const counters = levels.map((level) => `fulgur-heading-${level}`);
   const rules = levels.map((level, depth) => {
     // `counter-reset` would start a counter that ends with the heading's parent, such as its `<header>`.
@@ -32,9 +32,20 @@ export function headingNumbersCss(html: string): string {
       .map((counter) => `counter(${counter})`)
       .join(' "." ');
     return (
-      `h${level}${NUMBERED} { counter-increment: ${counters[depth]}; counter-set: ${restart} }\n` +
-      `h${level}${NUMBERED}::before { content: ${number} "${depth === 0 ? "." : ""} " }`
+      `${scope}h${level}${NUMBERED} { counter-increment: ${counters[depth]}; counter-set: ${restart} }\n` +
+      `${scope}h${level}${NUMBERED}::before { content: ${number} "${depth === 0 ? "." : ""} " }`
     );
   });
-  return [`:root { counter-reset: ${counters.join(" ")} }`, ...rules].join("\n");
+  return [`${root} { counter-reset: ${counters.join(" ")} }`, ...rules].join("\n");
+}
+
+/** The style sheet of the `headingNumbers` option: 1., 1.1, 1.1.1. `html` is empty when only a browser will know it. */
+export function headingNumbersCss(html: string): string {
+  if (html) return numberingFrom(topLevelOf(html));
+  const sheets = LEVELS.map((topLevel) => {
+    const noneAbove = LEVELS.slice(0, topLevel - 1).map((level) => `:not(:has(h${level}${NUMBERED}))`);
+    const root = `:where(:root:has(h${topLevel}${NUMBERED})${noneAbove.join("")})`;
+    return numberingFrom(topLevel, root, `${root} `);
+  });
+  return sheets.join("\n");
 }

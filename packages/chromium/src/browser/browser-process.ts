@@ -1,5 +1,5 @@
 import { type ChildProcess, spawn, spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -12,6 +12,8 @@ import { type LaunchOptions, launchFlags } from "./flags.js";
 
 const START_TIMEOUT_MS = 60_000;
 const KEPT_LOG_LENGTH = 2000;
+const REMOVAL_ATTEMPTS = 20;
+const REMOVAL_PAUSE_MS = 10;
 const IS_WINDOWS = process.platform === "win32";
 
 function unreference(child: ChildProcess): void {
@@ -29,11 +31,15 @@ function killTree(pid: number): void {
   }
 }
 
-function removeFolder(path: string): void {
-  try {
-    rmSync(path, { recursive: true, force: true, maxRetries: 5, retryDelay: 20 });
-  } catch {
-    // A file that is still locked must not turn a finished render into a failure.
+/** Synchronous, for the end of the process. A killed browser may still add a file or hold one for a moment. */
+function removeProfile(path: string): void {
+  for (let attempt = 0; attempt < REMOVAL_ATTEMPTS && existsSync(path); attempt++) {
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, REMOVAL_PAUSE_MS);
+    try {
+      rmSync(path, { recursive: true, force: true });
+    } catch {
+      // Even the last failure must not spoil a finished render.
+    }
   }
 }
 
@@ -57,7 +63,6 @@ export class BrowserProcess {
   readonly #child: ChildProcess;
   readonly #watchdog: ChildProcess | undefined;
   readonly #exited: Promise<string>;
-  readonly #forgetExitHandler: () => void;
   #isKilled = false;
   #log = "";
 
@@ -72,11 +77,16 @@ export class BrowserProcess {
       env: { ...process.env, TMPDIR: this.userDataDir },
       stdio: ["ignore", "ignore", "pipe", "pipe", "pipe"],
     });
-    this.#forgetExitHandler = onExit(() => this.#destroy());
+    // A handler that removed itself while it ran would make the next one be skipped.
+    const forgetExitHandler = onExit(() => this.#destroy());
     this.#exited = new Promise<string>((resolve) => {
       this.#child.on("error", ({ message }) => resolve(message));
       this.#child.on("exit", (code, signal) => resolve(`${executable} ended with ${signal ?? `status ${code}`}`));
-    }).finally(() => this.#destroy());
+    }).finally(() => {
+      this.#destroy();
+      forgetExitHandler();
+      this.#watchdog?.kill("SIGKILL");
+    });
     this.#child.stderr?.setEncoding("utf8").on("data", (text: string) => {
       this.#log = (this.#log + text).slice(-KEPT_LOG_LENGTH);
     });
@@ -110,16 +120,14 @@ export class BrowserProcess {
     this.#destroy();
     this.#child.ref();
     await this.#exited;
-    removeFolder(this.userDataDir);
+    removeProfile(this.userDataDir);
   }
 
   #destroy(): void {
     if (this.#isKilled) return;
     this.#isKilled = true;
-    this.#forgetExitHandler();
     if (this.pid !== 0) killTree(this.pid);
-    removeFolder(this.userDataDir);
-    this.#watchdog?.kill("SIGKILL");
+    removeProfile(this.userDataDir);
   }
 
   #startError(reason: string): FulgurError {

@@ -23,7 +23,9 @@ export async function awaitFontsAndImages(): Promise<string[]> {
   // An SVG image may have no width and still be sound.
   const doubtful = images.filter((image) => image.currentSrc && image.naturalWidth === 0);
   const outcomes = await Promise.allSettled(doubtful.map((image) => image.decode()));
-  return doubtful.filter((_image, index) => outcomes[index].status === "rejected").map((image) => image.currentSrc);
+  return doubtful
+    .filter((_image, index) => outcomes[index].status === "rejected")
+    .map((image) => (URL.canParse(image.currentSrc) ? image.currentSrc : image.src));
 }
 
 export function readOwnMetadata() {

@@ -52,6 +52,7 @@ export interface Element {
 
 export interface Image extends Element {
   readonly complete: boolean;
+  readonly src: string;
   readonly currentSrc: string;
   readonly naturalWidth: number;
   loading: string;

@@ -5,15 +5,17 @@ declare const window: Window;
 export interface Heading {
   readonly level: number;
   readonly text: string;
-  readonly id: string;
   /** Its name among the PDF's destinations. */
   readonly destination: string;
   /** It has a `::before`, usually a number, whose text no script can read. */
   readonly hasPrefix: boolean;
 }
 
-/** Links to each heading from a hidden element, which makes Chromium record on which page the heading is printed. */
-export function markHeadings(): Heading[] {
+/**
+ * Links to each heading from a hidden element, which makes Chromium record on which page the heading is printed.
+ * A heading with a prefix gets its index in the attribute `indexAttribute`.
+ */
+export function markHeadings(indexAttribute: string): Heading[] {
   const { document } = window;
   const undo: (() => void)[] = [];
   window.undoMarks = undo;
@@ -46,7 +48,11 @@ export function markHeadings(): Heading[] {
   return headings.map((heading, index) => {
     const destination = encodeURIComponent(targetOf(heading, index).id);
     links.appendChild(document.createElement("a")).setAttribute("href", `#${destination}`);
-    return { ...descriptions[index], id: heading.id, destination };
+    if (descriptions[index].hasPrefix) {
+      heading.setAttribute(indexAttribute, String(index));
+      undo.push(() => heading.removeAttribute(indexAttribute));
+    }
+    return { ...descriptions[index], destination };
   });
 }
 

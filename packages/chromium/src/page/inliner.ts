@@ -20,6 +20,7 @@ const CSS_TOKENS = new RegExp(
 );
 const IMPORT_CONDITIONS =
   /^\s*(?<layer>layer(?:\(.*?\))?)?\s*(?:supports(?<supports>\((?:[^()]|\([^()]*\))*\)))?(?<media>.*)$/is;
+const NOT_A_RESOURCE = /^(?:#|data:|$)/i;
 const FONT_FILE = /\.(?:woff2?|[ot]tf|ttc|eot)(?:$|[?#])/i;
 
 /** Stands for a resource that could not be loaded. */
@@ -154,7 +155,7 @@ export class Inliner {
   }
 
   #wants(reference: string, base: string): boolean {
-    if (/^(?:#|data:|$)/i.test(reference)) return false;
+    if (NOT_A_RESOURCE.test(reference)) return false;
     if (this.#scope === "everything" || /^file:/i.test(reference)) return true;
     const isNamed = this.#request.images.has(reference);
     if (this.#scope === "unrequestable") return isNamed && URL.canParse(reference);
@@ -168,7 +169,10 @@ export class Inliner {
       const fragment = /#.*/s.exec(reference)?.[0] ?? "";
       return resource ? `data:${mediaTypeOf(resource)};base64,${toBase64(resource.bytes)}${fragment}` : NOTHING;
     }
-    const isMoved = this.#scope === "files" && /^https?:/.test(base) && !/^(?:#|data:|$)/i.test(reference);
+    // The page itself resolves what has the page for its base, wherever a redirect or a session has taken it.
+    const { document } = this.#request;
+    const hasOwnBase = /^https?:/.test(base) && !("url" in document && document.url === base);
+    const isMoved = this.#scope === "files" && hasOwnBase && !NOT_A_RESOURCE.test(reference);
     return isMoved && URL.canParse(reference, base) ? new URL(reference, base).href : undefined;
   }
 

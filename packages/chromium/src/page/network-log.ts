@@ -28,17 +28,18 @@ interface Failure {
   readonly reason: string;
 }
 
+const FORBIDDEN_BY_POLICY: Failure = {
+  code: "blocked-resource",
+  reason: "is forbidden by the page's Content-Security-Policy. To load it, set chromium.bypassCsp (--bypass-csp)",
+};
+
 function explain(request: Request, errorText: string, isFenced: boolean): Failure {
   if (isFenced && HOST_NOT_ALLOWED.test(errorText)) {
     const { host } = new URL(request.url());
     const reason = `is on a host that is not allowed. To fetch it, add ${host} to allowHosts (--allow-host ${host})`;
     return { code: "blocked-resource", reason };
   }
-  if (/csp/i.test(errorText)) {
-    const reason =
-      "is forbidden by the page's Content-Security-Policy. To load it, set chromium.bypassCsp (--bypass-csp)";
-    return { code: "blocked-resource", reason };
-  }
+  if (/csp/i.test(errorText)) return FORBIDDEN_BY_POLICY;
   return { code: "missing-resource", reason: `could not be fetched: ${errorText}` };
 }
 
@@ -62,11 +63,7 @@ export class NetworkLog {
       const errorText = request.failure()?.errorText ?? "";
       if (!errorText.includes("ERR_ABORTED")) this.#report(request, explain(request, errorText, isFenced));
     });
-    page.on("console", (message) => {
-      const [, file] = /^Not allowed to load local resource: (.*)/.exec(message.text()) ?? [];
-      if (file)
-        this.#warn(file, "resource", { code: "blocked-resource", reason: "is a file, which this page may not name" });
-    });
+    page.on("console", (message) => this.#readConsole(message.text()));
   }
 
   /** Since the current document was asked for. */
@@ -103,15 +100,29 @@ export class NetworkLog {
       this.#warn(url, "image", { code: "invalid-resource", reason: "cannot be decoded" });
   }
 
+  /** Call before going to another page, which may need no request. */
+  startOver(): void {
+    this.#pageFault = undefined;
+    this.#pending.clear();
+    this.#failed.clear();
+    this.#warnings.clear();
+  }
+
+  /** Some resources are refused before there is a request. */
+  #readConsole(text: string): void {
+    const [, file] = /^Not allowed to load local resource: (.*)/.exec(text) ?? [];
+    if (file)
+      this.#warn(file, "resource", { code: "blocked-resource", reason: "is a file, which this page may not name" });
+    const [, image] = /^(?:Loading|Refused to load) the image '(data:[^']*)/.exec(text) ?? [];
+    if (image && !/report.only/i.test(text)) this.#warn(image, "image", FORBIDDEN_BY_POLICY);
+  }
+
   #isPage(request: Request): boolean {
     return request.isNavigationRequest() && request.frame() === this.#page.mainFrame();
   }
 
   #start(request: Request): void {
-    if (this.#isPage(request)) {
-      this.#pending.clear();
-      this.#pageFault = undefined;
-    }
+    if (this.#isPage(request)) this.startOver();
     // An event stream never ends.
     if (request.resourceType() !== "eventsource") this.#pending.add(request);
     this.#lastActivity = performance.now();
@@ -124,12 +135,9 @@ export class NetworkLog {
   #inspect(response: Response): void {
     const request = response.request();
     const status = response.status();
-    if (this.#isPage(request)) {
-      this.#warnings.clear();
-      // The full browser would show it in a viewer, which prints blank.
-      if (response.headers()["content-type"]?.startsWith("application/pdf")) {
-        this.#report(request, { code: "invalid-resource", reason: "is a PDF already" });
-      }
+    // The full browser would show it in a viewer, which prints blank.
+    if (this.#isPage(request) && response.headers()["content-type"]?.startsWith("application/pdf")) {
+      this.#report(request, { code: "invalid-resource", reason: "is a PDF already" });
     }
     if (status < FIRST_ERROR_STATUS) return;
     // Chromium never reads such a response to its end, if the page does not.

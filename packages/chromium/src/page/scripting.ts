@@ -2,7 +2,7 @@ import { FulgurError } from "@fulgur/api";
 import type { CDPSession } from "playwright-core";
 
 const WORLD = "fulgur";
-/** What we add to a page is the caller's, so the page's own policy has no say in it. */
+/** The fonts that we load in a page are the caller's, so the page's own policy has no say in them. */
 const WORLD_POLICY = "default-src * data: blob: 'unsafe-inline'";
 
 /** A function of the folder `in-page`. Its argument and result travel as JSON. */
@@ -41,23 +41,24 @@ export const isInterruption = (error: unknown) =>
 export class Scripting {
   readonly #devTools: CDPSession;
   #frameId: Promise<string> | undefined;
+  /** The id of our world in the current document. */
+  #world: Promise<number> | undefined;
 
   constructor(devTools: CDPSession) {
     this.#devTools = devTools;
+    devTools.on("Page.frameNavigated", () => {
+      this.#world = undefined;
+    });
   }
 
   /** Runs our code in a world of its own, which shares the DOM with the page's scripts and nothing else. */
   call<Result>(action: () => Result): Promise<Awaited<Result>>;
   call<Argument, Result>(action: InPage<Argument, Result>, argument: Argument): Promise<Awaited<Result>>;
   async call(action: InPage<unknown, unknown>, argument?: unknown): Promise<unknown> {
-    const { executionContextId } = await this.#devTools.send("Page.createIsolatedWorld", {
-      frameId: await this.mainFrameId(),
-      worldName: WORLD,
-      contentSecurityPolicy: WORLD_POLICY,
-    });
+    this.#world ??= this.#createWorld();
     const answer = await this.#devTools.send("Runtime.evaluate", {
       expression: callOf(action, argument),
-      contextId: executionContextId,
+      contextId: await this.#world,
       awaitPromise: true,
       returnByValue: true,
     });
@@ -93,6 +94,11 @@ export class Scripting {
   mainFrameId(): Promise<string> {
     this.#frameId ??= this.#devTools.send("Page.getFrameTree").then(({ frameTree }) => frameTree.frame.id);
     return this.#frameId;
+  }
+
+  async #createWorld(): Promise<number> {
+    const world = { frameId: await this.mainFrameId(), worldName: WORLD, contentSecurityPolicy: WORLD_POLICY };
+    return (await this.#devTools.send("Page.createIsolatedWorld", world)).executionContextId;
   }
 
   /** `convert` is the source of a function that makes the result of an object. */

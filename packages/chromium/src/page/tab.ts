@@ -1,5 +1,5 @@
 import { type BackendRequest, FulgurError } from "@fulgur/api";
-import type { Browser, CDPSession, Page } from "playwright-core";
+import type { CDPSession, Page } from "playwright-core";
 import { isPlaywrightTimeout, reasonOf, showUrl } from "../errors.js";
 import {
   defineReadySignal,
@@ -8,15 +8,13 @@ import {
   installFonts,
   installStyleSheets,
 } from "../in-page/install.js";
-import { asTimeout, within } from "../timing.js";
-import { addCookie, createContext, isFenced } from "./context.js";
+import { asTimeout } from "../timing.js";
+import { addCookie, type BlankPage, isFenced } from "./context.js";
 import { Interceptor } from "./interceptor.js";
 import { isLocalUrl } from "./local-site.js";
 import { NetworkLog } from "./network-log.js";
 import type { PageJob } from "./page-job.js";
 import { Scripting } from "./scripting.js";
-
-const OPEN_TIMEOUT_MS = 30_000;
 
 /** One page, in a browser context of its own. */
 export class Tab {
@@ -30,17 +28,7 @@ export class Tab {
   #failure: unknown;
   #hasVisitedSite = false;
 
-  static open(browser: Browser, request: BackendRequest): Promise<Tab> {
-    const open = async () => {
-      const context = await createContext(browser, request);
-      const page = await context.newPage();
-      return new Tab(page, await context.newCDPSession(page), request);
-    };
-    const message = `Chromium has hung: it opened no page in ${OPEN_TIMEOUT_MS / 1000} seconds.`;
-    return within(OPEN_TIMEOUT_MS, open(), () => new FulgurError("browser", message));
-  }
-
-  private constructor(page: Page, devTools: CDPSession, request: BackendRequest) {
+  constructor({ page, devTools }: BlankPage, request: BackendRequest) {
     this.page = page;
     this.devTools = devTools;
     this.scripting = new Scripting(devTools);
@@ -123,6 +111,7 @@ export class Tab {
   }
 
   async #goTo(url: string, timeoutMs: number): Promise<void> {
+    this.network.startOver();
     try {
       await this.page.goto(url, { timeout: asTimeout(timeoutMs) });
     } catch (cause) {

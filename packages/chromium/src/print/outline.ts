@@ -3,6 +3,8 @@ import { type Heading, markHeadings } from "../in-page/headings.js";
 import type { Tab } from "../page/tab.js";
 import { dictionary, type PrintedPdf, referenceIn, referenceTo, textString } from "./printed-pdf.js";
 
+const INDEX_ATTRIBUTE = "data-fulgur-heading";
+
 interface Item {
   readonly object: number;
   readonly level: number;
@@ -10,31 +12,30 @@ interface Item {
   readonly children: Item[];
 }
 
-/** The text of each `::before`, by the id of its element. Only layout knows what a counter came to. */
+/** The text of each `::before`, by the index of its heading. Only layout knows what a counter came to. */
 async function readPrefixes({ devTools }: Tab): Promise<Map<string, string>> {
   const { documents, strings } = await devTools.send("DOMSnapshot.captureSnapshot", { computedStyles: [] });
   const [{ nodes, layout }] = documents;
   const { parentIndex = [], attributes = [], pseudoType = { index: [], value: [] } } = nodes;
-  const idOf = (node: number) => {
+  const headingOf = (node: number) => {
     const namesAndValues = attributes[node].map((index) => strings[index]);
-    return namesAndValues.find((_value, index) => index % 2 === 1 && namesAndValues[index - 1] === "id") ?? "";
+    return namesAndValues.find((_value, index) => index % 2 === 1 && namesAndValues[index - 1] === INDEX_ATTRIBUTE);
   };
   const befores = new Set(pseudoType.index.filter((_node, index) => strings[pseudoType.value[index]] === "before"));
   const prefixes = new Map<string, string>();
   for (const [box, node] of layout.nodeIndex.entries()) {
-    if (!befores.has(node)) continue;
-    const id = idOf(parentIndex[node]);
-    prefixes.set(id, (prefixes.get(id) ?? "") + (strings[layout.text[box]] ?? ""));
+    const heading = befores.has(node) && headingOf(parentIndex[node]);
+    if (heading) prefixes.set(heading, (prefixes.get(heading) ?? "") + (strings[layout.text[box]] ?? ""));
   }
   return prefixes;
 }
 
 /** Call before printing, and `unmarkHeadings` after it. */
 export async function collectHeadings(tab: Tab): Promise<Heading[]> {
-  const headings = await tab.scripting.call(markHeadings);
+  const headings = await tab.scripting.call(markHeadings, INDEX_ATTRIBUTE);
   const prefixes = headings.some(({ hasPrefix }) => hasPrefix) ? await readPrefixes(tab) : undefined;
-  return headings.map((heading) => {
-    const text = (prefixes?.get(heading.id) ?? "") + heading.text;
+  return headings.map((heading, index) => {
+    const text = (prefixes?.get(String(index)) ?? "") + heading.text;
     return { ...heading, text: text.replace(/\s+/g, " ").trim() };
   });
 }

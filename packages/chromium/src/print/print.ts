@@ -13,12 +13,12 @@ import { unmarkHeadings } from "../in-page/headings.js";
 import { findRefusedFonts, installFonts, installStyleSheets } from "../in-page/install.js";
 import { DEFAULT_VIEWPORT } from "../page/context.js";
 import { scrollThrough } from "../page/lazy-load.js";
-import { LOCAL_ORIGIN } from "../page/local-site.js";
 import type { PageJob } from "../page/page-job.js";
 import { isInterruption, ScriptError } from "../page/scripting.js";
 import type { Tab } from "../page/tab.js";
 import { settle, waitFor } from "../page/waits.js";
 import { type Bands, prepareBands } from "./header-footer.js";
+import { removeDeadLinks } from "./links.js";
 import { readMetadata, writeMetadata } from "./metadata.js";
 import { collectHeadings, writeOutline } from "./outline.js";
 import { findPageRules, PageSetup } from "./page-setup.js";
@@ -28,10 +28,6 @@ const PX_PER_POINT = 96 / 72;
 /** PDF readers stop at 14,400 points. */
 const TALLEST_PAGE = 14_400 * PX_PER_POINT;
 const READ_SIZE = 8 * 2 ** 20;
-const DEAD_LINK = new RegExp(
-  String.raw`/A <<[^()]*/URI \((?:${LOCAL_ORIGIN}/|file:|javascript:|data:|blob:|about:).*\)>>`,
-  "s",
-);
 
 async function runScript({ scripting }: Tab, script: string): Promise<void> {
   try {
@@ -104,14 +100,6 @@ async function printToPdf({ devTools }: Tab, options: ResolvedOptions, pageSetti
   }
   await devTools.send("IO.close", { handle });
   return new PrintedPdf(Buffer.concat(chunks));
-}
-
-/** As natively, a link that would open the reader's own files or run code is not live. */
-function removeDeadLinks(pdf: PrintedPdf): void {
-  for (const object of pdf.findAll("<</Type /Annot")) {
-    const annotation = pdf.read(object);
-    if (DEAD_LINK.test(annotation)) pdf.write(object, annotation.replace(DEAD_LINK, ""));
-  }
 }
 
 /** Prints the page that the tab has loaded. It leaves marks in the page, which `restore` takes out. */
