@@ -103,7 +103,7 @@ export async function prepareRequest(
   const images = readImages(given, caches.resources.files, limits);
   const loader = new DocumentLoader({
     document: { baseUrl, file },
-    roots,
+    roots: context.readable ? new Roots([...roots.folders, ...context.readable]) : roots,
     callerSheets: [...ownCss, ...theme].filter((sheet) => sheet.baseUrl !== baseUrl),
     allowsHost,
     images,

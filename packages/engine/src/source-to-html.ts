@@ -16,6 +16,8 @@ export interface RenderContext {
   readonly monitor: RenderMonitor;
   readonly reader: TextReader;
   readonly caches: EngineCaches;
+  /** Files and folders that the document may read besides its roots. They need not exist. */
+  readonly readable?: readonly string[];
 }
 
 export function includesOf(source: LocalSource, { options, monitor, reader, caches }: RenderContext): Includes {

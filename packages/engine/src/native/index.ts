@@ -4,16 +4,15 @@ import {
   type BackendRequest,
   type BackendResult,
   FulgurError,
-  type HtmlDocument,
   metadataOf,
   placeholdersOf,
 } from "@fulgur/api";
-import { layoutDocument, prepareSource, type StyledSource } from "@fulgur/layout";
-import { type DocumentImages, ImageLibrary, PdfWriter } from "@fulgur/pdf";
+import { prepareSource } from "@fulgur/layout";
+import { ImageLibrary, PdfWriter } from "@fulgur/pdf";
 import { parseDocument, StyleCache } from "@fulgur/style";
 import { FontLibrary } from "@fulgur/text";
 import { openImages } from "./images.js";
-import { checkPageRanges, printingOnly } from "./page-ranges.js";
+import { type Prepared, printDocument } from "./print-document.js";
 
 export class NativeBackend implements Backend {
   readonly #styles = new StyleCache();
@@ -21,26 +20,20 @@ export class NativeBackend implements Backend {
   readonly #images = new ImageLibrary();
 
   async render(request: BackendRequest): Promise<BackendResult> {
-    const { options, job, document: html } = request;
-    if (!("html" in html)) throw new FulgurError("unsupported-option", "The native backend takes HTML, not a URL.");
-    const { source, images, metadata, baseUrl } = await this.#prepare(html, request);
-    const { onProgress, pageRanges } = options;
-    const onPage = onProgress && ((done: number, total?: number) => onProgress({ stage: "layout", done, total }));
-    const { sink, pageCount } = await layoutDocument(source, { ...options, onPage }, async () => {
-      const writer = await PdfWriter.create(options, metadata);
-      const pages = writer.addDocument({ job, images, baseUrl, file: html.file });
-      return { ...printingOnly(pageRanges, pages), writer };
-    });
-    checkPageRanges(pageRanges, pageCount);
-    const pdf = sink.writer.finish();
-    onProgress?.({ stage: "write", done: pageCount, total: pageCount });
-    return { pdf, pageCount: sink.writer.pageCount };
+    const { options } = request;
+    const prepared = await this.prepare(request);
+    const { writer, document, pageCount } = await printDocument(prepared, options, () =>
+      PdfWriter.create(options, prepared.metadata),
+    );
+    const pdf = writer.finish([document]);
+    options.onProgress?.({ stage: "write", done: pageCount, total: pageCount });
+    return { pdf, pageCount: document.sheets.length };
   }
 
-  async #prepare(
-    { html, baseUrl, file }: HtmlDocument,
-    { options, job, styleSheets, fonts: fontFiles }: BackendRequest,
-  ): Promise<Prepared> {
+  /** Styles the document, and loads its fonts and images. */
+  async prepare({ document: given, options, job, styleSheets, fonts: fontFiles }: BackendRequest): Promise<Prepared> {
+    if (!("html" in given)) throw new FulgurError("unsupported-option", "The native backend takes HTML, not a URL.");
+    const { html, baseUrl, file } = given;
     const document = await parseDocument(html, {
       baseUrl,
       job,
@@ -62,14 +55,7 @@ export class NativeBackend implements Backend {
       images: imageSource,
       placeholders: options.header || options.footer ? placeholdersOf(metadata, baseUrl) : undefined,
     });
-    return { source, images, metadata, baseUrl: document.baseUrl };
+    const { printBackground } = options;
+    return { source, metadata, painting: { job, images, baseUrl: document.baseUrl, file, printBackground } };
   }
-}
-
-interface Prepared {
-  readonly source: StyledSource;
-  readonly images: DocumentImages;
-  /** What `<base>` makes of the document's URL. */
-  readonly baseUrl: string;
-  readonly metadata: ReturnType<typeof metadataOf>;
 }

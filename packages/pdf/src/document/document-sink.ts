@@ -9,10 +9,11 @@ import { paintFragments } from "../paint/layer-painter.js";
 import { paintPage } from "../paint/page-painter.js";
 import type { ContentMarker, Scene } from "../paint/scene.js";
 import { InkFinder } from "../paint/text/skip-ink.js";
-import type { Dictionary, PdfFile, Ref } from "../writer/index.js";
+import type { Dictionary, PdfFile, Ref, Value } from "../writer/index.js";
 import { type Link, Links } from "./links.js";
 import type { OutlineEntry } from "./outline.js";
 import { Sheet } from "./sheet.js";
+import type { WrittenDocument } from "./written-document.js";
 
 /** One of the documents whose pages go into a file. */
 export interface DocumentSource {
@@ -22,8 +23,9 @@ export interface DocumentSource {
   readonly baseUrl: string;
   /** The file to name in errors. */
   readonly file?: string;
-  /** A bookmark for the document as a whole, under which its own go. */
-  readonly bookmark?: string;
+  readonly printBackground: boolean;
+  /** Places in the file's other documents, by the fragment with which this one links to them. */
+  readonly destinations?: ReadonlyMap<string, Value>;
 }
 
 /** Builds the structure tree of one document in a tagged file. */
@@ -40,10 +42,6 @@ export interface DocumentTagger {
 export interface SharedOutput {
   readonly file: PdfFile;
   readonly fonts: PdfFonts;
-  readonly sheets: Sheet[];
-  /** Undefined when no bookmarks are wanted. */
-  readonly outline: OutlineEntry[] | undefined;
-  readonly printBackground: boolean;
 }
 
 /** Paints the pages of one document as they come. */
@@ -53,21 +51,21 @@ export class DocumentSink implements PageSink {
   readonly #tagger: DocumentTagger | undefined;
   readonly #links: Links;
   readonly #inkFinder = new InkFinder();
-  readonly #firstBookmark: number;
+  readonly #outline: OutlineEntry[] = [];
   readonly #sheets = new Map<number, Sheet>();
 
   constructor(output: SharedOutput, source: DocumentSource, tagger: DocumentTagger | undefined) {
     this.#output = output;
     this.#source = source;
     this.#tagger = tagger;
-    this.#firstBookmark = output.outline?.length ?? 0;
-    this.#links = new Links(source.baseUrl);
+    this.#links = new Links(source.baseUrl, source.destinations);
   }
 
   addPage(page: Page): void {
     const sheet = new Sheet(this.#output.file, page);
-    this.#addBookmarks(sheet, page);
-    this.#output.sheets.push(sheet);
+    for (const { level, label, isOpen, x, y } of page.bookmarks) {
+      this.#outline.push({ level, label, isOpen, sheet, destination: sheet.destination(x, y) });
+    }
     this.#sheets.set(page.index, sheet);
     this.#links.addAnchors(sheet, page.anchors);
     const scene = this.#sceneFor(sheet, page.trim, this.#tagger?.tagPage(sheet, page));
@@ -81,32 +79,25 @@ export class DocumentSink implements PageSink {
     sheet.draw((canvas) => paintFragments(canvas, fragments, scene));
   }
 
-  discard(): void {
-    const { sheets, outline } = this.#output;
-    sheets.length -= this.#sheets.size;
-    outline?.splice(this.#firstBookmark);
+  /** Paints a page of this document over a sheet of another, with its corner at `x` and `y`. */
+  drawOver(sheet: Sheet, page: Page, { x, y }: Pick<Rect, "x" | "y">): void {
+    const scene = this.#sceneFor(sheet, page.trim, this.#tagger?.tagMargins());
+    sheet.draw((canvas) => {
+      canvas.translate(x, y);
+      paintPage(canvas, page, scene);
+    });
   }
 
-  finish(): void {
+  finish(): WrittenDocument {
     const tagger = this.#tagger;
     this.#links.write(this.#output.file, tagger?.describeLink.bind(tagger));
     tagger?.finish();
-  }
-
-  #addBookmarks(sheet: Sheet, page: Page): void {
-    const { outline } = this.#output;
-    const { bookmark } = this.#source;
-    if (bookmark !== undefined && this.#sheets.size === 0) {
-      outline?.push({ level: 0, label: bookmark, isOpen: false, destination: sheet.destination(0, 0) });
-    }
-    for (const { level, label, isOpen, x, y } of page.bookmarks) {
-      outline?.push({ level, label, isOpen, destination: sheet.destination(x, y) });
-    }
+    return { sheets: [...this.#sheets.values()], outline: this.#outline };
   }
 
   #sceneFor(sheet: Sheet, viewport: Rect, marker: ContentMarker | undefined): Scene {
-    const { job, images } = this.#source;
-    const { fonts, printBackground } = this.#output;
+    const { job, images, printBackground } = this.#source;
+    const { fonts } = this.#output;
     const link = (canvas: Canvas, area: Rect, href: string, element?: Element) => {
       const rect = transformRect(canvas.sheetMatrix, intersect(area, canvas.visibleBounds));
       if (!isEmptyRect(rect)) this.#links.add({ sheet, rect, href, element });

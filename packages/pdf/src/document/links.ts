@@ -31,11 +31,12 @@ function percentDecoded(fragment: string): string {
 export class Links {
   readonly #baseUrl: string;
   readonly #links: Link[] = [];
-  readonly #byId = new Map<string, Value>();
+  readonly #byId: Map<string, Value>;
   readonly #byName = new Map<string, Value>();
   #top: Value | undefined = undefined;
 
-  constructor(baseUrl: string) {
+  constructor(baseUrl: string, elsewhere?: ReadonlyMap<string, Value>) {
+    this.#byId = new Map(elsewhere);
     this.#baseUrl = baseUrl;
   }
 

@@ -1,11 +1,13 @@
 // The bookmarks: ISO 32000-1, 12.3.3.
 import { type Dictionary, type PdfFile, type Ref, text, type Value } from "../writer/index.js";
+import type { Sheet } from "./sheet.js";
 
 export interface OutlineEntry {
   /** An entry goes under the last one that has a lower level. */
   readonly level: number;
   readonly label: string;
   readonly isOpen: boolean;
+  readonly sheet: Sheet;
   readonly destination: Value;
 }
 

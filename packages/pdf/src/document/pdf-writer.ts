@@ -1,5 +1,4 @@
 import { type DocumentInfo, documentInfo, type ResolvedMetadata, type ResolvedOptions } from "@fulgur/api";
-import type { PageSink } from "@fulgur/layout";
 import { PdfFonts } from "../fonts/index.js";
 import type { StandardsWriter } from "../standards/standards-writer.js";
 import { PdfFile } from "../writer/index.js";
@@ -7,6 +6,7 @@ import { DocumentSink, type DocumentSource, type SharedOutput } from "./document
 import { infoDictionary, optionalText } from "./info.js";
 import { writeOutline } from "./outline.js";
 import { writePageTree } from "./sheet.js";
+import type { WrittenDocument } from "./written-document.js";
 
 function usesStandards({ tagged, pdfA, attachments, encryption }: ResolvedOptions): boolean {
   return tagged || pdfA !== undefined || attachments.length > 0 || encryption !== undefined;
@@ -17,7 +17,7 @@ export class PdfWriter {
   readonly #info: DocumentInfo;
   readonly #standards: StandardsWriter | undefined;
   readonly #output: SharedOutput;
-  #document: DocumentSink | undefined = undefined;
+  readonly #hasBookmarks: boolean;
 
   /** `metadata` is complete: the options' laid over the document's own. */
   static async create(options: ResolvedOptions, metadata: ResolvedMetadata): Promise<PdfWriter> {
@@ -29,37 +29,31 @@ export class PdfWriter {
 
   private constructor(options: ResolvedOptions, info: DocumentInfo, standards: StandardsWriter | undefined) {
     const file = standards?.file ?? new PdfFile();
-    const outline = options.bookmarks ? [] : undefined;
+    this.#hasBookmarks = options.bookmarks;
     this.#info = info;
     this.#standards = standards;
-    this.#output = { file, fonts: new PdfFonts(file), sheets: [], outline, printBackground: options.printBackground };
+    this.#output = { file, fonts: new PdfFonts(file) };
   }
 
-  get pageCount(): number {
-    return this.#output.sheets.length;
+  get file(): PdfFile {
+    return this.#output.file;
   }
 
-  /** Ends the document before, and takes the pages of the next. */
-  addDocument(source: DocumentSource): PageSink {
-    this.#document?.finish();
-    this.#document = new DocumentSink(this.#output, source, this.#standards?.taggerFor(source));
-    return this.#document;
+  /** Takes the pages of a document. Finish it before the next, or drop it: its content then stays in the file, unused. */
+  addDocument(source: DocumentSource): DocumentSink {
+    return new DocumentSink(this.#output, source, this.#standards?.taggerFor(source));
   }
 
-  /** Drops the last document's pages, as when it has to be laid out again. Their content stays in the file, unused. */
-  discardDocument(): void {
-    this.#document?.discard();
-    this.#document = undefined;
-  }
-
-  finish(): Uint8Array {
-    const { file, fonts, sheets, outline } = this.#output;
-    this.#document?.finish();
+  /** Gives the file, or its end if some was taken from `file` before. It has these documents, in this order. */
+  finish(documents: readonly WrittenDocument[]): Uint8Array {
+    const { file, fonts } = this.#output;
+    const sheets = documents.flatMap((document) => document.sheets);
+    const outline = this.#hasBookmarks ? documents.flatMap((document) => document.outline) : [];
     fonts.finish();
     const catalog = {
       ...this.#standards?.finish(),
       Pages: writePageTree(file, sheets),
-      Outlines: outline && writeOutline(file, outline),
+      Outlines: writeOutline(file, outline),
       Lang: optionalText(this.#info.language),
     };
     return file.finish(catalog, infoDictionary(this.#info));

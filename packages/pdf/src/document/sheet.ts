@@ -23,7 +23,7 @@ export class Sheet {
   readonly #toPage: Matrix;
   readonly #geometry: Dictionary;
 
-  constructor(file: PdfFile, { width, height, trim, bleed }: Page) {
+  constructor(file: PdfFile, { width, height, trim, bleed }: Pick<Page, "width" | "height" | "trim" | "bleed">) {
     this.#file = file;
     this.ref = file.reserve();
     this.bounds = { x: 0, y: 0, width, height };

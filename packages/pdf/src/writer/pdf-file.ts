@@ -76,6 +76,11 @@ export class PdfFile {
     this.#checkFeature?.(feature, subject);
   }
 
+  /** The bytes written since the last call, which `finish` then leaves out. */
+  takeBytes(): Uint8Array {
+    return this.#objects.takeBytes();
+  }
+
   finish(catalog: Dictionary, info: Dictionary): Uint8Array {
     return this.#objects.finish({ Type: "Catalog", ...catalog }, this.add(info));
   }

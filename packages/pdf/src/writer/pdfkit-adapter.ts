@@ -53,6 +53,7 @@ export class ObjectWriter {
   readonly #pending = new Map<number, KitReference>();
   /** The objects that pdfkit reserves beside the catalogue, handed out first so that no number goes unused. */
   readonly #spare: KitReference[];
+  readonly #hash = createHash("sha256");
 
   constructor({ version, isCompact, cipher }: FileFormat) {
     const options = { pdfVersion: version, objectStreams: isCompact, autoFirstPage: false, font: "" };
@@ -81,6 +82,10 @@ export class ObjectWriter {
     reference.data = null;
   }
 
+  takeBytes(): Uint8Array {
+    return concatenate(this.#drainBody());
+  }
+
   finish(catalog: Dictionary, info: Ref): Uint8Array {
     const document = this.#document;
     for (const unused of this.#pending.values()) this.write(unused, null);
@@ -88,13 +93,17 @@ export class ObjectWriter {
     this.write(document._root, catalog);
     document._objectStreams?.flush();
 
-    const body = this.#drain();
-    const hash = createHash("sha256");
-    for (const chunk of body) hash.update(chunk);
-    document._id = hash.digest().subarray(0, FILE_ID_BYTES);
+    const body = this.#drainBody();
+    document._id = this.#hash.digest().subarray(0, FILE_ID_BYTES);
     document._info = info;
     document._finalize();
     return concatenate([...body, ...this.#drain()]);
+  }
+
+  #drainBody(): Uint8Array[] {
+    const chunks = this.#drain();
+    for (const chunk of chunks) this.#hash.update(chunk);
+    return chunks;
   }
 
   #drain(): Uint8Array[] {

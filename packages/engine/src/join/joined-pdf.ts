@@ -1,0 +1,140 @@
+// One PDF of several sources. Those that are printed natively share their fonts and images.
+import {
+  type BackendRequest,
+  FulgurError,
+  type Job,
+  mergeOptions,
+  type Options,
+  parseSource,
+  type ResolvedMetadata,
+  type ResolvedOptions,
+  resolveOptions,
+  type Source,
+  validateOptions,
+} from "@fulgur/api";
+import { PageImporter, PdfWriter, turnGrey, type WrittenDocument } from "@fulgur/pdf";
+import { Backends, chooseBackend } from "../backends.js";
+import { EngineCaches } from "../caches.js";
+import { TextReader } from "../input/text-reader.js";
+import { NativeBackend } from "../native/index.js";
+import { printDocument } from "../native/print-document.js";
+import { prepareRequest } from "../prepare-request.js";
+import { RenderMonitor } from "../render-monitor.js";
+import { Overlay } from "./overlay.js";
+import { arrangeHeadings, type Part, type PartSettings } from "./part.js";
+
+interface Printed {
+  readonly document: WrittenDocument;
+  readonly title: string | undefined;
+}
+
+function withoutImages(job: Job): Job {
+  return {
+    ...job,
+    loader: { load: async (wanted) => (wanted.kind === "image" ? undefined : job.loader.load(wanted)) },
+  };
+}
+
+/** Await each call before the next. Limits count for each part, and the file's metadata is that of its first. */
+export class JoinedPdf {
+  readonly #options: Options;
+  readonly #fileOptions: ResolvedOptions;
+  readonly #native = new NativeBackend();
+  readonly #backends = new Backends();
+  readonly #caches = new EngineCaches();
+  readonly #documents: WrittenDocument[] = [];
+  #writer: PdfWriter | undefined = undefined;
+
+  constructor(options: Options) {
+    validateOptions(options);
+    this.#options = options;
+    this.#fileOptions = resolveOptions(options);
+  }
+
+  /** A part that fails is left out, and further ones can still be added. */
+  async add(source: Source, options: Options = {}, settings: PartSettings = {}): Promise<Part> {
+    const { request, monitor, backend, isStrict } = await this.#load(source, options, settings);
+    const { document, title } =
+      backend === "native" ? await this.#printNatively(request, settings) : await this.#printInBrowser(request);
+    monitor.checkpoint();
+    if (isStrict) monitor.failOnWarnings();
+    const arranged = arrangeHeadings(document, settings);
+    this.#documents.push(arranged.document);
+    return { ...arranged, pageCount: document.sheets.length, title, backend, warnings: monitor.warnings };
+  }
+
+  async openOverlay(source: Source, options: Options, settings: PartSettings = {}): Promise<Overlay> {
+    const { request, monitor } = await this.#load(source, { ...options, backend: "native" }, settings);
+    const { document } = request;
+    if (!("html" in document)) throw new Error("The native backend was given no HTML.");
+    const writer = () => this.#startedWriter();
+    return new Overlay({ request: { ...request, document }, monitor, native: this.#native, writer });
+  }
+
+  /** Call after drawing any overlays on the part. */
+  turnGrey({ document }: Part): void {
+    document.sheets.forEach(turnGrey);
+  }
+
+  /** The bytes written since the last call. Taking them after each part keeps a long file out of memory. */
+  takeBytes(): Uint8Array {
+    return this.#writer?.file.takeBytes() ?? new Uint8Array();
+  }
+
+  /** Gives the bytes that have not been taken. `parts` chooses and orders them; by default it is all, as they came. */
+  finish(parts?: readonly Part[]): Uint8Array {
+    const documents = parts?.map(({ document }) => document) ?? this.#documents;
+    if (documents.length === 0) throw new FulgurError("invalid-input", "There is no document to put in the PDF.");
+    return this.#startedWriter().finish(documents);
+  }
+
+  /** Ends the browser, if a part needed one. */
+  close(): Promise<void> {
+    return this.#backends.close();
+  }
+
+  async #load(givenSource: Source, givenOptions: Options, { readable, skipsImages }: PartSettings) {
+    const source = parseSource(givenSource);
+    validateOptions(givenOptions);
+    const options = mergeOptions(this.#options, givenOptions);
+    const monitor = new RenderMonitor(options);
+    monitor.checkpoint();
+    const backend = chooseBackend(source, options);
+    const reader = new TextReader(options.encoding, monitor.warn);
+    const request = await prepareRequest(source, backend, { options, monitor, reader, caches: this.#caches, readable });
+    const { job } = request;
+    const { strict: isStrict } = options;
+    return { request: skipsImages ? { ...request, job: withoutImages(job) } : request, monitor, backend, isStrict };
+  }
+
+  async #printNatively(request: BackendRequest, { targets = new Map() }: PartSettings): Promise<Printed> {
+    const { source, metadata, painting } = await this.#native.prepare(request);
+    const destinations = new Map([...targets].map(([fragment, { destination }]) => [fragment, destination]));
+    const prepared = { source, metadata, painting: { ...painting, destinations } };
+    const { document } = await printDocument(prepared, request.options, () => this.#openWriter(metadata));
+    return { document, title: metadata.title };
+  }
+
+  async #printInBrowser(request: BackendRequest): Promise<Printed> {
+    const { options } = request;
+    if (options.tagged) {
+      throw new FulgurError("unsupported-option", "The option tagged needs the native backend when PDFs are joined.");
+    }
+    const backend = await this.#backends.get("chromium");
+    const pages = new PageImporter((await backend.render(request)).pdf);
+    const { title } = pages;
+    const { file } = await this.#openWriter({ ...options.metadata, title });
+    return { document: pages.importInto(file), title };
+  }
+
+  async #openWriter(first: ResolvedMetadata): Promise<PdfWriter> {
+    const title = this.#fileOptions.metadata.title ?? first.title;
+    this.#writer ??= await PdfWriter.create(this.#fileOptions, { ...first, title });
+    return this.#writer;
+  }
+
+  #startedWriter(): PdfWriter {
+    if (!this.#writer) throw new Error("No part has been added.");
+    return this.#writer;
+  }
+}
