@@ -41,6 +41,7 @@ describe("decoding", () => {
     ["windows-1252", '{ "name": "Müller", "city": "Besançon", "note": "ação – 5 m³" }'],
     ["windows-1250", "Zażółć gęślą jaźń. Faktura została wystawiona, dziękujemy za współpracę i płatność."],
     ["windows-1251", "Счёт на оплату товаров и услуг, предоставленных в этом месяце"],
+    ["windows-1251", '{ "name": "Иван Петров" }'],
     ["shift_jis", '{ "title": "請求書", "name": "山田 太郎" }'],
     ["shift_jis", "<p>ご利用ありがとうございます。テスト</p>"],
     ["euc-kr", "이번 달 청구서를 보내 드립니다. 감사합니다"],
@@ -69,6 +70,17 @@ describe("decoding", () => {
     expect(read(encode(stale, "windows-1252"), "html").text).toBe(stale);
   });
 
+  test("a declaration or a mark that the bytes belie is a warning", () => {
+    const warningOf = (bytes: Uint8Array) =>
+      read(bytes, "html")
+        .warnings.map(({ message }) => message)
+        .join();
+    expect(warningOf(Buffer.from("<meta charset=latin1>Müller"))).toContain("looks like UTF-8");
+    expect(warningOf(Buffer.from("<meta charset=shift_jis>M\xfc ", "latin1"))).toContain("not shift_jis");
+    expect(warningOf(Buffer.from("\xef\xbb\xbfM\xfcller", "latin1"))).toContain("not utf-8");
+    expect(warningOf(Buffer.from("<meta charset=latin1>plain"))).toBe("");
+  });
+
   test("one damaged byte does not spoil the rest of a UTF-8 file", () => {
     expect(read(Buffer.concat([Buffer.from("äöüß"), Uint8Array.of(0xff)])).text).toBe("äöüß\ufffd");
   });
@@ -79,7 +91,7 @@ describe("decoding", () => {
   });
 
   test("a binary file is refused by its kind", () => {
-    expect(() => read(Buffer.from("%PDF-1.7"))).toThrow("a.txt is a PDF, not text.");
+    expect(() => read(Buffer.from("%PDF-1.7"))).toThrow("a.txt is a PDF, not text");
   });
 });
 

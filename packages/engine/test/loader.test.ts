@@ -42,6 +42,7 @@ describe("files", () => {
     ["n#1.png", "n#1.png"],
     ["e\u0301.png", "é.png"],
     ["fonts\\f.ttf", "fonts/f.ttf"],
+    ["Fonts/F.TTF", "fonts/f.ttf"],
     ["/fonts/f.ttf", "fonts/f.ttf"],
   ])("%s is found", async (reference, name) => {
     expect(await (await loaderFor({ file: site().file }))(reference)).toBe(name);
@@ -59,6 +60,7 @@ describe("files", () => {
       "..%2fsecret.png",
       "link.png",
       "up/secret.png",
+      "up/absent.png",
       "../50%25 site2/b.png",
       "/..%2fsecret.png",
       secret,

@@ -30,7 +30,7 @@ const weighSheet = ({ sheet }: CachedSheet) => sheet.text.length + 1024;
 /** What the renders of one engine share: parsed sheets, and the styles computed from them. It never changes a result. */
 export class StyleCache {
   /** Decoded text by the loader's bytes, so that an unchanged file is neither decoded nor hashed again. */
-  readonly decodedSheets = new WeakMap<Uint8Array, string>();
+  readonly decodedSheets = new WeakMap<Uint8Array, { readonly contentType?: string; readonly css: string }>();
   readonly #standardSheets = new BoundedCache<string, CachedSheet>(MAX_SHEET_CHARACTERS, weighSheet);
   readonly #quirksSheets = new BoundedCache<string, CachedSheet>(MAX_SHEET_CHARACTERS, weighSheet);
   readonly #userAgentSheets = new Map<string, LoadedSheet>();

@@ -28,6 +28,15 @@ export function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
+export function isValidIn(bytes: Uint8Array, encoding: string): boolean {
+  try {
+    new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** The words around bytes past ASCII, since markup would drown them in the statistics. */
 function sampleOf(bytes: Uint8Array): Buffer {
   const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
@@ -42,6 +51,13 @@ function sampleOf(bytes: Uint8Array): Buffer {
 function readsAsEastAsian(sample: Uint8Array, encoding: string): boolean {
   const text = decodeAs(sample, encoding);
   return !text.includes("\ufffd") && countMatched(text, EAST_ASIAN_RUN) >= 0.6 * countMatched(text, NON_ASCII);
+}
+
+/** Pairs of Cyrillic letters are valid Chinese or Korean too, but those seldom spell words with capitals in place. */
+function readsAsCyrillic(sample: Uint8Array): boolean {
+  const text = decodeAs(sample, "windows-1251");
+  const words = /(?<![^\0-\x7f«]|[a-zA-Z])(?:[А-ЯЁІЇЄ]?[а-яёіїє]+|[А-ЯЁ]{1,4})(?![^\0-\x7f»]|[a-zA-Z])|[«»№–—]/g;
+  return /[А-Я][а-я]{3}/.test(text) && countMatched(text, words) === countMatched(text, NON_ASCII);
 }
 
 /** The likeliest encoding of text that is not valid UTF-8. */
@@ -59,6 +75,7 @@ export function guessEncoding(bytes: Uint8Array): string {
   const isLatin = countMatched(western, /[^\0-\x7f]{3,}/g) < 0.3 * countMatched(western, NON_ASCII);
   const singleByte = ranked.filter((encoding) => /^(windows-|iso-8859-|koi8)/.test(encoding));
   const likeliest = ranked.find((encoding) => eastAsian.includes(encoding)) ?? eastAsian[0];
+  if (likeliest && readsAsCyrillic(sample)) return "windows-1251";
   if (likeliest && (!isLatin || likeliest === "shift_jis" || ranked[0] === likeliest)) return likeliest;
   if (isLatin && !SYMBOL_IN_WORD.test(western)) return "windows-1252";
   const guess = singleByte[0] ?? "windows-1252";

@@ -1,7 +1,8 @@
 import { FulgurError } from "@fulgur/api";
 import { requireOnUse } from "../lazy.js";
 
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/g;
+/** A string need not be closed, or one that is cut short would be scanned again from each quote inside it. */
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"?|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/g;
 const LEADING_ZERO = /^-?0\d/;
 
 /** Says which numbers to keep as the strings that were typed. */
@@ -37,7 +38,11 @@ function describeFault(text: string): string | undefined {
   const { parse, printParseErrorCode } = requireOnUse<typeof import("jsonc-parser")>("jsonc-parser");
   const errors: import("jsonc-parser").ParseError[] = [];
   const withoutLeadingZeros = text.replace(STRING_OR_NUMBER, (token) => token.replace(/^(-?)0(?=\d)/, "$11"));
-  parse(withoutLeadingZeros, errors, { disallowComments: true });
+  try {
+    parse(withoutLeadingZeros, errors, { disallowComments: true });
+  } catch {
+    // It recurses, so very deep nesting stops it. Faults before that point are known.
+  }
   if (errors.length === 0) return undefined;
   const lines = text.slice(0, errors[0].offset).split("\n");
   const fault = FAULTS[printParseErrorCode(errors[0].error)] ?? "unexpected text";

@@ -18,8 +18,7 @@ function* readings(reference: string, url: URL, base: string, roots: Roots): Gen
   if (/^[/\\]/.test(reference)) yield* roots.folders.map((folder) => join(folder, path.replace(/^[a-z]:/i, "")));
   // A file name that was pasted in with its `%`, `#` or `?` unescaped.
   if (/[%#?]/.test(reference) && !/^file:/i.test(reference)) yield resolve(toPath(new URL(".", base)), reference);
-  // macOS and other systems disagree on how an accent is stored.
-  yield* new Set([path.normalize("NFC"), path.normalize("NFD")].filter((form) => form !== path));
+  yield* roots.lookalikes(path);
 }
 
 export function findFile(reference: string, url: URL, base: string, roots: Roots): { path: string; realPath: string } {

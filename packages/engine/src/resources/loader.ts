@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { dirname } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import {
@@ -43,6 +44,7 @@ export interface LoaderSettings {
 }
 
 const KIND_NAMES = { stylesheet: "style sheet", image: "image", font: "font", other: "resource" };
+const LESS_THAN = 0x3c;
 const MAX_SHOWN_LENGTH = 200;
 const MAX_SHOWN_DATA_LENGTH = 48;
 
@@ -93,7 +95,7 @@ export class DocumentLoader implements ResourceLoader {
     if (named) return named;
     if (reference === "") throw new Unavailable("missing-resource", "has an empty address");
     const url = toUrl(reference, base);
-    if (isWebUrl(url)) return this.#fetch(url);
+    if (isWebUrl(url)) return this.#fetch(url).then((resource) => this.#withCharset(resource, request));
     if (url.protocol !== "file:") {
       throw new Unavailable("blocked-resource", `has the scheme ${url.protocol}, which cannot be loaded`);
     }
@@ -128,6 +130,16 @@ export class DocumentLoader implements ResourceLoader {
     return pending;
   }
 
+  /** Tells the stages below how to decode a style sheet or an SVG image, unless its server has. */
+  #withCharset(resource: Resource, { reference, kind }: ResourceRequest): Resource {
+    const { bytes, contentType = "" } = resource;
+    const isSheet = kind === "stylesheet";
+    const isText = isSheet || (kind === "image" && bytes[0] === LESS_THAN && !isUtf8(bytes));
+    if (!isText || /charset=/i.test(contentType)) return resource;
+    const encoding = this.#settings.reader.findEncoding(bytes, shorten(reference), isSheet ? "css" : "svg");
+    return { ...resource, contentType: `${isSheet ? "text/css" : "image/svg+xml"}; charset=${encoding}` };
+  }
+
   /** What the caller's own style sheets name may also come from their folders. The document gains nothing by it. */
   #rootsFor({ reference, base }: ResourceRequest): Roots {
     const { roots, callerSheets } = this.#settings;
@@ -138,13 +150,12 @@ export class DocumentLoader implements ResourceLoader {
   }
 
   #readFile(request: ResourceRequest, url: URL): Resource {
-    const { reference, base, kind } = request;
-    const { cache, monitor, reader } = this.#settings;
+    const { reference, base } = request;
+    const { cache, monitor } = this.#settings;
     const { path, realPath } = findFile(reference, url, base, this.#rootsFor(request));
     try {
       const bytes = cache.files.read(realPath, "the file", monitor.limits);
-      const encoding = kind === "stylesheet" ? reader.findEncoding(bytes, reference, "css") : undefined;
-      return { url: pathToFileURL(path).href, bytes, contentType: encoding && `text/css; charset=${encoding}` };
+      return this.#withCharset({ url: pathToFileURL(path).href, bytes }, request);
     } catch (error) {
       if (!(error instanceof FulgurError) || error.code !== "io") throw error;
       throw new Unavailable("missing-resource", `cannot be read: ${reasonOf(error.cause)}`);

@@ -32,12 +32,17 @@ export class Includes {
     const inFolders = folders.map((folder) => join(folder, name));
     const home = STAND_IN_NAME.test(includer) ? (folders[0] ?? "") : dirname(includer);
     const beside = isAbsolute(name) ? name : join(home, name);
-    for (const path of name.startsWith(".") ? [beside, ...inFolders] : [...inFolders, beside]) {
+    for (const path of this.#withLookalikes(name.startsWith(".") ? [beside, ...inFolders] : [...inFolders, beside])) {
       const location = this.#roots.locate(path);
       if (location.status !== "found") continue;
       return { name: path, text: reader.read(files.read(location.realPath, "the template", limits), path, "html") };
     }
     return undefined;
+  }
+
+  *#withLookalikes(paths: readonly string[]): Generator<string> {
+    yield* paths;
+    for (const path of paths) yield* this.#roots.lookalikes(path);
   }
 
   explainAbsence(name: string): string {

@@ -73,8 +73,10 @@ export class SheetLoader {
     importers: readonly string[],
   ): Promise<LoadedSheet> {
     const { cache, baseUrl } = this.#context;
-    const css = cache.decodedSheets.get(resource.bytes) ?? decodeCss(resource);
-    cache.decodedSheets.set(resource.bytes, css);
+    const { bytes, contentType } = resource;
+    const known = cache.decodedSheets.get(bytes);
+    const css = known && known.contentType === contentType ? known.css : decodeCss(resource);
+    cache.decodedSheets.set(bytes, { contentType, css });
     const isData = resource.url.startsWith("data:");
     const placement = {
       base: isData ? baseUrl : resource.url,
