@@ -1,5 +1,6 @@
 import type { ShapedWord, StyledFace } from "./glyphs.js";
 import { type FontMetrics, metricsOf } from "./metrics.js";
+import type { PlainMetrics } from "./shaping/plain-latin.js";
 import type { Notice } from "./shaping/shaper.js";
 import type { WordCache } from "./shaping/word-cache.js";
 
@@ -10,6 +11,8 @@ export class Font {
   /** The first face that has a space, which gives the font its metrics. */
   readonly primary: StyledFace;
   readonly metrics: FontMetrics;
+  /** Set if plain Latin text needs no shaping in this font. */
+  readonly plain: PlainMetrics | undefined;
   readonly #words: WordCache;
   readonly #report: (notice: Notice) => void;
   readonly #fallbackMetrics = new Map<StyledFace, FontMetrics>();
@@ -18,6 +21,7 @@ export class Font {
     this.size = size;
     this.primary = words.primary;
     this.metrics = metricsOf(words.primary, size);
+    this.plain = words.plain;
     this.#words = words;
     this.#report = report;
   }

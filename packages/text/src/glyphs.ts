@@ -91,3 +91,9 @@ export function sliceGlyphs(glyphs: Glyphs, start: number, end: number): Glyphs 
     clusters: clusters?.slice(first, last).map((cluster) => cluster - start),
   };
 }
+
+/** A run like another, with other pieces. Spreading would not do: a run's members may be getters. */
+export function runWith(run: GlyphRun, pieces: readonly Glyphs[], gaps: readonly number[] | undefined): GlyphRun {
+  const { size, isRightToLeft, letterSpacing } = run;
+  return { styled: pieces[0].styled, size, isRightToLeft, pieces, gaps, letterSpacing };
+}

@@ -7,6 +7,7 @@ import type { LayoutResult, Resume } from "../core/result.js";
 import type { Space } from "../core/space.js";
 import { moved } from "../fragment.js";
 import { snap } from "../geometry.js";
+import { loneLine, loneTextOf } from "../inline/index.js";
 import { ChildStacker } from "./children.js";
 import { BlockFlow, type FlowBreak } from "./flow.js";
 import { fitBorderToLegend, placeLegend } from "./legend.js";
@@ -16,6 +17,30 @@ import { BlockResume } from "./resume.js";
 
 export function layoutBlock(box: Box, space: Space, resume: Resume | undefined): LayoutResult {
   const frame = new Frame(box, space, resume);
+  const result = resume ? undefined : layoutLoneLine(frame);
+  return result ?? layoutFlow(frame);
+}
+
+/** The short cut for a block that is one line of plain text, where no float, marker or break comes into it. */
+function layoutLoneLine(frame: Frame): LayoutResult | undefined {
+  const { box, space, fragmentainer, top } = frame;
+  if (box.extras?.legend || box.extras?.marker) return undefined;
+  if (space.floats && space.floats.bottom > space.floatY + top) return undefined;
+  const text = loneTextOf(box, frame.context);
+  const line = text && loneLine(box, text, frame.contentWidth);
+  if (!line || (fragmentainer && space.offset + top + line.height > fragmentainer.limit)) return undefined;
+  line.x = frame.left;
+  line.y = top;
+  const result = finishBox(frame, [line], top + line.height);
+  result.firstBaseline = top + line.children[0].y;
+  result.lastBaseline = result.firstBaseline;
+  result.floats = space.floats;
+  alignContent(result, undefined);
+  return result;
+}
+
+function layoutFlow(frame: Frame): LayoutResult {
+  const { box, space, resume } = frame;
   const flow = new BlockFlow(frame);
   const extras = resume ? undefined : box.extras;
   const legend = extras?.legend && placeLegend(flow, extras.legend);
@@ -40,7 +65,7 @@ export function layoutBlock(box: Box, space: Space, resume: Resume | undefined):
   result.lastBaseline = flow.lastBaseline;
   if (sharesFloats) result.floats = flow.floats.list;
   if (passesMargin && result.fragment.height === result.naturalHeight) result.trailingMargin = flow.pendingMargin;
-  if (result.fragment.height !== result.naturalHeight && !resume && !result.resume) alignContent(result);
+  alignContent(result, resume);
   if (legend) fitBorderToLegend(result.fragment, legend);
   return result;
 }
@@ -77,8 +102,9 @@ function contentBreakOf(
 }
 
 /** https://drafts.csswg.org/css-align-3/#distribution-block */
-function alignContent(result: LayoutResult): void {
+function alignContent(result: LayoutResult, resume: Resume | undefined): void {
   const { fragment } = result;
+  if (fragment.height === result.naturalHeight || resume || result.resume) return;
   const share = contentShare(fragment.box);
   const distance = snap(Math.max(0, fragment.height - result.naturalHeight) * share);
   if (distance === 0) return;

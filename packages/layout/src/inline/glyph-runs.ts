@@ -1,8 +1,10 @@
 // Turns a part of shaped text into what the painter draws: a run of words for each face.
-import { type GlyphRun, type Glyphs, isGraphemeBoundary, sliceGlyphs } from "@fulgur/text";
+import { type GlyphRun, type Glyphs, isGraphemeBoundary, PlainRun, sliceGlyphs } from "@fulgur/text";
 import { isWordSeparator } from "./characters.js";
 import { widthOfGlyphs } from "./glyph-metrics.js";
+import { PlainText } from "./plain-text.js";
 import type { ShapedText } from "./shaped-text.js";
+import { ShapedWords } from "./shaped-words.js";
 
 /** What justification adds to text. */
 export interface Expansion {
@@ -13,6 +15,16 @@ export interface Expansion {
 
 /** The runs from left to right. */
 export function glyphRuns(shaped: ShapedText, from: number, to: number, expansion?: Expansion): GlyphRun[] {
+  if (shaped instanceof ShapedWords) return runsOfWords(shaped, from, to, expansion);
+  if (shaped instanceof PlainText && !expansion?.offsets)
+    return [new PlainRun(shaped, from, to, expansion?.amount ?? 0)];
+  // Gaps between letters need glyphs to stand between.
+  const { text, isRightToLeft, font, letterSpacing } = shaped;
+  const words = new ShapedWords({ text, start: from, end: to, isRightToLeft }, font, { letterSpacing, wordSpacing: 0 });
+  return runsOfWords(words, from, to, expansion);
+}
+
+function runsOfWords(shaped: ShapedWords, from: number, to: number, expansion: Expansion | undefined): GlyphRun[] {
   const pieces: Glyphs[] = [];
   const gaps: number[] | undefined = expansion || shaped.gaps ? [] : undefined;
   const { text, offsets, words } = shaped;
@@ -49,7 +61,7 @@ export function widthOfRun({ pieces, gaps, size, letterSpacing }: GlyphRun): num
 }
 
 /** A part keeps the forms that it has in the whole word, unless the cut goes through a ligature. */
-function partOf(shaped: ShapedText, index: number, start: number, end: number): readonly Glyphs[] {
+function partOf(shaped: ShapedWords, index: number, start: number, end: number): readonly Glyphs[] {
   const glyphs = shaped.words[index];
   const { text, clusters } = glyphs;
   const from = start - shaped.offsets[index];
@@ -60,7 +72,7 @@ function partOf(shaped: ShapedText, index: number, start: number, end: number): 
   return shaped.font.shape(text.slice(from, to), shaped.isRightToLeft).pieces;
 }
 
-function splitByFace(shaped: ShapedText, pieces: readonly Glyphs[], gaps: readonly number[] | undefined): GlyphRun[] {
+function splitByFace(shaped: ShapedWords, pieces: readonly Glyphs[], gaps: readonly number[] | undefined): GlyphRun[] {
   const runs: GlyphRun[] = [];
   for (let start = 0, end = 1; start < pieces.length; end++) {
     if (end < pieces.length && pieces[end].styled === pieces[start].styled) continue;
@@ -70,7 +82,7 @@ function splitByFace(shaped: ShapedText, pieces: readonly Glyphs[], gaps: readon
   return runs;
 }
 
-function runOf(shaped: ShapedText, pieces: readonly Glyphs[], gaps: readonly number[] | undefined): GlyphRun {
+function runOf(shaped: ShapedWords, pieces: readonly Glyphs[], gaps: readonly number[] | undefined): GlyphRun {
   const { font, isRightToLeft, letterSpacing } = shaped;
   return { styled: pieces[0].styled, size: font.size, isRightToLeft, pieces, gaps, letterSpacing };
 }

@@ -36,7 +36,7 @@ function lastLineAlignment(textAlign: Alignment, textAlignLast: Alignment | "aut
   return textAlign === "justify" ? "start" : textAlign;
 }
 
-function offsetFromStart(alignment: Alignment, free: number, isRightToLeft: boolean): number {
+export function offsetFromStart(alignment: Alignment, free: number, isRightToLeft: boolean): number {
   switch (alignment) {
     case "end":
       return free;

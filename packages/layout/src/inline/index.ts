@@ -3,3 +3,4 @@
 export { inlineWidths } from "./intrinsic.js";
 export { hasLineContent } from "./line-content.js";
 export { openLines } from "./lines.js";
+export { loneLine, loneTextOf } from "./lone-text.js";

@@ -8,6 +8,7 @@ import type { IntrinsicWidths } from "../geometry.js";
 import { LineBreaker, type LineRange } from "./break-line.js";
 import { CONTENT_START, type InlineContent } from "./content.js";
 import { positionIn } from "./first-line.js";
+import { loneTextOf, loneTextWidths } from "./lone-text.js";
 import { Measure } from "./measure.js";
 import { prepare } from "./prepare.js";
 
@@ -25,6 +26,9 @@ class IntrinsicMeasure extends Measure {
 }
 
 export function inlineWidths(box: Box, context: LayoutContext): IntrinsicWidths {
+  const lone = loneTextOf(box, context);
+  const widths = lone && loneTextWidths(lone, box.style);
+  if (widths) return widths;
   const content = prepare(box, context);
   const min = minContentWidth(content, context);
   return { min, max: Math.max(min, widestLine(content, new IntrinsicMeasure(context, "max"))) };

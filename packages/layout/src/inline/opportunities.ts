@@ -97,7 +97,7 @@ export class Opportunities {
 }
 
 /** ASCII letters and digits, the comma, the full stop and the slash. */
-function staysInWord(code: number): boolean {
+export function staysInWord(code: number): boolean {
   const lowerCase = code | 0x20;
   return (lowerCase >= 0x61 && lowerCase <= 0x7a) || (code >= 0x2e && code <= 0x39) || code === 0x2c;
 }

@@ -4,7 +4,9 @@ import type { ComputedStyle } from "@fulgur/style";
 import type { LayoutContext } from "../core/context.js";
 import type { InlineContent, Item } from "./content.js";
 import { hasEdge, sideOf } from "./inline-edges.js";
-import { ShapedText } from "./shaped-text.js";
+import { PlainText } from "./plain-text.js";
+import type { ShapedText, TextSource } from "./shaped-text.js";
+import { ShapedWords } from "./shaped-words.js";
 
 export function shapeItems({ items, text }: InlineContent, context: LayoutContext): void {
   for (let index = 0; index < items.length; index++) {
@@ -12,7 +14,7 @@ export function shapeItems({ items, text }: InlineContent, context: LayoutContex
     if (first.kind !== "text") continue;
     const last = lastShapedWith(items, index, context);
     const source = { text, start: first.start, end: items[last].end, isRightToLeft: first.level % 2 === 1 };
-    const shaped = new ShapedText(source, context.fontOf(first.style), first.style);
+    const shaped = shape(source, first.style, context);
     for (; index <= last; index++) if (items[index].kind === "text") items[index].shaped = shaped;
     index = last;
   }
@@ -21,7 +23,12 @@ export function shapeItems({ items, text }: InlineContent, context: LayoutContex
 /** For text that is not in the content, such as a hyphen. */
 export function shapeAlone(text: string, style: ComputedStyle, level: number, context: LayoutContext): ShapedText {
   const source = { text, start: 0, end: text.length, isRightToLeft: level % 2 === 1 };
-  return new ShapedText(source, context.fontOf(style), style);
+  return shape(source, style, context);
+}
+
+function shape(source: TextSource, style: ComputedStyle, context: LayoutContext): ShapedText {
+  const font = context.fontOf(style);
+  return PlainText.of(source, font, style) ?? new ShapedWords(source, font, style);
 }
 
 function lastShapedWith(items: readonly Item[], firstIndex: number, context: LayoutContext): number {

@@ -46,12 +46,16 @@ function includeStrut(span: Span): void {
 }
 
 /** Chromium rounds the leading above down to a whole pixel, and leaves the rest below. */
-function includeLeaded(span: Span, { ascent, descent }: FontMetrics, lineHeight: number): void {
-  const above = ascent + Math.floor(snap((lineHeight - ascent - descent) / 2));
+export function ascentWithLeading({ ascent, descent }: FontMetrics, lineHeight: number): number {
+  return ascent + Math.floor(snap((lineHeight - ascent - descent) / 2));
+}
+
+function includeLeaded(span: Span, metrics: FontMetrics, lineHeight: number): void {
+  const above = ascentWithLeading(metrics, lineHeight);
   span.include(above, lineHeight - above);
 }
 
-function usedLineHeight({ lineHeight, lineHeightFactor, fontSize }: ComputedStyle, font: Font): number {
+export function usedLineHeight({ lineHeight, lineHeightFactor, fontSize }: ComputedStyle, font: Font): number {
   if (lineHeight === "normal") return font.metrics.lineSpacing;
   return lineHeightFactor === undefined ? nearestUnit(lineHeight) : snap(nearestUnit(fontSize) * lineHeightFactor);
 }

@@ -15,6 +15,12 @@ export function roundTo(value: number, decimals: number): number {
   return Math.round(value * POWERS_OF_TEN[decimals]) / POWERS_OF_TEN[decimals];
 }
 
+function digitCount(whole: number): number {
+  let digits = 1;
+  for (let rest = whole; rest >= 10; rest = (rest / 10) | 0) digits++;
+  return digits;
+}
+
 /** The bytes of a content stream, written without making strings. */
 export class ByteBuffer {
   #bytes: Uint8Array = Buffer.allocUnsafe(FIRST_CAPACITY);
@@ -45,6 +51,10 @@ export class ByteBuffer {
 
   /** Writes a number in its shortest form, such as `-.5`. What is not a number becomes 0. */
   bareNumber(value: number, decimals: number): void {
+    if (Math.abs(value) < LARGEST_REAL && value === Math.floor(value)) {
+      this.integer(value);
+      return;
+    }
     if (this.#length + LONGEST_NUMBER > this.#bytes.length) this.#grow(LONGEST_NUMBER);
     const magnitude = Math.min(Math.abs(value), LARGEST_INTEGER) || 0;
     let places = magnitude < LARGEST_REAL ? decimals : 0;
@@ -53,15 +63,19 @@ export class ByteBuffer {
     const whole = Math.floor(scaled / unit) | 0;
     let fraction = (scaled - whole * unit) | 0;
     if (value < 0 && scaled > 0) this.#bytes[this.#length++] = MINUS;
-    if (whole > 0 || fraction === 0) {
-      let digits = 1;
-      while (digits <= MAX_DECIMALS && whole >= POWERS_OF_TEN[digits]) digits++;
-      this.#digits(whole, digits);
-    }
+    if (whole > 0 || fraction === 0) this.#digits(whole, digitCount(whole));
     if (fraction === 0) return;
     for (; fraction % 10 === 0; places--) fraction = (fraction / 10) | 0;
     this.#bytes[this.#length++] = POINT;
     this.#digits(fraction, places);
+  }
+
+  /** Writes a whole number of 32 bits, without a space. */
+  integer(value: number): void {
+    if (this.#length + LONGEST_NUMBER > this.#bytes.length) this.#grow(LONGEST_NUMBER);
+    if (value < 0) this.#bytes[this.#length++] = MINUS;
+    const magnitude = Math.min(Math.abs(value), LARGEST_INTEGER) | 0;
+    this.#digits(magnitude, digitCount(magnitude));
   }
 
   truncate(length: number): void {

@@ -45,6 +45,7 @@ interface GraphicsState {
   font: Ref | undefined;
   fontSize: number;
   characterSpacing: number;
+  wordSpacing: number;
   textMode: TextMode;
 }
 
@@ -82,6 +83,7 @@ export class ContentStream {
       font: undefined,
       fontSize: 0,
       characterSpacing: 0,
+      wordSpacing: 0,
       textMode: "fill",
     };
   }
@@ -231,15 +233,15 @@ export class ContentStream {
     state.font = font;
     state.fontSize = size;
     this.resource("Font", font);
-    this.bytes.number(size, Math.min(MAX_DECIMALS, state.decimals + 2));
-    this.bytes.ascii("Tf\n");
+    this.#setLength(size, "Tf\n");
   }
 
-  setCharacterSpacing(spacing: number): void {
-    if (spacing === this.#state.characterSpacing) return;
-    this.#state.characterSpacing = spacing;
-    this.bytes.number(spacing, Math.min(MAX_DECIMALS, this.#state.decimals + 2));
-    this.bytes.ascii("Tc\n");
+  setTextSpacing(afterCharacter: number, afterSpace: number): void {
+    const state = this.#state;
+    if (afterCharacter !== state.characterSpacing) this.#setLength(afterCharacter, "Tc\n");
+    if (afterSpace !== state.wordSpacing) this.#setLength(afterSpace, "Tw\n");
+    state.characterSpacing = afterCharacter;
+    state.wordSpacing = afterSpace;
   }
 
   setTextMode(mode: TextMode): void {
@@ -340,8 +342,14 @@ export class ContentStream {
   protected resetInherited(alpha: number): void {
     this.setAlpha(alpha, "fill");
     this.setAlpha(alpha, "stroke");
-    this.setCharacterSpacing(0);
+    this.setTextSpacing(0, 0);
     this.setTextMode("fill");
+  }
+
+  /** For lengths whose errors add up along a line, and so get two more decimals. */
+  #setLength(length: number, operator: string): void {
+    this.bytes.number(length, Math.min(MAX_DECIMALS, this.#state.decimals + 2));
+    this.bytes.ascii(operator);
   }
 
   #setParameter(key: string, value: number | string): void {

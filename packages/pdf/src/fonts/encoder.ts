@@ -45,15 +45,21 @@ export class Encoder {
     return stretches;
   }
 
-  #append(stretches: Stretch[], glyphs: Glyphs, index: number, meaning: Meaning | undefined): void {
-    const glyph = this.#subsets.glyphFor(glyphs.ids[index], meaning?.text ?? glyphs.text[index]);
+  /** A glyph's code, the font that has it, and the width that this font gives it. */
+  codeFor(id: number, text: string): { font: Ref; code: number; width: number } {
+    const glyph = this.#subsets.glyphFor(id, text);
     const font = glyph.subset.fontFor(this.#fittedSize, this.#file);
-    const syntax = CODE_SYNTAX[glyph.code];
+    return { font, code: glyph.code, width: widthOf(glyph, this.#fittedSize) };
+  }
+
+  #append(stretches: Stretch[], glyphs: Glyphs, index: number, meaning: Meaning | undefined): void {
+    const { font, code, width } = this.codeFor(glyphs.ids[index], meaning?.text ?? glyphs.text[index]);
+    const syntax = CODE_SYNTAX[code];
     const cluster = meaning?.membership;
     const scale = 1000 / glyphs.styled.face.unitsPerEm;
     const shiftBefore = glyphs.offsets ? glyphs.offsets[2 * index] * scale : 0;
     const rise = glyphs.offsets ? glyphs.offsets[2 * index + 1] * scale : 0;
-    const shiftAfter = glyphs.advances[index] * scale - widthOf(glyph, this.#fittedSize) - shiftBefore;
+    const shiftAfter = glyphs.advances[index] * scale - width - shiftBefore;
     const last = stretches.at(-1);
     if (last?.font !== font || last.rise !== rise || last.cluster || cluster) {
       stretches.push({ font, syntax, shiftBefore, shiftAfter, rise, cluster });

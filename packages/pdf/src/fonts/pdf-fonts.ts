@@ -1,9 +1,10 @@
-import type { Face, FontFile, GlyphRun } from "@fulgur/text";
+import { type Face, type FontFile, type GlyphRun, type PlainMetrics, PlainRun } from "@fulgur/text";
 import type { Canvas, TextMode } from "../canvas/index.js";
 import type { PdfFile } from "../writer/index.js";
 import { embedSubset } from "./embed.js";
 import { Encoder } from "./encoder.js";
 import { FaceSubsets } from "./face-subsets.js";
+import { PlainEncoder } from "./plain-encoder.js";
 import { showRun } from "./show-text.js";
 import { UNFITTED } from "./subset.js";
 import { emboldeningWidth, SYNTHETIC_SLANT } from "./synthesis.js";
@@ -14,6 +15,7 @@ export class PdfFonts {
   /** By font file and variations, since whether two equal faces are one object depends on a cache. */
   readonly #subsets = new Map<FontFile, Map<string, FaceSubsets>>();
   readonly #encoders = new Map<Face, Map<number, Encoder>>();
+  readonly #plainEncoders = new Map<PlainMetrics, PlainEncoder>();
 
   constructor(file: PdfFile) {
     this.#file = file;
@@ -21,22 +23,37 @@ export class PdfFonts {
 
   /** `x` and `y` are the left end of the baseline. The caller has set the paints that `mode` needs. */
   draw(canvas: Canvas, run: GlyphRun, x: number, y: number, mode: TextMode = "fill"): void {
-    const { face, scale, fitsPixels, isEmboldened, isSlanted } = run.styled;
+    const { scale, isEmboldened, isSlanted } = run.styled;
     const size = run.size * scale;
     if (!(size > 0)) return;
     const isThickened = isEmboldened && mode === "fill" && canvas.strokeLikeFill();
     if (isThickened) canvas.setStroke({ width: emboldeningWidth(size) });
     canvas.setTextMode(isThickened ? "fill-stroke" : mode);
     canvas.moveText(x, y, isSlanted ? SYNTHETIC_SLANT : 0);
-    // Fitted widths spare a shift after most glyphs, but PDF/A and PDF/UA want the font program's own.
-    const fittedSize = fitsPixels && !this.#file.claimsConformance ? size : UNFITTED;
-    showRun(canvas, run, this.#encoders.get(face)?.get(fittedSize) ?? this.#addEncoder(face, fittedSize));
+    if (run instanceof PlainRun) this.#plainEncoderFor(run).show(canvas, run);
+    else showRun(canvas, run, this.#encoderFor(run));
   }
 
   finish(): void {
     for (const byVariations of this.#subsets.values()) {
       for (const { subsets } of byVariations.values()) for (const subset of subsets) embedSubset(this.#file, subset);
     }
+  }
+
+  #encoderFor({ styled: { face, scale, fitsPixels }, size }: GlyphRun): Encoder {
+    // Fitted widths spare a shift after most glyphs, but PDF/A and PDF/UA want the font program's own.
+    const fittedSize = fitsPixels && !this.#file.claimsConformance ? size * scale : UNFITTED;
+    return this.#encoders.get(face)?.get(fittedSize) ?? this.#addEncoder(face, fittedSize);
+  }
+
+  #plainEncoderFor(run: PlainRun): PlainEncoder {
+    const { metrics } = run.source;
+    let encoder = this.#plainEncoders.get(metrics);
+    if (!encoder) {
+      encoder = new PlainEncoder(metrics, this.#encoderFor(run));
+      this.#plainEncoders.set(metrics, encoder);
+    }
+    return encoder;
   }
 
   #addEncoder(face: Face, fittedSize: number): Encoder {

@@ -72,7 +72,7 @@ export function showRun(canvas: Canvas, run: GlyphRun, encoder: Encoder): void {
   const { pieces, gaps, letterSpacing } = run;
   const size = run.size * run.styled.scale;
   const writer = new RunWriter(canvas, size);
-  canvas.setCharacterSpacing(letterSpacing);
+  canvas.setTextSpacing(letterSpacing, 0);
   for (let index = 0; index < pieces.length; index++) {
     for (const stretch of encoder.encode(pieces[index])) {
       writer.show(stretch);

@@ -1,73 +1,129 @@
-import { type Glyphs, type StyledFace, widthOfAdvances } from "../glyphs.js";
+import type { Glyphs, StyledFace } from "../glyphs.js";
+import { fittedAdvance } from "./pixel-grid.js";
 
 /** Common punctuation takes the places of the control characters from 0x80, so that a table of 256 holds it all. */
 const PUNCTUATION = "€–—‘’‚“”„•…";
-const SLOTS = 256;
-const UNKNOWN = -0x8000;
+export const PLAIN_SLOTS = 256;
 const SOFT_HYPHEN = 0xad;
+const UNKNOWN = -1;
+/** Kerning is stored doubled and odd, so that the table's zeros mean "not yet known" and need no filling. */
+const NO_KERNING = 1;
 
-/** -1 for a character that is not plain. */
-function slotOf(codeUnit: number): number {
+/** A character's place in tables of plain Latin, or -1 if it is not plain. */
+export function plainSlotOf(codeUnit: number): number {
   if (codeUnit >= 0x20 && codeUnit < 0x7f) return codeUnit;
-  if (codeUnit >= 0xa0 && codeUnit <= 0xff) return codeUnit === SOFT_HYPHEN ? -1 : codeUnit;
+  if (codeUnit <= 0xff) return codeUnit < 0xa0 || codeUnit === SOFT_HYPHEN ? -1 : codeUnit;
   const place = PUNCTUATION.indexOf(String.fromCharCode(codeUnit));
   return place < 0 ? -1 : 0x80 + place;
 }
 
+export function characterInSlot(slot: number): string {
+  return slot >= 0x80 && slot < 0xa0 ? PUNCTUATION[slot - 0x80] : String.fromCharCode(slot);
+}
+
 /**
- * Shapes Latin text without a call to HarfBuzz for each word, for a face that only kerns pairs. Every entry of its
- * tables comes from HarfBuzz, on first use, so the result is the same.
+ * Latin text in a face that only kerns pairs needs no shaping: a table of glyphs and one of pairs say it all. Every
+ * entry comes from HarfBuzz, on first use, so the result is the same.
  */
 export class PlainLatin {
-  readonly #styled: StyledFace;
-  readonly #shapeFully: (text: string) => Glyphs;
-  readonly #ids = new Uint16Array(SLOTS);
-  readonly #advances = new Int16Array(SLOTS).fill(UNKNOWN);
-  /** The advance of a character before each other one. */
-  readonly #pairs: (Int16Array | undefined)[] = new Array(SLOTS).fill(undefined);
+  readonly styled: StyledFace;
+  readonly pairs = new Int16Array(PLAIN_SLOTS * PLAIN_SLOTS);
+  readonly #shape: (text: string) => Glyphs;
+  readonly #ids = new Int32Array(PLAIN_SLOTS).fill(UNKNOWN);
 
-  constructor(styled: StyledFace, shapeFully: (text: string) => Glyphs) {
-    this.#styled = styled;
-    this.#shapeFully = shapeFully;
+  constructor(styled: StyledFace, shape: (text: string) => Glyphs) {
+    this.styled = styled;
+    this.#shape = shape;
   }
 
-  /** Undefined if the text is not plain. */
-  shape(text: string): Glyphs | undefined {
-    const ids = new Array<number>(text.length);
-    const advances = new Array<number>(text.length);
+  idOf(slot: number): number {
+    if (this.#ids[slot] === UNKNOWN) this.#ids[slot] = this.#shape(characterInSlot(slot)).ids[0];
+    return this.#ids[slot];
+  }
+
+  /** In the face's units. */
+  kerning(first: number, second: number): number {
+    const pair = first * PLAIN_SLOTS + second;
+    if (this.pairs[pair] === 0) {
+      const { ids, advances } = this.#shape(characterInSlot(first) + characterInSlot(second));
+      this.pairs[pair] = 2 * (advances[0] - this.styled.face.advanceOf(ids[0])) + NO_KERNING;
+    }
+    return this.pairs[pair] >> 1;
+  }
+}
+
+/** The lengths of plain Latin as whole numbers: of px at one size where the face fits pixels, else of its own units. */
+export class PlainMetrics {
+  readonly latin: PlainLatin;
+  /** How many units make an em. */
+  readonly em: number;
+  readonly #fitsPixels: boolean;
+  readonly #pairs: Int16Array;
+  readonly #advances = new Int32Array(PLAIN_SLOTS).fill(UNKNOWN);
+
+  constructor(latin: PlainLatin, pixelSize: number | undefined) {
+    const size = latin.styled.fitsPixels ? pixelSize : undefined;
+    this.latin = latin;
+    this.em = size || latin.styled.face.unitsPerEm;
+    this.#fitsPixels = Boolean(size);
+    this.#pairs = latin.pairs;
+  }
+
+  advance(slot: number): number {
+    const known = this.#advances[slot];
+    return known === UNKNOWN ? this.#learnAdvance(slot) : known;
+  }
+
+  kerning(first: number, second: number): number {
+    return this.#pairs[first * PLAIN_SLOTS + second] === NO_KERNING ? 0 : this.#findKerning(first, second);
+  }
+
+  /** Where each character starts, and where the last one ends. Undefined if the text is not plain. */
+  positions(text: string, start: number, end: number): number[] | undefined {
+    const positions = new Array<number>(end - start + 1);
+    let position = 0;
     let previous = -1;
-    for (let index = 0; index < text.length; index++) {
-      const slot = slotOf(text.charCodeAt(index));
+    for (let offset = start; offset < end; offset++) {
+      const slot = plainSlotOf(text.charCodeAt(offset));
       if (slot < 0) return undefined;
-      if (this.#advances[slot] === UNKNOWN) this.#learn(slot, text[index]);
-      ids[index] = this.#ids[slot];
-      advances[index] = this.#advances[slot];
-      if (previous >= 0) advances[index - 1] = this.#advanceBefore(previous, slot, text, index);
+      if (previous >= 0) position += this.kerning(previous, slot);
+      positions[offset - start] = position;
+      position += this.advance(slot);
       previous = slot;
     }
-    const styled = this.#styled;
-    return {
-      styled,
-      text,
-      isRightToLeft: false,
-      width: widthOfAdvances(advances, styled),
-      ids,
-      advances,
-      offsets: undefined,
-      clusters: undefined,
-    };
+    positions[end - start] = position;
+    return positions;
   }
 
-  #learn(slot: number, character: string): void {
-    const { ids, advances } = this.#shapeFully(character);
-    this.#ids[slot] = ids[0];
-    this.#advances[slot] = advances[0];
+  #learnAdvance(slot: number): number {
+    const { face } = this.latin.styled;
+    const id = this.latin.idOf(slot);
+    this.#advances[slot] = this.#fitsPixels ? fittedAdvance(face, id, this.em) : face.advanceOf(id);
+    return this.#advances[slot];
   }
 
-  #advanceBefore(first: number, second: number, text: string, index: number): number {
-    this.#pairs[first] ??= new Int16Array(SLOTS).fill(UNKNOWN);
-    const row = this.#pairs[first];
-    if (row[second] === UNKNOWN) row[second] = this.#shapeFully(text.slice(index - 1, index + 1)).advances[0];
-    return row[second];
+  #findKerning(first: number, second: number): number {
+    const { latin } = this;
+    return Math.round((latin.kerning(first, second) * this.em) / latin.styled.face.unitsPerEm) | 0;
   }
+}
+
+/** A plain word as HarfBuzz would shape it, or undefined if the text is not plain. */
+export function shapePlain(latin: PlainLatin, text: string): Glyphs | undefined {
+  const { styled } = latin;
+  const ids: number[] = [];
+  const advances: number[] = [];
+  let units = 0;
+  for (let index = 0; index < text.length; index++) {
+    const slot = plainSlotOf(text.charCodeAt(index));
+    const next = index + 1 < text.length ? plainSlotOf(text.charCodeAt(index + 1)) : undefined;
+    if (slot < 0 || next === -1) return undefined;
+    const id = latin.idOf(slot);
+    const advance = styled.face.advanceOf(id) + (next === undefined ? 0 : latin.kerning(slot, next));
+    ids.push(id);
+    advances.push(advance);
+    units += advance;
+  }
+  const width = units / styled.face.unitsPerEm;
+  return { styled, text, isRightToLeft: false, width, ids, advances, offsets: undefined, clusters: undefined };
 }

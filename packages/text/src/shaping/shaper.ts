@@ -4,7 +4,7 @@ import type { FontRequest } from "../request.js";
 import { capsFeatures, isMadeSmall, sameLengthCapitals, smallCapsScale } from "./caps.js";
 import type { Chain, Link } from "./chain.js";
 import type { HarfBuzzShaper } from "./harfbuzz-shaper.js";
-import { PlainLatin } from "./plain-latin.js";
+import { PlainLatin, shapePlain } from "./plain-latin.js";
 import { scriptOf } from "./scripts.js";
 
 /** What the user should hear about a word, on every render that uses it. */
@@ -30,10 +30,10 @@ const CLUSTER =
 /** Shared by the fonts that differ only in size, within a render and between renders. */
 export class Shaper {
   readonly primary: StyledFace;
+  readonly plain: PlainLatin | undefined;
   readonly #chain: Chain;
   readonly #request: FontRequest;
   readonly #harfBuzz: HarfBuzzShaper;
-  readonly #plain: PlainLatin | undefined;
   readonly #smallFaces = new Map<StyledFace, StyledFace>();
   readonly #kerningAfterSpace = new Map<number, number>();
   readonly #kerningBeforeSpace = new Map<number, number>();
@@ -48,13 +48,13 @@ export class Shaper {
       request.caps !== "normal" ||
       request.features.some(({ tag, value }) => value > 0 && link.styled.face.file.hasFeature(tag));
     const isPlain = link.candidate.hasPlainLatin && !addsFeatures && chain.isAllPrimary("a");
-    this.#plain = isPlain
+    this.plain = isPlain
       ? new PlainLatin(link.styled, (text) => this.#shapePart({ text, link, isSmall: false }, false))
       : undefined;
   }
 
   shape(text: string, isRightToLeft: boolean): NoticedWord {
-    const plain = isRightToLeft ? undefined : this.#plain?.shape(text);
+    const plain = this.plain && !isRightToLeft ? shapePlain(this.plain, text) : undefined;
     const notices: Notice[] = [];
     const pieces = plain ? [plain] : this.#divide(text, notices).map((part) => this.#shapePart(part, isRightToLeft));
     let width = 0;

@@ -1,5 +1,6 @@
 import type { StyledFace } from "../glyphs.js";
 import { fitToPixels } from "./pixel-grid.js";
+import { PlainMetrics } from "./plain-latin.js";
 import type { NoticedWord, Shaper } from "./shaper.js";
 import { WordTable } from "./word-table.js";
 
@@ -8,6 +9,7 @@ const LONGEST_CACHED_WORD = 64;
 /** The words of a shaper, within a render and between renders. */
 export class WordCache {
   readonly primary: StyledFace;
+  readonly plain: PlainMetrics | undefined;
   readonly #shaper: Shaper;
   readonly #pixelSize: number | undefined;
   readonly #leftToRight = new WordTable();
@@ -16,6 +18,7 @@ export class WordCache {
   /** Without a `pixelSize` to fit the words to, they serve every size. */
   constructor(shaper: Shaper, pixelSize: number | undefined) {
     this.primary = shaper.primary;
+    this.plain = shaper.plain && new PlainMetrics(shaper.plain, pixelSize);
     this.#shaper = shaper;
     this.#pixelSize = pixelSize;
   }

@@ -1,4 +1,5 @@
 import type { Fragment, TextFragment } from "@fulgur/layout";
+import { runWith } from "@fulgur/text";
 import { type Canvas, type Color, Path } from "../../canvas/index.js";
 import { glyphOutlines } from "../../fonts/index.js";
 import { dropsBackgrounds } from "../box/background.js";
@@ -14,7 +15,7 @@ function inkFor(color: Color, { style }: TextFragment, scene: Scene): Color {
 
 function drawSpaceAfter(canvas: Canvas, text: TextFragment, x: number, y: number, scene: Scene): void {
   const { pieces } = text.font.shape(" ", false);
-  const run = { ...text.run, styled: pieces[0].styled, isRightToLeft: false, pieces, gaps: undefined };
+  const run = runWith(text.run, pieces, undefined);
   scene.fonts.draw(canvas, run, x + text.width, y);
 }
 

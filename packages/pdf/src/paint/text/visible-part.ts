@@ -1,4 +1,5 @@
 import { type Rect, TextFragment, widthOfRun } from "@fulgur/layout";
+import { runWith } from "@fulgur/text";
 
 /** In em: how far a glyph may lean out of its advance. */
 const OVERHANG = 0.25;
@@ -15,16 +16,12 @@ export function visiblePart(text: TextFragment, x: number, y: number, clip: Rect
   const left = clip.x - x - OVERHANG * run.size;
   const right = clip.x + clip.width - x + OVERHANG * run.size;
   if (left <= 0 && right >= text.width) return text;
-  const slice = (start: number, end: number) => ({
-    ...run,
-    pieces: run.pieces.slice(start, end),
-    gaps: run.gaps?.slice(start, end),
-  });
+  const { pieces, gaps } = run;
+  const slice = (start: number, end: number) => runWith(run, pieces.slice(start, end), gaps?.slice(start, end));
   const edges = [0];
-  for (let index = 0; index < run.pieces.length; index++)
-    edges.push(edges[index] + widthOfRun(slice(index, index + 1)));
-  const start = run.pieces.findIndex((_, index) => edges[index + 1] > left);
-  const end = run.pieces.findLastIndex((_, index) => edges[index] < right) + 1;
+  for (let index = 0; index < pieces.length; index++) edges.push(edges[index] + widthOfRun(slice(index, index + 1)));
+  const start = pieces.findIndex((_, index) => edges[index + 1] > left);
+  const end = pieces.findLastIndex((_, index) => edges[index] < right) + 1;
   if (start < 0 || end <= start) return undefined;
   const part = new TextFragment(text.box, text.style, font, slice(start, end), edges[end] - edges[start]);
   part.x = text.x + edges[start];
