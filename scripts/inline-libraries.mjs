@@ -17,7 +17,7 @@ const INLINED = new Set([
   "yoga-layout",
 ]);
 
-/** What libraries import for features that we never use: pdfkit's own text and images, and nunjucks's file watcher. */
+/** What libraries import for features that we never use: their own text and images, file watchers and subcommands. */
 const UNUSED = {
   pdfkit: {
     fontkit: "export let create;",
@@ -25,7 +25,19 @@ const UNUSED = {
     "png-js": "export default undefined;",
   },
   nunjucks: { chokidar: "" },
+  commander: { "node:child_process": "" },
 };
+
+/** Work that libraries do as they load, and that we do not need. Another version that does not match is only slower. */
+const TRIMMED = [
+  // Yoga would fetch its own WebAssembly from a data: URL, and so load all of Node's HTTP client.
+  { filter: /yoga-wasm-base64-esm\.js$/, trim: (code) => `const fetch = undefined;\n${code}` },
+  // The tables of pdfkit's AES take a megabyte. We encrypt with Node's.
+  {
+    filter: /pdfkit\.node\.mjs$/,
+    trim: (code) => code.replace(/^(const (?:table..coding|cmac)) = .*;$/gm, "$1 = undefined;"),
+  },
+];
 
 const PACKAGE_NAME = /^(?:@[^/]+\/)?[^/]+/;
 const LIBRARY_FOLDER = /^.*node_modules\/((?:@[^/]+\/)?[^/]+)/;
@@ -41,17 +53,16 @@ export const inlineLibraries = {
   name: "inline-libraries",
   setup(build) {
     build.onResolve({ filter: /^[@a-z]/ }, ({ path, importer, kind }) => {
-      if (kind === "entry-point" || isBuiltin(path) || path.startsWith("@fulgur/")) return undefined;
+      if (kind === "entry-point" || path.startsWith("@fulgur/")) return undefined;
       const library = libraryOf(importer)?.[1];
       const standIn = UNUSED[library]?.[path];
       if (standIn !== undefined) return { path, namespace: "unused", pluginData: standIn };
-      return library || isInlined(PACKAGE_NAME.exec(path)[0], kind) ? undefined : { external: true };
+      return library || isBuiltin(path) || isInlined(PACKAGE_NAME.exec(path)[0], kind) ? undefined : { external: true };
     });
     build.onLoad({ filter: /./, namespace: "unused" }, ({ pluginData }) => ({ contents: pluginData }));
-    // Yoga would fetch its own WebAssembly from a data: URL, and so load all of Node's HTTP client.
-    build.onLoad({ filter: /yoga-wasm-base64-esm\.js$/ }, ({ path }) => ({
-      contents: `const fetch = undefined;\n${readFileSync(path, "utf8")}`,
-    }));
+    for (const { filter, trim } of TRIMMED) {
+      build.onLoad({ filter }, ({ path }) => ({ contents: trim(readFileSync(path, "utf8")) }));
+    }
   },
 };
 

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { createRequire, isBuiltin } from "node:module";
 import { fileURLToPath } from "node:url";
 import { Script } from "node:vm";
 
@@ -16,7 +16,10 @@ export interface CachedScript<Exports> {
 export function loadCachedScript<Exports>(url: URL): CachedScript<Exports> {
   const filename = fileURLToPath(url);
   const cachedData = existsSync(`${filename}.cache`) ? readFileSync(`${filename}.cache`) : undefined;
-  const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
-  const exports = script.runInThisContext()(createRequire(url), url.href, (name: string) => import(name));
+  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
+  const require = createRequire(url);
+  // Starting Node's loader of ES modules takes time, and most renders can do without it.
+  const importModule = async (name: string): Promise<unknown> => (isBuiltin(name) ? require(name) : import(name));
+  const exports = script.runInThisContext()(require, url.href, importModule);
   return { exports, createCache: () => script.createCachedData() };
 }

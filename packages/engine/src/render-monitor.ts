@@ -3,6 +3,9 @@ import { DEFAULT_LIMITS, FulgurError, type Limits, type Options, type Warning } 
 const HARMLESS_WARNINGS = new Set(["unsupported-css", "system-font"]);
 const MAX_WARNINGS_IN_ERROR = 10;
 
+/** In ms. Layout asks very often, and this clock is quicker to reach than the global `performance`. */
+const now = () => process.uptime() * 1000;
+
 export function describeWarning({ code, message, file, line }: Warning): string {
   const place = file === undefined ? line && `line ${line}` : [file, line].filter(Boolean).join(":");
   return `${place ? `${place}: ` : ""}${message} [${code}]`;
@@ -19,7 +22,7 @@ export class RenderMonitor {
     const setLimits = Object.entries(limits).filter(([, value]) => value !== undefined);
     this.limits = { ...DEFAULT_LIMITS, ...Object.fromEntries(setLimits) };
     this.signal = signal;
-    this.#deadline = performance.now() + this.limits.timeoutMs;
+    this.#deadline = now() + this.limits.timeoutMs;
   }
 
   get warnings(): Warning[] {
@@ -27,7 +30,7 @@ export class RenderMonitor {
   }
 
   get remainingMs(): number {
-    return Math.max(0, this.#deadline - performance.now());
+    return Math.max(0, this.#deadline - now());
   }
 
   readonly warn = ({ code, message, file, line }: Warning): void => {
@@ -39,7 +42,7 @@ export class RenderMonitor {
   readonly checkpoint = (): void => {
     if (this.signal?.aborted)
       throw new FulgurError("aborted", "The render was aborted.", { cause: this.signal.reason });
-    if (performance.now() < this.#deadline) return;
+    if (now() < this.#deadline) return;
     throw new FulgurError(
       "timeout",
       `The render took longer than ${this.limits.timeoutMs} ms. Raise limits.timeoutMs (--timeout) if this is intended.`,

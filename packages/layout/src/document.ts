@@ -69,7 +69,7 @@ async function runPass<Sink extends PageSink>(
 ): Promise<PassOutcome<Sink>> {
   const { references, settings } = pass;
   const outcome: PassOutcome<Sink> = { sink, references, pages: [], overflow: 1, warnings: [] };
-  let busySince = performance.now();
+  let busySince = Date.now();
   for (const layout of paginate(pass)) {
     const page = layout.commit();
     const { identity, styles, frame, state } = layout;
@@ -81,9 +81,9 @@ async function runPass<Sink extends PageSink>(
       outcome.warnings.push(...pageWarnings(layout));
     }
     settings.onPage?.(outcome.pages.length, expectedPages);
-    if (performance.now() - busySince > MAX_BUSY_MS) {
+    if (Date.now() - busySince > MAX_BUSY_MS) {
       await setImmediate();
-      busySince = performance.now();
+      busySince = Date.now();
     }
   }
   references.close(outcome.pages.length);
@@ -94,4 +94,3 @@ function addMargins(sink: PageSink, page: PageRecord, pass: Pass): void {
   const fragments = layoutMargins(page, pass);
   if (fragments.length > 0) sink.addMargins(page.identity.index, fragments);
 }
-
