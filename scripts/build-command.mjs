@@ -43,7 +43,8 @@ async function writeCodeCache(common) {
 }
 
 export async function buildCommand(common) {
-  await build({ ...common, entryPoints: ["packages/cli/src/main.ts"], outfile: "dist/cli.js", format: "esm" });
+  const executables = { cli: "packages/cli/src/main.ts", wkhtmltopdf: "packages/cli/src/wkhtmltopdf-main.ts" };
+  await build({ ...common, entryPoints: executables, outdir: "dist", format: "esm" });
   const result = await build({
     ...common,
     entryPoints: ["packages/cli/src/index.ts"],

@@ -52,6 +52,11 @@ function createProgram(): Command {
     .action(async (file: string, flags: { root?: string[]; encoding?: string }) => {
       await (await import("./schema-command.js")).schemaCommand(file, flags);
     });
+  program
+    .command("wkhtmltopdf")
+    .description("take the command line of wkhtmltopdf")
+    .helpOption(false)
+    .addHelpText("after", "\nRun fulgur wkhtmltopdf --help for its flags.");
   return program;
 }
 
@@ -66,6 +71,8 @@ function report(error: unknown, asJson: boolean): void {
 
 /** Resolves to the exit code. */
 export async function runCommand(args: readonly string[]): Promise<number> {
+  // Its flags and exit codes are wkhtmltopdf's, so commander never sees them.
+  if (args[0] === "wkhtmltopdf") return (await import("./wkhtmltopdf/command.js")).wkhtmltopdfCommand(args.slice(1));
   try {
     await createProgram().parseAsync(args, { from: "user" });
     return 0;
