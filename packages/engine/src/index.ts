@@ -1,3 +1,7 @@
+export { chooseBackend } from "./backends.js";
+export { markedEncoding, unmarkedUtf16 } from "./input/detect-encoding.js";
+export { identifiers, parseJson } from "./input/json.js";
+export { refuseBinary, TextReader } from "./input/text-reader.js";
 export { InputReader } from "./input-reader.js";
 export { ioError } from "./io-error.js";
 export { openJoinedPdf } from "./join/index.js";
@@ -6,4 +10,8 @@ export type { Overlay } from "./join/overlay.js";
 export type { Heading, Part, PartSettings } from "./join/part.js";
 export * from "./public.js";
 export { describeWarning } from "./render-monitor.js";
-export { refuseToOverwrite, writeFileAtomically } from "./write-file.js";
+export { parseAllowedHosts } from "./resources/allowed-hosts.js";
+export { findFontFiles } from "./resources/assets.js";
+export { Roots, withRedirectedFiles } from "./resources/roots.js";
+export type { FieldUse } from "./template/shape.js";
+export { refuseToOverwrite, removeAbandonedFiles, writeFileAtomically } from "./write-file.js";

@@ -1,12 +1,16 @@
-import { FulgurError, type Options, type Warning } from "@fulgur/api";
+import { FulgurError, type Options, toList, type Warning } from "@fulgur/api";
 import { EngineCaches } from "./caches.js";
 import { identifiers, parseJson, respelledNumbers } from "./input/json.js";
 import { readSource } from "./input/read-source.js";
 import { type TextKind, TextReader } from "./input/text-reader.js";
 import { RenderMonitor } from "./render-monitor.js";
+import { parseAllowedHosts } from "./resources/allowed-hosts.js";
+import { readFonts, readImages } from "./resources/assets.js";
 import { readNamedFile } from "./resources/file-cache.js";
-import { includesOf, type RenderContext } from "./source-to-html.js";
-import type { JsonSchema } from "./template/shape.js";
+import { checkRoot } from "./resources/roots.js";
+import { fillTemplate, includesOf, type RenderContext } from "./source-to-html.js";
+import type { FieldUse, JsonSchema } from "./template/shape.js";
+import type { TemplateSource } from "./template/syntax.js";
 
 /** Reads files that go into a render's source and options, by the same rules as the engine reads its own. */
 export class InputReader {
@@ -43,13 +47,53 @@ export class InputReader {
     return parseJson(this.text(bytes, name, "plain"), name, purpose === "data" ? identifiers : respelledNumbers);
   }
 
+  /** Markdown as a fragment of HTML, with no theme. */
+  markdown(bytes: Uint8Array, name: string): string {
+    const { options, monitor, caches } = this.#context;
+    return caches.markdown.get(options.markdown).render(this.text(bytes, name, "plain"), { warn: monitor.warn });
+  }
+
+  /** Throws what every render would throw of the files, folders and hosts that the options name. */
+  checkOptions(): void {
+    const { options, monitor, caches } = this.#context;
+    toList(options.root).forEach(checkRoot);
+    parseAllowedHosts(toList(options.allowHosts));
+    readFonts(options, caches.resources.files, monitor.limits);
+    readImages(options, caches.resources.files, monitor.limits);
+    for (const sheet of [...toList(options.css), options.theme]) {
+      if (typeof sheet === "object") this.bytes(sheet.file, "the style sheet");
+    }
+  }
+
+  /** Renders a template of plain text, such as a file's name, in which an undefined variable is an error. */
+  async fillText(template: TemplateSource, data: object): Promise<string> {
+    const monitor = new RenderMonitor({});
+    const source = { format: "html", text: template.text, data } as const;
+    const text = await fillTemplate(template, "text", source, { ...this.#context, monitor });
+    const [fault] = monitor.warnings;
+    if (fault) throw new FulgurError("template", `${template.name} cannot be made. ${fault.message}`);
+    return text;
+  }
+
   /** A JSON Schema of the variables that a template uses. */
   async templateSchema(file: string): Promise<JsonSchema> {
+    const { template, includes } = this.#readTemplate(file);
+    const { inferSchema } = await import("./template/schema.js");
+    return inferSchema(template, includes, this.#context.monitor.limits);
+  }
+
+  /** How a template, and others that get the same data, use each field of it. */
+  async templateFields(file: string, others: readonly TemplateSource[]): Promise<ReadonlyMap<string, FieldUse>> {
+    const { template, includes } = this.#readTemplate(file);
+    const { inferFields } = await import("./template/schema.js");
+    return inferFields([template, ...others], includes, this.#context.monitor.limits);
+  }
+
+  #readTemplate(file: string) {
     const { reader, monitor } = this.#context;
     const source = readSource({ file }, reader, monitor.limits);
     if (source.format === "blocks")
       throw new FulgurError("invalid-input", `${file} is read as JSON blocks, not as a template.`);
-    const { inferSchema } = await import("./template/schema.js");
-    return inferSchema({ text: source.text, name: file }, includesOf(source, this.#context), monitor.limits);
+    return { template: { text: source.text, name: file }, includes: includesOf(source, this.#context) };
   }
 }

@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { readdirSync, rmSync, statSync } from "node:fs";
 import { open, realpath, rename, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { FulgurError } from "@fulgur/api";
@@ -19,13 +19,34 @@ export function refuseToOverwrite(output: string, inputs: readonly string[]): vo
   if (input) throw new FulgurError("io", `The output would overwrite the input ${input}. Choose another name for it.`);
 }
 
-async function replaceFile(path: string, bytes: Uint8Array, mode: number | undefined): Promise<void> {
+const TEMPORARY_NAME = /^\.fulgur-(\d+)-\w*\.tmp$/;
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return !(error instanceof Error && "code" in error && error.code === "ESRCH");
+  }
+}
+
+/** Removes the temporary files of processes that were killed while they wrote. */
+export function removeAbandonedFiles(folder: string): void {
+  for (const name of readdirSync(folder)) {
+    const pid = Number(TEMPORARY_NAME.exec(name)?.[1]);
+    // In a container, every run has the same process id.
+    if (pid === process.pid || (pid && !isRunning(pid))) rmSync(join(folder, name), { force: true });
+  }
+}
+
+type Content = Uint8Array | AsyncIterable<Uint8Array>;
+
+async function replaceFile(path: string, bytes: Content, mode: number | undefined): Promise<void> {
   const temporary = join(dirname(path), `.fulgur-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   const file = await open(temporary, "wx", mode);
   try {
     try {
       if (mode !== undefined) await file.chmod(mode);
-      await file.writeFile(bytes);
+      await writeFile(file, bytes);
     } finally {
       await file.close();
     }
@@ -37,7 +58,7 @@ async function replaceFile(path: string, bytes: Uint8Array, mode: number | undef
 }
 
 /** Writes beside the target and renames, so that a failure leaves the old file whole. */
-export async function writeFileAtomically(path: string, bytes: Uint8Array): Promise<void> {
+export async function writeFileAtomically(path: string, bytes: Content): Promise<void> {
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
     if (!existing) await replaceFile(path, bytes, undefined);

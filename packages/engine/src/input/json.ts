@@ -34,7 +34,7 @@ const FAULTS: Readonly<Record<string, string>> = {
 };
 
 /** `JSON.parse` words its errors differently in each release of Node.js, and some name no place. */
-function describeFault(text: string): string | undefined {
+function describeFault(text: string, firstLine: number): string | undefined {
   const { parse, printParseErrorCode } = requireOnUse<typeof import("jsonc-parser")>("jsonc-parser");
   const errors: import("jsonc-parser").ParseError[] = [];
   const withoutLeadingZeros = text.replace(STRING_OR_NUMBER, (token) => token.replace(/^(-?)0(?=\d)/, "$11"));
@@ -46,16 +46,19 @@ function describeFault(text: string): string | undefined {
   if (errors.length === 0) return undefined;
   const lines = text.slice(0, errors[0].offset).split("\n");
   const fault = FAULTS[printParseErrorCode(errors[0].error)] ?? "unexpected text";
-  return `line ${lines.length}, column ${lines[lines.length - 1].length + 1}: ${fault}`;
+  return `line ${firstLine + lines.length - 1}, column ${lines[lines.length - 1].length + 1}: ${fault}`;
 }
 
-export function parseJson(text: string, name: string, keepsAsTyped: NumberRule = identifiers): unknown {
+/** `firstLine` is where the text starts, if it is a part of a file. */
+export function parseJson(text: string, name: string, keepsAsTyped: NumberRule = identifiers, firstLine = 1): unknown {
   if (text.trim() === "") throw new FulgurError("invalid-input", `${name} is empty, and should hold JSON.`);
   try {
     return JSON.parse(
       text.replace(STRING_OR_NUMBER, (token) => (token[0] !== '"' && keepsAsTyped(token) ? `"${token}"` : token)),
     );
   } catch (cause) {
-    throw new FulgurError("invalid-input", `${name} is not valid JSON: ${describeFault(text) ?? cause}.`, { cause });
+    throw new FulgurError("invalid-input", `${name} is not valid JSON: ${describeFault(text, firstLine) ?? cause}.`, {
+      cause,
+    });
   }
 }

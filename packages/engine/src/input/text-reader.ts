@@ -19,7 +19,7 @@ const BINARY_SIGNATURES = [
   ["\0\0\xfe\xff", "UTF-32"],
 ];
 
-function refuseBinary(bytes: Uint8Array, name: string): void {
+export function refuseBinary(bytes: Uint8Array, name: string): void {
   const start = String.fromCharCode(...bytes.subarray(0, 8));
   const format = BINARY_SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
   if (format) throw new FulgurError("invalid-input", `${name} is ${format}, not text that Fulgur can read.`);

@@ -32,7 +32,7 @@ function listFonts(folder: string, visited: Set<string>): string[] {
   });
 }
 
-function findFontFiles(path: string): string[] {
+export function findFontFiles(path: string): string[] {
   try {
     const files = statSync(path).isDirectory() ? listFonts(path, new Set()) : [path];
     if (files.length > 0) return files;

@@ -45,6 +45,22 @@ const isInside = (folders: readonly string[], path: string) =>
 
 export type Location = { status: "found"; realPath: string } | { status: "missing" | "outside" };
 
+let redirect = (path: string) => path;
+
+/**
+ * Until `work` ends, looks for each file that a document names where `to` says. That holds for the whole thread, so it
+ * must be rendering nothing else.
+ */
+export async function withRedirectedFiles<Result>(to: typeof redirect, work: () => Promise<Result>): Promise<Result> {
+  const before = redirect;
+  redirect = to;
+  try {
+    return await work();
+  } finally {
+    redirect = before;
+  }
+}
+
 /** The folders that a document may read from. */
 export class Roots {
   /** Absolute, each ending in a separator. */
@@ -58,7 +74,7 @@ export class Roots {
   /** A path outside the roots is never looked at, so a document cannot learn what exists there. */
   locate(path: string): Location {
     this.#realFolders ??= this.folders.map((folder) => withSeparator(realPathOf(folder) ?? folder));
-    const absolute = resolve(path);
+    const absolute = redirect(resolve(path));
     if (!isInside(this.folders, absolute) && !isInside(this.#realFolders, absolute)) return { status: "outside" };
     const realPath = realPathOf(absolute);
     if (realPath === undefined)

@@ -2,7 +2,7 @@ import { type Limits, limitError } from "@fulgur/api";
 import type { CallNode, FilterNode, ForNode, LookupNode, MacroNode, Node } from "nunjucks/src/nodes.js";
 import { FALLBACK_FILTERS, isPythonConstant } from "./compile.js";
 import type { Includes } from "./includes.js";
-import { type JsonSchema, Shape } from "./shape.js";
+import { type FieldUse, type JsonSchema, Shape } from "./shape.js";
 import { childrenOf, parseTemplate, type TemplateSource, templateError } from "./syntax.js";
 
 interface Macro {
@@ -48,6 +48,8 @@ function keywordsOf(list: readonly Node[]): Map<string | undefined, Node> {
 /** Follows a template without running it, and notes how it uses its data. */
 class Inference {
   readonly data = new Shape();
+  /** The first include that is missing, but that some data may never reach. */
+  avoidableFault: Error | undefined;
   readonly #includes: Includes;
   readonly #limits: Limits;
   /** Macros and templates being followed, since either may call itself. */
@@ -105,6 +107,9 @@ class Inference {
       case "Neg":
         for (const operand of childrenOf(node)) asShape(this.#visit(operand, place))?.hint("number");
         return undefined;
+      case "Add":
+      case "Compare":
+        return this.#visitOperands(node, place);
       default:
         this.#visitStatement(node, place);
         return undefined;
@@ -113,6 +118,17 @@ class Inference {
 
   #visitAll(list: readonly Node[], place: Place): undefined {
     for (const node of list) this.#visit(node, place);
+  }
+
+  /** These operators take text too, so only a literal beside them tells which is meant. */
+  #visitOperands(node: Node, place: Place): undefined {
+    const operands = childrenOf(node).flatMap((each) => (each.typename === "CompareOperand" ? childrenOf(each) : each));
+    const literals = operands.flatMap((each) => (each.typename === "Literal" ? typeof each.value : []));
+    const isCalculation = node.typename === "Add" ? !literals.includes("string") : literals.includes("number");
+    for (const operand of operands) {
+      const shape = asShape(this.#visit(operand, place));
+      if (isCalculation) shape?.noteCalculation();
+    }
   }
 
   #visitStatement(node: Node, place: Place): void {
@@ -177,6 +193,7 @@ class Inference {
     );
     this.#visitAll(children.slice(1), place);
     if (NUMBER_FILTERS.has(filter)) input?.hint("number");
+    if (filter === "int" || filter === "float") input?.noteCalculation();
     if (TEXT_FILTERS.has(filter)) input?.hint("string");
     if (FALLBACK_FILTERS.has(filter) || ["reverse", "items", "dictsort"].includes(filter)) return input;
     if (!input || !(LIST_FILTERS.has(filter) || ITEM_FILTERS.has(filter) || REDUCING_FILTERS.has(filter)))
@@ -242,14 +259,29 @@ class Inference {
     }
     const source = this.#includes.find(name, place.file);
     if (source) this.followTemplate(source, scope, place.isOptional);
-    else if (!isOptional) throw templateError(place.file, template.lineno + 1, this.#includes.explainAbsence(name));
+    if (source || isOptional) return scope;
+    const fault = templateError(place.file, template.lineno + 1, this.#includes.explainAbsence(name));
+    if (!place.isOptional) throw fault;
+    this.avoidableFault ??= fault;
     return scope;
   }
 }
 
-export function inferSchema(source: TemplateSource, includes: Includes, limits: Limits): JsonSchema {
+function follow(sources: readonly TemplateSource[], includes: Includes, limits: Limits): Inference {
   const inference = new Inference(includes, limits);
-  inference.followTemplate(source, new Map(GLOBALS.map((name) => [name, undefined])), false);
+  for (const source of sources)
+    inference.followTemplate(source, new Map(GLOBALS.map((name) => [name, undefined])), false);
+  return inference;
+}
+
+/** The fields of the data that these templates share. */
+export function inferFields(sources: readonly TemplateSource[], includes: Includes, limits: Limits) {
+  return new Map<string, FieldUse>(follow(sources, includes, limits).data.fields());
+}
+
+export function inferSchema(source: TemplateSource, includes: Includes, limits: Limits): JsonSchema {
+  const inference = follow([source], includes, limits);
+  if (inference.avoidableFault) throw inference.avoidableFault;
   return {
     $schema: "https://json-schema.org/draft/2020-12/schema",
     type: "object",

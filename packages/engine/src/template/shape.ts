@@ -7,6 +7,13 @@ export interface JsonSchema {
   items?: JsonSchema;
 }
 
+/** How a template uses one field of its data. */
+export interface FieldUse {
+  readonly isRequired: boolean;
+  /** Also where text would not be an error, as beside a `+`. */
+  readonly isCalculated: boolean;
+}
+
 /** What is known so far about one part of a template's data. */
 export class Shape {
   readonly #properties = new Map<string, Shape>();
@@ -14,6 +21,7 @@ export class Shape {
   #item: Shape | undefined;
   #entry: Shape | undefined;
   #type: "number" | "string" | undefined;
+  #isCalculated = false;
 
   property(name: string, isRequired: boolean): Shape {
     const shape = this.#properties.get(name) ?? new Shape();
@@ -36,6 +44,19 @@ export class Shape {
 
   hint(type: "number" | "string"): void {
     this.#type ??= type;
+    if (type === "number") this.noteCalculation();
+  }
+
+  noteCalculation(): void {
+    this.#isCalculated = true;
+  }
+
+  /** The properties at every depth outside lists, by their dotted paths. */
+  *fields(prefix = ""): Generator<[path: string, use: FieldUse]> {
+    for (const [name, shape] of this.#properties) {
+      yield [prefix + name, { isRequired: this.#required.has(name), isCalculated: shape.#isCalculated }];
+      yield* shape.fields(`${prefix}${name}.`);
+    }
   }
 
   toSchema(): JsonSchema {

@@ -2,7 +2,7 @@ import { check, escapeHtml } from "@fulgur/api";
 import runtime from "nunjucks/src/runtime.js";
 import { mask } from "../markdown/masking.js";
 
-export type TemplateLanguage = "html" | "markdown";
+export type TemplateLanguage = "html" | "markdown" | "text";
 
 export const markSafe = (markup: string) => new runtime.SafeString(markup);
 export const isSafe = (value: unknown) => value instanceof runtime.SafeString;
@@ -29,7 +29,7 @@ export function toText(value: unknown): string {
 
 /** Data stays text in the language that the template is written in. */
 export function toMarkupIn(language: TemplateLanguage, value: unknown): string {
-  if (isSafe(value)) return toText(value);
+  if (isSafe(value) || language === "text") return toText(value);
   return language === "html" ? escapeHtml(toText(value)) : mask(toText(value));
 }
 
