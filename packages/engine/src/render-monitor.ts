@@ -3,7 +3,7 @@ import { DEFAULT_LIMITS, FulgurError, type Limits, type Options, type Warning } 
 const HARMLESS_WARNINGS = new Set(["unsupported-css", "system-font"]);
 const MAX_WARNINGS_IN_ERROR = 10;
 
-/** In ms. Layout asks very often, and this clock is quicker to reach than the global `performance`. */
+/** In ms, and steady. Unlike the global `performance`, it loads nothing. */
 const now = () => process.uptime() * 1000;
 
 export function describeWarning({ code, message, file, line }: Warning): string {
@@ -16,6 +16,7 @@ export class RenderMonitor {
   readonly limits: Limits;
   readonly signal: AbortSignal | undefined;
   readonly #deadline: number;
+  #lastChecked = 0;
   readonly #warnings = new Map<string, Warning>();
 
   constructor({ limits = {}, signal }: Options) {
@@ -42,7 +43,13 @@ export class RenderMonitor {
   readonly checkpoint = (): void => {
     if (this.signal?.aborted)
       throw new FulgurError("aborted", "The render was aborted.", { cause: this.signal.reason });
-    if (now() < this.#deadline) return;
+    // Layout asks for every box, so the steady clock, which is dear, is read only when the cheap one has ticked.
+    const tick = Date.now();
+    if (tick === this.#lastChecked) return;
+    if (now() < this.#deadline) {
+      this.#lastChecked = tick;
+      return;
+    }
     throw new FulgurError(
       "timeout",
       `The render took longer than ${this.limits.timeoutMs} ms. Raise limits.timeoutMs (--timeout) if this is intended.`,

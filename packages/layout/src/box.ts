@@ -108,7 +108,8 @@ export class Box {
   }
 
   adopt(children: readonly Box[]): this {
-    this.children = children;
+    // An array that has grown has room for 17 at least, and most boxes have one child.
+    this.children = children.slice();
     for (const child of children) child.parent = this;
     return this;
   }

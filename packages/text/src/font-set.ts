@@ -7,6 +7,7 @@ import { familyKey, type RegisteredFace } from "./matching/registered.js";
 import { bestMatches, FALLBACK_TRAITS, type WantedTraits } from "./matching/traits.js";
 import { type FontFaceRule, type FontUsage, WebFonts } from "./matching/web-fonts.js";
 import type { FontRequest } from "./request.js";
+import type { ChainFaces } from "./shaping/chain.js";
 import type { Notice } from "./shaping/shaper.js";
 
 export type SystemFontMode = "fallback" | "always" | "never";
@@ -59,11 +60,21 @@ export class FontSet {
   }
 
   fontFor(request: FontRequest): Font {
+    // Chromium keeps two decimals of a font's size.
+    const size = Math.floor(request.size * 100 + 1e-3) / 100;
+    const hasOnlyBundled = this.#registered.size === 0 && !this.hasRules && this.#mode === "fallback";
+    const known = hasOnlyBundled ? this.#library.bundledWords.get(request) : undefined;
+    const words = known ?? this.#library.wordsFor(this.#chainFor(request), request, size);
+    if (hasOnlyBundled && !known) this.#library.bundledWords.set(request, words);
+    return new Font(words, size, (notice) => this.#report(notice));
+  }
+
+  #chainFor(request: FontRequest): ChainFaces {
     const bundled = (family: string, traits: WantedTraits) =>
       bestMatches(this.#library.bundled.get(family.toLowerCase()) ?? [], traits);
     const matched = request.families.flatMap((family) => this.#facesOf(family, request));
     const own = [...this.#registered.values()].flatMap((faces) => bestMatches(faces, request).slice(0, 1));
-    const faces = {
+    return {
       named: matched.length > 0 ? matched : bundled(DEFAULT_FAMILY, request),
       fallbacks: [
         ...own,
@@ -72,9 +83,6 @@ export class FontSet {
       ],
       system: this.#mode === "never" ? undefined : this.#library.system,
     };
-    // Chromium keeps two decimals of a font's size.
-    const size = Math.floor(request.size * 100 + 1e-3) / 100;
-    return new Font(this.#library.wordsFor(faces, request, size), size, (notice) => this.#report(notice));
   }
 
   #facesOf(family: string, request: FontRequest): readonly Candidate[] {

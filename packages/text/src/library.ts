@@ -20,6 +20,8 @@ export class FontLibrary {
   readonly store: FontStore;
   readonly bundled: ReadonlyMap<string, readonly Candidate[]>;
   readonly system: SystemFonts;
+  /** Spares the matching of faces for a document that brings no fonts and asks again with the same object. */
+  readonly bundledWords = new BoundedCache<FontRequest, WordCache>(CACHED_SHAPERS);
   readonly #harfBuzz: HarfBuzzShaper;
   readonly #shapers = new BoundedCache<string, Shaper>(CACHED_SHAPERS);
   readonly #words = new BoundedCache<string, WordCache>(CACHED_SHAPERS);

@@ -1,11 +1,24 @@
 import type { ComputedStyle, Element, FontFaceRule, FontUnits, StyledDocument } from "@fulgur/style";
-import type { Font, FontSet, FontFaceRule as TextFontFaceRule } from "@fulgur/text";
+import type { Font, FontRequest, FontSet, FontFaceRule as TextFontFaceRule } from "@fulgur/text";
 import { fontRequestOf } from "./font-request.js";
 
 /** A styled tree whose text has to be printed. */
 export interface StyledTree {
   readonly root: Element;
   readonly styled: StyledDocument;
+}
+
+/** Styles outlive a render in their engine's cache, and their requests with them. */
+const requests = new WeakMap<ComputedStyle, { readonly request: FontRequest; readonly key: string }>();
+
+function keyedRequestOf(style: ComputedStyle): { readonly request: FontRequest; readonly key: string } {
+  let known = requests.get(style);
+  if (!known) {
+    const request = fontRequestOf(style);
+    known = { request, key: JSON.stringify(request) };
+    requests.set(style, known);
+  }
+  return known;
 }
 
 /** The font of each style. Styles that ask for the same font get the same object, so text is shaped across them. */
@@ -22,8 +35,7 @@ export class DocumentFonts {
   readonly fontOf = (style: ComputedStyle): Font => {
     let font = this.#byStyle.get(style);
     if (!font) {
-      const request = fontRequestOf(style);
-      const key = JSON.stringify(request);
+      const { request, key } = keyedRequestOf(style);
       font = this.#byRequest.get(key) ?? this.#fonts.fontFor(request);
       this.#byRequest.set(key, font);
       this.#byStyle.set(style, font);

@@ -54,6 +54,11 @@ function isRepeated(element: Element | undefined): boolean {
 
 /** Call it after the element's content, whose generated text the labels may quote. */
 export function markEnd(box: Box, element: Element, state: TreeState): void {
+  const { stringSet, bookmarkLevel } = element.style;
+  if (stringSet.length > 0 || bookmarkLevel !== "none") markLabels(box, element, state);
+}
+
+function markLabels(box: Box, element: Element, state: TreeState): void {
   const { style } = element;
   const textOf = (items: readonly ContentItem[]) =>
     joinText(items.map((item) => textOfItem(item, { element, style }, state)));

@@ -14,7 +14,7 @@ const MAX_MAPPED_LENGTH = 256;
 const TAG_LENGTH = 6;
 
 /** The six capitals before the name tell different subsets of a font apart. */
-function subsetName({ face, fonts, glyphs }: Subset): string {
+function subsetName({ face, fonts }: Subset, glyphs: readonly CodedGlyph[]): string {
   let [{ id: hash }] = fonts.values();
   for (const { id, code } of glyphs) hash = (hash * 131 + id * 256 + code) % 26 ** TAG_LENGTH;
   const letters = Array.from({ length: TAG_LENGTH }, (_, place) => 65 + (Math.floor(hash / 26 ** place) % 26));
@@ -22,14 +22,21 @@ function subsetName({ face, fonts, glyphs }: Subset): string {
   return `${String.fromCharCode(...letters)}+${name || "Unnamed"}`;
 }
 
+const mappingFrom = (code: number, text: string) =>
+  `<${code.toString(16)}><${utf16Hex(text.slice(0, MAX_MAPPED_LENGTH))}>\n`;
+const ASCII_MAPPINGS: string[] = [];
+
+function mappingOf({ code, text }: CodedGlyph): string {
+  if (text.length !== 1 || text.charCodeAt(0) !== code) return mappingFrom(code, text);
+  ASCII_MAPPINGS[code] ??= mappingFrom(code, text);
+  return ASCII_MAPPINGS[code];
+}
+
 function toUnicodeMap(glyphs: readonly CodedGlyph[]): string {
   let blocks = "";
   for (let start = 0; start < glyphs.length; start += MAX_MAPPINGS_IN_A_BLOCK) {
     const block = glyphs.slice(start, start + MAX_MAPPINGS_IN_A_BLOCK);
-    const lines = block.map(
-      (glyph) => `<${glyph.code.toString(16)}><${utf16Hex(glyph.text.slice(0, MAX_MAPPED_LENGTH))}>\n`,
-    );
-    blocks += `${block.length} beginbfchar\n${lines.join("")}endbfchar\n`;
+    blocks += `${block.length} beginbfchar\n${block.map(mappingOf).join("")}endbfchar\n`;
   }
   return `/CIDInit/ProcSet findresource begin
 12 dict begin
@@ -89,7 +96,7 @@ function namedEncoding(glyphs: readonly CodedGlyph[]): Dictionary {
 
 function programEntries(file: PdfFile, subset: Subset, glyphs: readonly CodedGlyph[]): Dictionary {
   const { face } = subset;
-  const BaseFont = subsetName(subset);
+  const BaseFont = subsetName(subset, glyphs);
   const descriptor = descriptorOf(face, BaseFont);
   if (subset.isColor) {
     const entries = colorFontEntries(file, face, glyphs);

@@ -6,6 +6,8 @@ const GLYPH_HEADER_SIZE = 10;
 const COMPONENT = { wordOffsets: 0x1, scale: 0x8, more: 0x20, twoScales: 0x40, matrix: 0x80, instructions: 0x100 };
 /** Readers look for the code of a symbolic font here: ISO 32000-1, 9.6.6.4. */
 const SYMBOL_PAGE = 0xf000;
+const NO_INSTRUCTIONS = new Uint8Array(2);
+const PADDING = new Uint8Array(1);
 
 function tableOf(file: FontFile, tag: string): Buffer {
   const view = file.tables.get(tag);
@@ -14,7 +16,10 @@ function tableOf(file: FontFile, tag: string): Buffer {
 
 function words(values: readonly number[]): Buffer {
   const bytes = Buffer.allocUnsafe(2 * values.length);
-  for (let index = 0; index < values.length; index++) bytes.writeUInt16BE(values[index] & 0xffff, 2 * index);
+  for (let index = 0; index < values.length; index++) {
+    bytes[2 * index] = values[index] >> 8;
+    bytes[2 * index + 1] = values[index];
+  }
   return bytes;
 }
 
@@ -46,7 +51,7 @@ class GlyphCopier {
     if (contours < 0) return [this.#copyComposite(Buffer.from(glyph))];
     const instructions = GLYPH_HEADER_SIZE + 2 * contours;
     const points = instructions + 2 + glyph.readUInt16BE(instructions);
-    return [glyph.subarray(0, instructions), words([0]), glyph.subarray(points)];
+    return [glyph.subarray(0, instructions), NO_INSTRUCTIONS, glyph.subarray(points)];
   }
 
   #offsetOf(id: number): number {
@@ -81,7 +86,7 @@ function glyphTables(file: FontFile, ids: number[]): { glyf: Buffer; loca: Buffe
       pieces.push(piece);
       length += piece.length;
     }
-    if (length % 2 === 1) pieces.push(new Uint8Array(1));
+    if (length % 2 === 1) pieces.push(PADDING);
     length += length % 2;
     offsets.push(length >>> 16, length);
   }
@@ -102,12 +107,14 @@ function horizontalMetrics(file: FontFile, ids: readonly number[]): Buffer {
 /** Format 4, with a segment for each run of codes. */
 function characterMap(glyphs: readonly CodedGlyph[]): Buffer {
   const [starts, ends, deltas]: number[][] = [[], [], []];
-  for (const [index, { code }] of glyphs.entries()) {
-    if (glyphs[index + 1]?.code !== code + 1) ends.push(SYMBOL_PAGE + code);
-    if (glyphs[index - 1]?.code === code - 1) continue;
-    starts.push(SYMBOL_PAGE + code);
-    deltas.push(index + 1 - SYMBOL_PAGE - code);
-  }
+  glyphs.forEach(({ code }, index) => {
+    if (ends.at(-1) === SYMBOL_PAGE + code - 1) ends.pop();
+    else {
+      starts.push(SYMBOL_PAGE + code);
+      deltas.push(index + 1 - SYMBOL_PAGE - code);
+    }
+    ends.push(SYMBOL_PAGE + code);
+  });
   const count = starts.length + 1;
   const header = [0, 1, 3, 0, 0, 12, 4, 16 + 8 * count, 0, 2 * count, ...searchHints(count, 2)];
   return words([...header, ...ends, 0xffff, 0, ...starts, 0xffff, ...deltas, 1, ...new Array(count).fill(0)]);
@@ -120,8 +127,9 @@ function withWord(table: Buffer, offset: number, value: number): Buffer {
 }
 
 function checksum(bytes: Buffer, start: number, end: number): number {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let sum = 0;
-  for (let at = start; at < end; at += 4) sum = (sum + bytes.readInt32BE(at)) | 0;
+  for (let at = start; at < end; at += 4) sum = (sum + view.getInt32(at)) | 0;
   return sum;
 }
 

@@ -2,7 +2,7 @@
 import { type Box, type BoxFragment, type Fragment, NO_EDGES, transformOf } from "@fulgur/layout";
 import type { Element } from "@fulgur/style";
 import { IDENTITY, type Matrix, multiply, translation } from "../canvas/index.js";
-import { PlacedBox } from "./box/placed-box.js";
+import { hasCollapsedBorders, PlacedBox } from "./box/placed-box.js";
 import { Clip, canClipOverflow, clipOfOutOfFlow, clipPropertyShape, commonClip, overflowShape } from "./clips.js";
 import { CLIPS, DECORATED, HIDDEN, OUTLINED, POSITIONED, STACKS, StyleTraits, TRANSFORMED } from "./traits.js";
 
@@ -168,7 +168,7 @@ class Collector {
     const clip = this.#clip;
     const isShown = !(traits & HIDDEN) && !fragment.extras?.isBare;
     if (isShown) {
-      if (traits & DECORATED || fragment.border !== NO_EDGES) {
+      if (traits & DECORATED || (fragment.border !== NO_EDGES && !hasCollapsedBorders(box))) {
         decorations.push(new Item("decoration", fragment, x, y, clip));
       }
       if (box.kind === "replaced") this.#addContent(fragment, x, y, box);

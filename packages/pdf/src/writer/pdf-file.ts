@@ -17,8 +17,16 @@ export interface FileOptions {
   readonly checkObject?: (value: Value) => void;
 }
 
-/** Below this, compressing saves less than the Filter entry costs. */
-const SMALLEST_COMPRESSED = 100;
+/** Below this, compressing saves little, and takes as long as for a whole page. */
+const SMALLEST_COMPRESSED = 400;
+/** What zlib keeps of its window for looking ahead. */
+const LOOKAHEAD = 262;
+
+/** Most streams are small, and setting up zlib's full window and output buffer would be most of the work. */
+function compress(bytes: Uint8Array): Uint8Array {
+  const windowBits = Math.min(15, Math.ceil(Math.log2(bytes.length + LOOKAHEAD)));
+  return deflateSync(bytes, { windowBits, chunkSize: 64 + Math.min(2 ** 16, bytes.length >> 1) });
+}
 
 /** A PDF file as numbered objects. Each is serialised as soon as it is given, and not kept. */
 export class PdfFile {
@@ -57,7 +65,7 @@ export class PdfFile {
     // pdfkit drops the keyword `stream` when there is no data, so even nothing is compressed.
     const compresses = bytes.length === 0 || (dictionary.Filter === undefined && bytes.length >= SMALLEST_COMPRESSED);
     const Filter = compresses ? "FlateDecode" : (dictionary.Filter ?? undefined);
-    this.#objects.write(ref, { ...dictionary, Filter }, compresses ? deflateSync(bytes) : bytes);
+    this.#objects.write(ref, { ...dictionary, Filter }, compresses ? compress(bytes) : bytes);
     return ref;
   }
 

@@ -36,6 +36,8 @@ interface KitDocument {
   _security: { dictionary: Ref; getEncryptFn(): Cipher["encrypt"] } | null;
   ref(): KitReference;
   read(): Buffer | null;
+  _offset: number;
+  _write(data: string | Uint8Array): void;
   _finalize(): void;
 }
 
@@ -54,10 +56,16 @@ export class ObjectWriter {
   /** The objects that pdfkit reserves beside the catalogue, handed out first so that no number goes unused. */
   readonly #spare: KitReference[];
   readonly #hash = createHash("sha256");
+  #chunks: Uint8Array[] = [];
+  /** The lines that follow the chunks. */
+  #lines = "";
 
   constructor({ version, isCompact, cipher }: FileFormat) {
     const options = { pdfVersion: version, objectStreams: isCompact, autoFirstPage: false, font: "" };
     this.#document = new PDFDocument(options) as unknown as KitDocument;
+    this.#chunks.push(this.#document.read() ?? new Uint8Array());
+    // pdfkit would push each line through its stream as an array of its own.
+    this.#document._write = (data) => this.#collect(data);
     const { Pages, Names } = this.#document._root.data;
     this.#spare = [this.#document.outline.dictionary, Names, Pages];
     if (!cipher) return;
@@ -106,9 +114,21 @@ export class ObjectWriter {
     return chunks;
   }
 
+  #collect(data: string | Uint8Array): void {
+    if (typeof data === "string") this.#lines += `${data}\n`;
+    else this.#chunks.push(this.#takeLines(), data);
+    this.#document._offset += data.length + (typeof data === "string" ? 1 : 0);
+  }
+
+  #takeLines(): Uint8Array {
+    const bytes = Buffer.from(this.#lines, "latin1");
+    this.#lines = "";
+    return bytes;
+  }
+
   #drain(): Uint8Array[] {
-    const chunks: Uint8Array[] = [];
-    for (let chunk = this.#document.read(); chunk; chunk = this.#document.read()) chunks.push(chunk);
+    const chunks = [...this.#chunks, this.#takeLines()];
+    this.#chunks = [];
     return chunks;
   }
 }

@@ -5,6 +5,8 @@ const GREATER_THAN = 0x3e;
 const SOLIDUS = 0x2f;
 const AMPERSAND = 0x26;
 const MAX_PLAIN_ATTRIBUTES = 32;
+const MAX_SHARED_LISTS = 2000;
+const LONGEST_SHARED_LIST = 400;
 const PLAIN_ATTRIBUTE = /[ \t\n]+([\w:.-]+)(?:=(?:"([^"&\0]*)"|'([^'&\0]*)'|([^\s"'&<>=`\0]+)))?/y;
 const TAG_END = /[ \t\n]*\/?>/y;
 const TEXT = /[^<&\0]*/y;
@@ -34,6 +36,8 @@ const detached = (slice: string) => (slice.length < 13 ? slice : ` ${slice}`.sli
  */
 export class RunTokenizer extends Tokenizer {
   readonly #source: string;
+  /** By their source text. The cells of a column have the same attributes, and so share one list. */
+  readonly #attributeLists = new Map<string, Token.Attribute[]>();
   #line = 1;
   #nextLineBreak: number;
 
@@ -115,7 +119,7 @@ export class RunTokenizer extends Tokenizer {
       attrs: [],
       location: null,
     };
-    const end = this.#readAttributes(nameEnd, token);
+    const end = source.charCodeAt(nameEnd) === GREATER_THAN ? nameEnd : this.#findAttributes(nameEnd, token);
     if (end < 0) return false;
     this._emitCurrentCharacterToken(null);
     this.preprocessor.pos = end;
@@ -126,6 +130,24 @@ export class RunTokenizer extends Tokenizer {
       this.handler.onStartTag(token);
     }
     return true;
+  }
+
+  #findAttributes(start: number, tag: Token.TagToken): number {
+    const close = this.#source.indexOf(">", start);
+    // parse5 renames the attributes of foreign elements in place.
+    const isForeign = this.inForeignNode || tag.tagID === html.TAG_ID.SVG || tag.tagID === html.TAG_ID.MATH;
+    if (isForeign || close < 0 || close - start > LONGEST_SHARED_LIST) return this.#readAttributes(start, tag);
+    const written = this.#source.slice(start, close);
+    const known = this.#attributeLists.get(written);
+    if (known) {
+      tag.attrs = known;
+      return close;
+    }
+    const end = this.#readAttributes(start, tag);
+    if (end === close && !tag.selfClosing && this.#attributeLists.size < MAX_SHARED_LISTS) {
+      this.#attributeLists.set(written, tag.attrs);
+    }
+    return end;
   }
 
   /** Returns the position of the tag's `>`, or -1 if the tag is not plain. */
