@@ -93,7 +93,7 @@ export class RunTokenizer extends Tokenizer {
     if (end === start) return false;
     this._emitCurrentCharacterToken(null);
     this.preprocessor.pos = end - 1;
-    const chars = detached(source.slice(start, end));
+    const chars = source.slice(start, end);
     if (isBlank)
       this.handler.onWhitespaceCharacter({ type: Token.TokenType.WHITESPACE_CHARACTER, chars, location: null });
     else this.handler.onCharacter({ type: Token.TokenType.CHARACTER, chars, location: null });
