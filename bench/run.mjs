@@ -11,7 +11,8 @@ import { STRESS_DOCUMENTS } from "./stress-documents.mjs";
 const scratch = mkdtempSync(join(tmpdir(), "fulgur-bench-"));
 const installed = Object.keys(RENDERERS).filter((name) => RENDERERS[name].find());
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const report = (...cells) => console.log(cells.map((cell, index) => (index < 2 ? cell.padEnd(18) : cell.padStart(12))).join(""));
+const report = (...cells) =>
+  console.log(cells.map((cell, index) => (index < 2 ? cell.padEnd(18) : cell.padStart(12))).join(""));
 
 function saved(name, text) {
   writeFileSync(join(scratch, name), text);
@@ -37,11 +38,23 @@ async function compare(name, entries, counts) {
   for (const [index, { label, ms, bytes, peakMiB }] of results.entries()) {
     const isInProcess = [undefined, "fulgur", "takumi-pdf"].includes(entries[index].renderer);
     const memory = isInProcess ? `${peakMiB.toFixed(0)} MiB` : "";
-    report(name, label, `${ms.toFixed(1)} ms`, `${(bytes / 1024).toFixed(0)} KiB`, memory, `${(ms / results[0].ms).toFixed(2)}x`);
+    report(
+      name,
+      label,
+      `${ms.toFixed(1)} ms`,
+      `${(bytes / 1024).toFixed(0)} KiB`,
+      memory,
+      `${(ms / results[0].ms).toFixed(2)}x`,
+    );
   }
 }
 
-const race = (make, counts) => (name) => compare(name, installed.map((renderer) => ({ label: renderer, renderer, make })), counts);
+const race = (make, counts) => (name) =>
+  compare(
+    name,
+    installed.map((renderer) => ({ label: renderer, renderer, make })),
+    counts,
+  );
 const SHORT = { warmUps: 100, rounds: 100 };
 const LONG = { warmUps: 3, rounds: 7 };
 
@@ -50,7 +63,7 @@ function cold(name) {
   const chromium = RENDERERS.chromium.find();
   const sandbox = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
   const commands = [
-    ["fulgur", process.execPath, join(import.meta.dirname, "../dist/cli.js"), "render", "-o", output],
+    ["fulgur", process.execPath, join(import.meta.dirname, "../dist/cli.cjs"), "render", "-o", output],
     ["chromium", chromium, "--headless", ...sandbox, "--disable-background-networking", `--print-to-pdf=${output}`],
     ["wkhtmltopdf", RENDERERS.wkhtmltopdf.find(), "-q"],
   ];
@@ -69,7 +82,8 @@ async function memory(name) {
   const runner = new Runner("fulgur");
   for (let count = 1; count <= 10_000; count++) {
     const { currentMiB, peakMiB } = await runner.render(saved("input.html", invoice(count)));
-    if (count === 1000 || count % 2500 === 0) report(name, `${count} invoices`, `${currentMiB.toFixed(0)} MiB`, `peak ${peakMiB.toFixed(0)}`);
+    if (count === 1000 || count % 2500 === 0)
+      report(name, `${count} invoices`, `${currentMiB.toFixed(0)} MiB`, `peak ${peakMiB.toFixed(0)}`);
   }
   await runner.close();
 }
@@ -87,7 +101,14 @@ async function scaling(name) {
   for (const [label, make] of Object.entries(STRESS_DOCUMENTS)) {
     const sizes = [1, 10].map((size) => ({ make: () => `<!DOCTYPE html>${make(size)}` }));
     const [usual, large] = await measure(sizes, { warmUps: 1, rounds: 3 });
-    report(name, label, `${usual.ms.toFixed(0)} ms`, `${large.ms.toFixed(0)} ms`, `${large.peakMiB.toFixed(0)} MiB`, `${(large.ms / usual.ms).toFixed(1)}x`);
+    report(
+      name,
+      label,
+      `${usual.ms.toFixed(0)} ms`,
+      `${large.ms.toFixed(0)} ms`,
+      `${large.peakMiB.toFixed(0)} MiB`,
+      `${(large.ms / usual.ms).toFixed(1)}x`,
+    );
   }
 }
 
@@ -97,12 +118,25 @@ const BENCHMARKS = {
   book: race(book, LONG),
   cold,
   // Alone, as Chromium needs gigabytes for it.
-  huge: (name) => compare(name, [{ label: "fulgur", make: (seed) => statement(seed, 20_000) }], { warmUps: 0, rounds: 1 }),
+  huge: (name) =>
+    compare(name, [{ label: "fulgur", make: (seed) => statement(seed, 20_000) }], { warmUps: 0, rounds: 1 }),
   memory,
   bootstrap,
   references: (name) =>
-    compare(name, [false, true].map((refers) => ({ label: refers ? "with contents" : "plain", make: (seed) => book(seed, 84, refers) })), LONG),
-  tagged: (name) => compare(name, [false, true].map((tagged) => ({ label: tagged ? "tagged" : "plain", make: statement, options: { tagged } })), LONG),
+    compare(
+      name,
+      [false, true].map((refers) => ({
+        label: refers ? "with contents" : "plain",
+        make: (seed) => book(seed, 84, refers),
+      })),
+      LONG,
+    ),
+  tagged: (name) =>
+    compare(
+      name,
+      [false, true].map((tagged) => ({ label: tagged ? "tagged" : "plain", make: statement, options: { tagged } })),
+      LONG,
+    ),
   scaling,
 };
 

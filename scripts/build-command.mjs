@@ -44,7 +44,15 @@ async function writeCodeCache(common) {
 
 export async function buildCommand(common) {
   const executables = { cli: "packages/cli/src/main.ts", wkhtmltopdf: "packages/cli/src/wkhtmltopdf-main.ts" };
-  await build({ ...common, entryPoints: executables, outdir: "dist", format: "esm" });
+  await build({
+    ...common,
+    entryPoints: executables,
+    outdir: "dist",
+    format: "cjs",
+    outExtension: { ".js": ".cjs" },
+    define: { "import.meta.url": "scriptUrl" },
+    banner: { js: 'const scriptUrl = require("node:url").pathToFileURL(__filename).href;' },
+  });
   const result = await build({
     ...common,
     entryPoints: ["packages/cli/src/index.ts"],

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { PROJECT_ROOT } from "./files.js";
 
-export const COMMAND = join(PROJECT_ROOT, "dist/cli.js");
+export const COMMAND = join(PROJECT_ROOT, "dist/cli.cjs");
 
 export interface CommandSettings {
   cwd?: string;

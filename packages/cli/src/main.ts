@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { loadCachedScript } from "./cached-script.js";
+import { launch } from "./launch.js";
 
-const script = loadCachedScript<typeof import("./index.js")>(new URL("command.cjs", import.meta.url));
-process.exitCode = await script.exports.runCommand(process.argv.slice(2));
+launch(process.argv.slice(2));
