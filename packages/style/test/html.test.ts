@@ -44,7 +44,7 @@ test.each([
   ["<p id=a hidden>", { display: "none" }],
   ["<button id=a>", { appearance: "auto", fontFamily: ["Arial"] }],
   ["<button id=a style='border: 0'>", { appearance: "none" }],
-  ["<input id=a type=checkbox style='border: 0'>", { appearance: "auto" }],
+  ["<input id=a type=checkbox style='border: 0'>", { appearance: "checkbox" }],
   ["<svg id=a width=30 fill=red font-size=9>", { width: 30, fill: RED, fontSize: 9, overflowX: "hidden" }],
   ["<div hidden><svg><symbol stroke-width=3><path id=a>", { strokeWidth: 3 }],
   ["<svg><svg id=a width=30 display=contents>", { width: "auto", display: "contents" }],

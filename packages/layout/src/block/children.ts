@@ -4,6 +4,7 @@ import { isScrollContainer, usedMargin } from "../core/box-model.js";
 import {
   Appeal,
   appealBefore,
+  appealOfEarlierBreak,
   avoidsBreakInside,
   chooseBreak,
   endingBefore,
@@ -18,7 +19,7 @@ import type { Fragmentainer } from "../core/space.js";
 import { Placeholder } from "../fragment.js";
 import type { BlockFlow, FlowBreak, FlowMark } from "./flow.js";
 import { LeadingMargin } from "./leading-margin.js";
-import { joinMargins, NO_MARGIN, sizeOf, withMargin } from "./margins.js";
+import { joinMargins, NO_MARGIN, sizeOf, TRUNCATED_MARGIN, withMargin } from "./margins.js";
 import { type Trial, tryChild } from "./place-child.js";
 import type { FlowPosition } from "./resume.js";
 
@@ -72,17 +73,23 @@ export class ChildStacker {
     const resume = from?.kind === "inside-child" ? from.resume : undefined;
     const rule = fragmentainer && this.#previous ? ruleBetween(this.#previous, child, fragmentainer) : "auto";
     if (typeof rule === "object") return breakBefore(index, Appeal.Perfect, rule);
+    if (fragmentainer?.breaksBefore === child) return breakBefore(index, Appeal.Perfect);
 
     const leading = resume ? undefined : new LeadingMargin(child, flow);
-    const dropsMargin = flow.isAdjoiningTop || (from?.kind === "before-child" && !from.keepsMargin);
-    const margin = dropsMargin || !leading ? flow.pendingMargin : joinMargins(flow.pendingMargin, leading.margin);
+    if (from?.kind === "before-child" && !from.keepsMargin) flow.pendingMargin = TRUNCATED_MARGIN;
+    const margin =
+      flow.isAdjoiningTop || !leading ? flow.pendingMargin : joinMargins(flow.pendingMargin, leading.margin);
     const unclearedY = flow.y + sizeOf(margin);
     const clearance = resume ? -Infinity : flow.floats.clearance(child);
     const isCleared = clearance > unclearedY;
     const isEmpty = leading?.collapsesThrough === true;
     // A margin does not carry an empty child over to the next fragmentainer.
     const y = isCleared ? clearance : Math.min(unclearedY, isEmpty ? Math.max(flow.y, flow.end) : Infinity);
-    if (isCleared && y > flow.end) return breakBefore(index, Appeal.Perfect);
+    if (isCleared && y > flow.end) {
+      // To Chromium, floats alone do not part a clearfix from the top edge of its parent.
+      const isAtEdge = isEmpty && !this.#previous && !flow.isAdjoiningTop && !flow.isAtStart && !flow.frame.resume;
+      return breakBefore(index, isAtEdge ? Appeal.LastResort : Appeal.Perfect);
+    }
 
     const trial = tryChild(flow, child, y, resume, flow.isAtStart && !isCleared);
     const isPushed = trial.y > unclearedY;
@@ -105,7 +112,8 @@ export class ChildStacker {
 
     this.#append(trial);
     this.#previous = child;
-    if (leading && isEmpty) this.#passThrough(trial, isCleared ? leading.margin : margin, isCleared);
+    if (leading && isEmpty)
+      this.#passThrough(trial, isCleared && margin !== TRUNCATED_MARGIN ? leading.margin : margin, isCleared);
     else this.#advancePast(trial);
     return undefined;
   }
@@ -134,7 +142,7 @@ export class ChildStacker {
     const flow = this.#flow;
     if (isCleared) {
       flow.y = y - sizeOf(above);
-      flow.holdsPendingMargin = true;
+      flow.holdsPendingMargin = above !== TRUNCATED_MARGIN;
       flow.isAdjoiningTop = false;
       flow.hasContent = true;
     }
@@ -178,7 +186,8 @@ export class ChildStacker {
     const kept = this.#kept[best >> 1];
     const trial = best % 2 === 1 ? inside.get(kept) : undefined;
     this.#flow.cutAt(kept.mark);
-    return (trial && this.#breakInside(kept.index, trial)) ?? breakBefore(kept.index, kept.before);
+    const earlier = (trial && this.#breakInside(kept.index, trial)) ?? breakBefore(kept.index, kept.before);
+    return { ...earlier, appeal: appealOfEarlierBreak(earlier.appeal) };
   }
 
   #placeholderOf(child: Box): Placeholder {
@@ -219,7 +228,7 @@ function tryBreakingInside(trial: Trial, fragmentainer: Fragmentainer, toBeat: A
   const { box, space } = trial;
   if (!offersEarlierBreaks(box) || (toBeat >= Appeal.BreaksAvoid && avoidsBreakInside(box, fragmentainer)))
     return undefined;
-  const shorter = endingBefore(fragmentainer, space.offset + trial.result.fragment.height);
+  const shorter = endingBefore(fragmentainer, trial.result.fragment, space.offset + trial.result.fragment.height);
   const result = layoutBox(box, copySpace(space).within(shorter, space.offset, space.isAtStart), trial.resume);
   return result.isBroken ? { ...trial, result } : undefined;
 }

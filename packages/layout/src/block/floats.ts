@@ -1,7 +1,7 @@
 // Places floats, and answers for them in one block's coordinates. https://drafts.csswg.org/css2/#float-position
 import type { Box } from "../box.js";
-import { marginsOf } from "../core/box-model.js";
-import { Appeal, appealBefore, chooseBreak, fits } from "../core/breaks.js";
+import { marginsOf, usedMargin } from "../core/box-model.js";
+import { Appeal, appealBefore, chooseBreak, fits, withOwnLimit } from "../core/breaks.js";
 import { layoutBox, measureBox, place } from "../core/layout-box.js";
 import type { Band, LineFloats } from "../core/lines.js";
 import type { LayoutResult, Resume } from "../core/result.js";
@@ -141,13 +141,16 @@ export class BlockFloats implements LineFloats {
     resume: Resume | undefined,
   ): LayoutResult | undefined {
     const { frame } = this.#flow;
-    const { fragmentainer } = frame;
+    const fragmentainer = withOwnLimit(frame.fragmentainer);
     const offset = frame.space.offset + y;
     const isAtStart = resume !== undefined || (this.#flow.isAtStart && !isPushed);
     if (!isAtStart && !fits(fragmentainer, offset)) return undefined;
     const result = layoutBox(float, space.within(fragmentainer, offset, isAtStart), resume);
     if (!fragmentainer) return result;
     const before = appealBefore("auto", true, isAtStart);
+    // A float's margin is not cut short at a break, so it has to fit as well.
+    const bottom = offset + result.fragment.height + usedMargin(float.style.marginBottom, frame.contentWidth);
+    if (!isAtStart && !result.isBroken && !fits(fragmentainer, bottom)) return undefined;
     // A forced break in a float ends only the float's own flow.
     const choice = result.forced ? "inside" : chooseBreak(result, fragmentainer, offset, before);
     return choice === "before" && before !== Appeal.Impossible ? undefined : result;

@@ -6,8 +6,9 @@ import { isScrollContainer } from "../core/box-model.js";
  * https://drafts.csswg.org/css-display-3/#independent-formatting-context
  */
 export function isFormattingRoot(box: Box): boolean {
-  if (box.kind !== "block" || box.placement !== "block" || box.parent?.kind !== "block" || !box.parent.parent)
-    return true;
+  const { parent } = box;
+  if (box.kind !== "block" || box.placement !== "block" || !parent?.parent) return true;
+  if (parent.kind !== "block" && parent.kind !== "cell") return true;
   const { style, element } = box;
   if (style.display !== "block" && style.display !== "list-item") return true;
   if (

@@ -53,7 +53,8 @@ function layoutFlow(frame: Frame): LayoutResult {
   // A margin at the end of a fragmentainer is cut short.
   let bottom = passesMargin || flowBreak ? flow.y : Math.min(flow.nextEdge, Math.max(flow.y, flow.end));
   const floatsGoOn = !sharesFloats && flow.parallel.length > 0 && flow.floats.bottom > flow.end;
-  if (!sharesFloats && !floatsGoOn) bottom = Math.max(bottom, flow.floats.bottom);
+  if (!sharesFloats && !floatsGoOn)
+    bottom = Math.max(bottom, Math.min(flow.floats.bottom, flowBreak ? flow.end : Infinity));
 
   const result = finishBox(
     frame,

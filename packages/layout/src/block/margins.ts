@@ -6,7 +6,11 @@ export interface CollapsedMargin {
 
 export const NO_MARGIN: CollapsedMargin = { positive: 0, negative: 0 };
 
+/** At the top of a fragmentainer, after an unforced break: it swallows every margin that joins it. */
+export const TRUNCATED_MARGIN: CollapsedMargin = { positive: 0, negative: 0 };
+
 export function withMargin(margin: CollapsedMargin, length: number): CollapsedMargin {
+  if (margin === TRUNCATED_MARGIN) return margin;
   if (length > margin.positive) return { positive: length, negative: margin.negative };
   return length < margin.negative ? { positive: margin.positive, negative: length } : margin;
 }

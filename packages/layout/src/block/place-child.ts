@@ -1,7 +1,7 @@
 // Finds the place of one in-flow child of a block, and lays it out there.
 import type { Box } from "../box.js";
 import { usedMargin } from "../core/box-model.js";
-import { fits } from "../core/breaks.js";
+import { fits, offersEarlierBreaks, withOwnLimit } from "../core/breaks.js";
 import { layoutBox } from "../core/layout-box.js";
 import type { Band } from "../core/lines.js";
 import type { LayoutResult, Resume } from "../core/result.js";
@@ -92,5 +92,10 @@ function overlapsFloats({ frame }: BlockFlow, band: Band, x: number, width: numb
 function spaceAt({ frame }: BlockFlow, child: Box, y: number, isAtStart: boolean): Space {
   const space = new Space(frame.context, frame.contentWidth, frame.percentHeight);
   space.shrinksToFit = justifiedShare(child, frame.box.style) !== undefined;
-  return space.within(frame.fragmentainer, frame.space.offset + y, isAtStart);
+  const isSearched = frame.fragmentainer?.ownLimit === undefined || offersEarlierBreaks(child);
+  return space.within(
+    isSearched ? frame.fragmentainer : withOwnLimit(frame.fragmentainer),
+    frame.space.offset + y,
+    isAtStart,
+  );
 }

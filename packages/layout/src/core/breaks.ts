@@ -1,6 +1,7 @@
 // The one place that ranks and chooses breaks. https://drafts.csswg.org/css-break-3/#breaking-rules
 import type { ComputedStyle } from "@fulgur/style";
 import type { Box } from "../box.js";
+import type { BoxFragment } from "../fragment.js";
 import { LAYOUT_UNIT } from "../geometry.js";
 import { edgePart } from "../table/parts.js";
 import type { LayoutResult } from "./result.js";
@@ -43,12 +44,42 @@ export function fits(fragmentainer: Fragmentainer | undefined, bottom: number): 
 
 /** The fragmentainer less some room at its end, such as for a table's repeated footer. */
 export function shortened(fragmentainer: Fragmentainer, room: number): Fragmentainer {
-  return { ...fragmentainer, height: fragmentainer.height - room, limit: fragmentainer.limit - room };
+  const { height, limit, ownLimit } = fragmentainer;
+  return { ...fragmentainer, height: height - room, limit: limit - room, ownLimit: ownLimit && ownLimit - room };
 }
 
-/** Makes a box that ends at `bottom` not quite fit, so that laying it out again finds the best break inside it. */
-export function endingBefore(fragmentainer: Fragmentainer, bottom: number): Fragmentainer {
-  return { ...fragmentainer, limit: Math.min(fragmentainer.limit, bottom - LAYOUT_UNIT), onShortage: undefined };
+/**
+ * Makes a box that fits, and whose content ends at `bottom`, not quite fit, so that laying it out again finds the best
+ * break inside it.
+ */
+export function endingBefore(fragmentainer: Fragmentainer, fitted: BoxFragment, bottom: number): Fragmentainer {
+  const { limit, ownLimit = limit } = fragmentainer;
+  const breaksBefore = emptyBlockAtEnd(fitted, fragmentainer);
+  if (breaksBefore) return { ...fragmentainer, breaksBefore, onShortage: undefined };
+  return { ...fragmentainer, limit: Math.min(limit, bottom - LAYOUT_UNIT), ownLimit, onShortage: undefined };
+}
+
+/** An empty block, such as a clearfix, fits in any room, but there may be a proper break before it. */
+function emptyBlockAtEnd({ box, children }: BoxFragment, fragmentainer: Fragmentainer): Box | undefined {
+  if (box.kind !== "block" || avoidsBreakInside(box, fragmentainer)) return undefined;
+  const blocks = children.filter(
+    (child): child is BoxFragment => child.kind === "box" && child.box.placement === "block",
+  );
+  const last = blocks.at(-1);
+  if (!last || last.height > 0) return last && emptyBlockAtEnd(last, fragmentainer);
+  const previous = blocks.at(-2);
+  return previous && ruleBetween(previous.box, last.box, fragmentainer) === "auto" ? last.box : undefined;
+}
+
+/** For boxes that stand side by side, such as cells: Chromium looks for no earlier break inside those. */
+export function withOwnLimit(fragmentainer: Fragmentainer | undefined): Fragmentainer | undefined {
+  if (fragmentainer?.ownLimit === undefined) return fragmentainer;
+  return { ...fragmentainer, limit: fragmentainer.ownLimit, ownLimit: undefined };
+}
+
+/** Once a box has gone back to an earlier break, Chromium no longer holds orphans or widows against it. */
+export function appealOfEarlierBreak(appeal: Appeal): Appeal {
+  return appeal === Appeal.BreaksOrphansOrWidows ? Appeal.Perfect : appeal;
 }
 
 export function avoidsBreakInside(box: Box, fragmentainer: Fragmentainer): boolean {

@@ -87,7 +87,7 @@ function breakAfterContent(
   if (isBroken) {
     const hasGap = innerBottom > contentBottom && room > frame.top;
     fragment.height = Math.min(frame.clonesEdges ? fragment.height : innerBottom, Math.max(room, contentBottom));
-    result.appeal = hasGap ? Appeal.Perfect : Appeal.LastResort;
+    result.appeal = hasGap || content ? Appeal.Perfect : Appeal.LastResort;
   } else if (!content || frame.box.style.overflowY !== "visible") return;
   result.resume = { consumed: consumedAfter(frame, fragment), isPastEnd: !isBroken, content, outOfFlow: undefined };
 }

@@ -5,6 +5,7 @@ import {
   definiteSize,
   heightFromWidth,
   isScrollContainer,
+  marginsOf,
   paddingOf,
   ratioOf,
   type SizeValue,
@@ -67,7 +68,8 @@ export class Frame {
     this.bottomInset = border.bottom + padding.bottom + bottom;
 
     const usesStyle = space.height === undefined && space.heightMode !== "content" && box.kind !== "cell";
-    this.minHeight = (usesStyle ? this.#heightOf(style.minHeight) : undefined) ?? insets.vertical;
+    const minHeight = (usesStyle ? this.#heightOf(style.minHeight) : undefined) ?? insets.vertical;
+    this.minHeight = this.#fillsPage ? Math.max(minHeight, this.#heightOfPageFill()) : minHeight;
     this.maxHeight = (usesStyle ? this.#heightOf(style.maxHeight) : undefined) ?? Infinity;
     let height = usesStyle ? this.#heightOf(style.height) : space.height;
     let heightCanGrow = space.heightCanGrow || (usesStyle && isContentKeyword(style.minHeight));
@@ -81,7 +83,10 @@ export class Frame {
     this.heightCanGrow = heightCanGrow;
     this.percentHeight = this.#percentHeight();
 
-    const fragmentainer = space.fragmentainer && !isMonolithic(box) && !this.#isClippedWithin(space.fragmentainer) ? space.fragmentainer : undefined;
+    const fragmentainer =
+      space.fragmentainer && !isMonolithic(box) && !this.#isClippedWithin(space.fragmentainer)
+        ? space.fragmentainer
+        : undefined;
     this.fragmentainer = fragmentainer && this.clonesEdges ? shortened(fragmentainer, this.bottomInset) : fragmentainer;
   }
 
@@ -115,14 +120,40 @@ export class Frame {
     return this.space.offset + (this.height ?? this.maxHeight) <= limit;
   }
 
+  /** https://quirks.spec.whatwg.org/#the-body-element-fills-the-html-element-quirk */
+  get #fillsPage(): boolean {
+    if (!this.context.isQuirks) return false;
+    const { element, style, placement, extras } = this.box;
+    const isOutermost = element?.tag === "body" || element?.tag === "html";
+    return (
+      isOutermost && !extras?.pseudo && placement === "block" && style.height === "auto" && style.maxHeight === "none"
+    );
+  }
+
+  #heightOfPageFill(): number {
+    const { percentHeight, percentWidth, fragmentainer, offset } = this.space;
+    if (percentHeight === undefined || !fragmentainer || this.resume) return 0;
+    const { top, bottom } = marginsOf(this.box.style, percentWidth);
+    return Math.min(percentHeight - top, fragmentainer.height - offset) - bottom;
+  }
+
   #heightOf(value: SizeValue): number | undefined {
-    return definiteSize(this.box.style, value, this.space.percentHeight, this.verticalInset - this.space.gutters.bottom);
+    return definiteSize(
+      this.box.style,
+      value,
+      this.space.percentHeight,
+      this.verticalInset - this.space.gutters.bottom,
+    );
   }
 
   #percentHeight(): number | undefined {
     const { box, space } = this;
     if (space.height !== undefined && space.heightMode === "indefinite") return undefined;
     if (this.height !== undefined) return Math.max(0, this.height - this.verticalInset);
+    if (this.#fillsPage && space.percentHeight !== undefined) {
+      const { top, bottom } = marginsOf(box.style, space.percentWidth);
+      return Math.max(0, space.percentHeight - top - bottom - this.verticalInset);
+    }
     if (box.kind !== "block" || space.heightMode === "content") return undefined;
     if (box.isAnonymous) return space.percentHeight;
     // https://quirks.spec.whatwg.org/#the-percentage-height-calculation-quirk

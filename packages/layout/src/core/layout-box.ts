@@ -2,10 +2,10 @@ import type { Box } from "../box.js";
 import type { BoxFragment } from "../fragment.js";
 import { emptyRemainder, layoutOutOfFlow } from "../positioned/host.js";
 import { relativeX, relativeY } from "./box-model.js";
-import { Appeal, endingBefore, isMonolithic, offersEarlierBreaks } from "./breaks.js";
+import { Appeal, appealOfEarlierBreak, endingBefore, isMonolithic, offersEarlierBreaks } from "./breaks.js";
 import { layoutContent } from "./formatting-contexts.js";
 import type { LayoutResult, Resume } from "./result.js";
-import { type Gutters, guttersOf, hiddenDirections, scrolls } from "./scrollbars.js";
+import { type Gutters, guttersOf, hidesContent, scrollingDirections, scrolls } from "./scrollbars.js";
 import { type Fragmentainer, Space } from "./space.js";
 
 /**
@@ -16,7 +16,8 @@ export function layoutBox(box: Box, space: Space, resume?: Resume): LayoutResult
   space.context.job.checkpoint();
   let result: LayoutResult;
   if (resume?.isPastEnd && !resume.content) result = emptyRemainder(box, space);
-  else if (scrolls(box.style) && box.kind !== "replaced" && box.kind !== "table") result = layoutScroller(box, space, resume);
+  else if (scrolls(box.style) && box.kind !== "replaced" && box.kind !== "table")
+    result = layoutScroller(box, space, resume);
   else result = layoutContent(box, space, resume);
   if (space.fragmentainer && onlyEndEdgeOverflows(result, space.fragmentainer, space.offset)) {
     result = keepEndEdgeWithContent(space, space.fragmentainer, resume, result);
@@ -55,10 +56,10 @@ function layoutScroller(box: Box, space: Space, resume: Resume | undefined): Lay
   const layOut = (gutters: Gutters) => layoutContent(box, Object.assign(copySpace(space), { gutters }), resume);
   const always = guttersOf(box.style, { x: false, y: false });
   const first = layOut(always);
-  const hidden = hiddenDirections(first);
+  const hidden = scrollingDirections(first);
   if (!hidden.x && !hidden.y) return first;
   const result = layOut(guttersOf(box.style, hidden));
-  result.fragment.extras = { ...result.fragment.extras, hidesContent: true };
+  if (hidesContent(first, hidden)) result.fragment.extras = { ...result.fragment.extras, hidesContent: true };
   return result;
 }
 
@@ -93,7 +94,8 @@ function keepEndEdgeWithContent(
   result: LayoutResult,
 ): LayoutResult {
   const { fragment } = result;
-  const shorter = endingBefore(fragmentainer, space.offset + contentBottomOf(fragment));
+  const shorter = endingBefore(fragmentainer, fragment, space.offset + contentBottomOf(fragment));
   const retried = layoutContent(fragment.box, copySpace(space).within(shorter, space.offset, space.isAtStart), resume);
+  retried.appeal = appealOfEarlierBreak(retried.appeal);
   return retried.isBroken && retried.appeal > Appeal.LastResort ? retried : result;
 }

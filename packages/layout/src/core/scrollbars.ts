@@ -18,31 +18,50 @@ export function scrolls({ overflowX, overflowY }: ComputedStyle): boolean {
   return overflowX === "auto" || overflowX === "scroll" || overflowY === "auto" || overflowY === "scroll";
 }
 
-/** The directions in which a scroll container has more content than it shows. */
-export function hiddenDirections(result: LayoutResult): { readonly x: boolean; readonly y: boolean } {
+export interface Directions {
+  readonly x: boolean;
+  readonly y: boolean;
+}
+
+/** The directions in which a scroll container can be scrolled. Its end padding scrolls with the content. */
+export function scrollingDirections(result: LayoutResult): Directions {
   const { fragment, naturalHeight } = result;
-  const { overflowX, overflowY } = fragment.style;
+  const { overflowX, overflowY, direction } = fragment.style;
+  const endPadding = direction === "ltr" ? fragment.padding.right : fragment.padding.left;
   return {
-    x: overflowX !== "hidden" && sticksOut(fragment.children, 0, fragment),
+    x: overflowX !== "hidden" && sticksOut(fragment.children, 0, fragment, endPadding),
     y: overflowY !== "hidden" && !result.isBroken && naturalHeight >= fragment.height + 1,
   };
 }
 
-export function guttersOf(style: ComputedStyle, hidden: { readonly x: boolean; readonly y: boolean }): Gutters {
+/** Whether more than padding is out of sight. */
+export function hidesContent({ fragment, naturalHeight }: LayoutResult, { x, y }: Directions): boolean {
+  if (y && naturalHeight - fragment.padding.bottom >= fragment.height + 1) return true;
+  return x && sticksOut(fragment.children, 0, fragment, 0);
+}
+
+export function guttersOf(style: ComputedStyle, hidden: Directions): Gutters {
   const width = SCROLLBAR_WIDTHS[style.scrollbarWidth];
   const side = style.overflowY === "scroll" || hidden.y ? width : 0;
   const bottom = style.overflowX === "scroll" || hidden.x ? width : 0;
   return side + bottom === 0 ? NO_GUTTERS : { side, bottom };
 }
 
-function sticksOut(fragments: readonly Fragment[], originX: number, container: BoxFragment): boolean {
+function sticksOut(fragments: readonly Fragment[], originX: number, container: BoxFragment, padding: number): boolean {
   const { border, width, style } = container;
   return fragments.some((fragment) => {
     if (!("width" in fragment)) return false;
     const x = originX + fragment.x;
-    const isPast = style.direction === "ltr" ? x + fragment.width >= width - border.right + 1 : x <= border.left - 1;
-    if (fragment.kind === "line") return sticksOut(fragment.children, x, container);
+    if (fragment.kind === "line") return sticksOut(fragment.children, x, container, padding);
+    if (fragment.kind === "box" && fragment.box.kind === "inline")
+      return sticksOut(fragment.children, x, container, padding);
+    const after = fragment.kind === "box" && fragment.box.placement === "out-of-flow" ? 0 : padding;
+    const isPast =
+      style.direction === "ltr" ? x + fragment.width + after >= width - border.right + 1 : x - after <= border.left - 1;
+    // Spaces at the end of a line hang.
+    if (fragment.kind === "text") return isPast && fragment.run.pieces.some(({ text }) => text.trim() !== "");
     if (fragment.kind !== "box") return isPast;
-    return (isPast && fragment.height > 0) || (fragment.style.overflowX === "visible" && sticksOut(fragment.children, x, container));
+    if (isPast && fragment.height > 0) return true;
+    return fragment.style.overflowX === "visible" && sticksOut(fragment.children, x, container, 0);
   });
 }

@@ -1,4 +1,5 @@
 import type { FloatList } from "../block/float-list.js";
+import type { Box } from "../box.js";
 import type { Edges } from "../geometry.js";
 import type { LayoutContext } from "./context.js";
 import { type Gutters, NO_GUTTERS } from "./scrollbars.js";
@@ -14,6 +15,10 @@ export interface Fragmentainer {
   readonly isPaged: boolean;
   /** Hears how much was missing whenever something did not fit, so that column balancing knows how far to stretch. */
   readonly onShortage: ((shortage: number) => void) | undefined;
+  /** While looking for a break inside a box that would fit: the fragmentainer's own limit. */
+  readonly ownLimit?: number | undefined;
+  /** The empty block before which that break goes, if it is known. */
+  readonly breaksBefore?: Box | undefined;
 }
 
 /**

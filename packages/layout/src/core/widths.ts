@@ -25,7 +25,10 @@ export function intrinsicWidths(box: Box, context: LayoutContext): IntrinsicWidt
   let widths: IntrinsicWidths;
   if (box.kind === "table") widths = contentWidths(box, context);
   else {
-    const gutter = box.style.overflowY === "scroll" && box.kind !== "replaced" ? guttersOf(box.style, { x: false, y: false }).side : 0;
+    const gutter =
+      box.style.overflowY === "scroll" && box.kind !== "replaced"
+        ? guttersOf(box.style, { x: false, y: false }).side
+        : 0;
     const horizontal = insetsOf(box.style, 0).horizontal + gutter;
     const content = containedWidths(box) ?? contentWidths(box, context);
     widths = horizontal === 0 ? content : { min: content.min + horizontal, max: content.max + horizontal };
@@ -83,7 +86,8 @@ export function contribution(box: Box, context: LayoutContext, percentHeight?: n
       { box, context, insets, availableWidth, percentWidth: undefined, percentHeight: baseHeight, height },
       true,
     );
-  return { min: widthAt(0), max: widthAt(Infinity) };
+  const isCompressible = typeof style.width === "object" && isField(box);
+  return { min: isCompressible ? compressedWidth(box, insets) : widthAt(0), max: widthAt(Infinity) };
 }
 
 /** https://drafts.csswg.org/css-sizing-3/#min-content-zero */
@@ -91,11 +95,16 @@ function replacedContribution(box: Box, insets: Insets, percentHeight: number | 
   const { style } = box;
   const { width } = replacedSize(box, insets, { percentWidth: undefined, percentHeight });
   const isCompressible = typeof style.width === "object" || typeof style.maxWidth === "object";
-  if (!isCompressible) return { min: width, max: width };
-  return {
-    min: Math.min(width, definiteSize(style, style.minWidth, 0, insets.horizontal) ?? insets.horizontal),
-    max: width,
-  };
+  return { min: isCompressible ? Math.min(width, compressedWidth(box, insets)) : width, max: width };
+}
+
+function compressedWidth({ style }: Box, insets: Insets): number {
+  return definiteSize(style, style.minWidth, 0, insets.horizontal) ?? insets.horizontal;
+}
+
+function isField({ element, extras }: Box): boolean {
+  if (!element || extras?.pseudo) return false;
+  return element.tag === "input" || element.tag === "select" || element.tag === "textarea";
 }
 
 export interface WidthQuery {
@@ -126,10 +135,8 @@ export function usedWidth(box: Box, space: Space, insets: Insets): number {
 }
 
 /** A block-level button or form control keeps to its content. */
-function isShrinkWrapped({ element, kind, extras }: Box): boolean {
-  if (kind === "table") return true;
-  if (!element || extras?.pseudo) return false;
-  return element.tag === "button" || element.tag === "input" || element.tag === "select" || element.tag === "textarea";
+function isShrinkWrapped(box: Box): boolean {
+  return box.kind === "table" || isField(box) || (box.element?.tag === "button" && !box.extras?.pseudo);
 }
 
 /** A `width`, `min-width`, `max-width` or `flex-basis` value, or undefined where it acts as `auto` or `none`. */

@@ -119,13 +119,20 @@ export class LaneBreaker {
       const turn = { item, row: index, resume: undefined, top: itemTop, end: itemTop + item.height };
       const slot = takeTurn(this.#frame, turn, this.#appealBeforeItem(before, itemTop > top));
       if (!slot.result && this.#arrangement.kind !== "flex-rows") return this.#breakEarlier(Appeal.Impossible);
-      inside = worse(inside, slot.appeal);
-      this.#slots.push(slot);
+      const rated = this.#losesMargin(slot) ? { ...slot, appeal: Appeal.LastResort } : slot;
+      inside = worse(inside, rated.appeal);
+      this.#slots.push(rated);
     }
     const earlier = this.#breakEarlier(inside);
     if (earlier) return earlier;
     this.#next++;
     return this.#endRow(firstSlot) ? undefined : this.#breakInRow();
+  }
+
+  /** There is no proper break between an item of a flex line and its bottom margin. */
+  #losesMargin({ item, result, top }: Slot): boolean {
+    if (this.#arrangement.kind !== "flex-rows" || !result || result.isBroken || item.margins.bottom <= 0) return false;
+    return top + result.fragment.height + item.margins.bottom > this.#room;
   }
 
   #ruleBefore(index: number): BreakRule {
@@ -162,14 +169,21 @@ export class LaneBreaker {
     const bottom = this.#rows[index].bottom + this.#shift;
     let needed = bottom;
     let goesOn = false;
+    let isCutShort = false;
     for (const { item, row, result, top, resume } of this.#slots.slice(firstSlot)) {
       if (row !== index || resume?.isPastEnd || (kind === "grid" && !item.canGrow)) continue;
       if (!result || result.isBroken) goesOn = true;
       else {
         const overflow = Math.max(0, item.y + item.height + item.margins.bottom - this.#rows[index].bottom);
         const margin = kind === "flex-rows" ? item.margins.bottom - overflow : 0;
+        isCutShort ||= !resume && result.fragment.height < item.height && top + item.height > this.#room;
         needed = Math.max(needed, top + result.fragment.height + margin);
       }
+    }
+    // All that would be left of the row is a margin at the end of an item's content, and the break has dropped that.
+    if (isCutShort && !goesOn && kind !== "grid" && needed === bottom) {
+      this.#shift -= bottom - this.#fragmentEnd();
+      return true;
     }
     if (goesOn) needed = Math.max(needed, this.#room + LAYOUT_UNIT);
     if (needed > bottom) this.#grow(index, needed - bottom, goesOn);
@@ -226,9 +240,7 @@ export class LaneBreaker {
   }
 
   #breakInRow(): LanePart {
-    // A flex line of which only margins are left would rather move whole.
-    const hasRest = this.#arrangement.kind === "grid" || this.#slots.some(({ result }) => !result || result.isBroken);
-    return this.#part(hasRest ? Appeal.Perfect : Appeal.LastResort, undefined, true);
+    return this.#part(Appeal.Perfect, undefined, true);
   }
 
   #contentBottom(): number {

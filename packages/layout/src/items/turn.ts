@@ -1,5 +1,6 @@
 // One item in one fragmentainer. Positions are from the top of the container's content there.
-import { Appeal, chooseBreak, endingBefore, isMonolithic } from "../core/breaks.js";
+import type { Box } from "../box.js";
+import { Appeal, chooseBreak, endingBefore, isMonolithic, withOwnLimit } from "../core/breaks.js";
 import type { Frame } from "../core/frame.js";
 import { layoutBox } from "../core/layout-box.js";
 import type { LayoutResult, Resume } from "../core/result.js";
@@ -29,9 +30,14 @@ export interface Slot extends Turn {
 export function takeTurn(frame: Frame, turn: Turn, before: Appeal): Slot {
   const { fragmentainer } = frame;
   const space = spaceOf(frame, turn, before === Appeal.Impossible, turn.item.assumedHeight === undefined);
+  if (!stacksItems(frame.box)) space.fragmentainer = withOwnLimit(fragmentainer);
   const result = wholeLayout(frame, turn, space) ?? layoutBox(turn.item.box, space, turn.resume);
   const moves = fragmentainer && chooseBreak(result, fragmentainer, space.offset, before) === "before";
   return moves ? { ...turn, result: undefined, appeal: before } : { ...turn, result, appeal: result.appeal };
+}
+
+function stacksItems({ kind, style }: Box): boolean {
+  return kind === "flex" && style.flexDirection.startsWith("column");
 }
 
 /** The item again, stretched to `end`. */
@@ -44,7 +50,11 @@ export function brokenEarly(frame: Frame, slot: Slot): Slot | undefined {
   const { item, resume } = slot;
   if (!frame.fragmentainer || !slot.result || isMonolithic(item.box)) return undefined;
   const space = spaceOf(frame, slot, false, item.assumedHeight === undefined);
-  space.fragmentainer = endingBefore(frame.fragmentainer, space.offset + slot.result.fragment.height);
+  space.fragmentainer = endingBefore(
+    frame.fragmentainer,
+    slot.result.fragment,
+    space.offset + slot.result.fragment.height,
+  );
   const result = layoutBox(item.box, space, resume);
   return result.isBroken ? { ...slot, result, appeal: result.appeal } : undefined;
 }

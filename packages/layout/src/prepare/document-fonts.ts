@@ -95,6 +95,7 @@ function charactersOf(trees: readonly StyledTree[], styles: readonly ComputedSty
   const visit = (element: Element) => {
     if (element.style.display === "none") return;
     for (const { name, value } of element.attributes) if (TEXT_ATTRIBUTES.has(name)) add(value);
+    if (element.tag === "img") add(element.attribute("title") ?? "");
     for (const child of element.children) {
       if (child.kind === "text") add(child.text);
       else visit(child);

@@ -31,7 +31,10 @@ export function layoutReplaced(box: Box, space: Space): LayoutResult {
     shapes.y = border.top + padding.top;
     fragment.children = [shapes];
   }
-  return new LayoutResult(fragment);
+  const result = new LayoutResult(fragment);
+  // A check box stands on the baseline with its border, not its margin.
+  if (content?.kind === "shapes" && box.element?.tag === "input") result.firstBaseline = height;
+  return result;
 }
 
 export function replacedWidths(box: Box): IntrinsicWidths {

@@ -9,6 +9,7 @@ import {
   findEarlierBreak,
   fits,
   ruleBetween,
+  withOwnLimit,
   worse,
 } from "../core/breaks.js";
 import type { LayoutContext } from "../core/context.js";
@@ -194,7 +195,7 @@ export class RowFlow {
     const space = planner.cellSpace(cell, context);
     space.height = planner.definiteHeightOf(cell, context);
     space.heightCanGrow = space.height !== undefined;
-    if (fragmentainer) space.within(fragmentainer, offset + y, isAtStart);
+    if (fragmentainer) space.within(withOwnLimit(fragmentainer), offset + y, isAtStart);
     return new PlacedCell(cell, y, space, resume, layoutCell(cell, space, resume));
   }
 

@@ -3,13 +3,15 @@ import { anonymousStyle, type ComputedStyle, deriveStyle, type Element, type Nod
 import { Box, type BoxExtras } from "../box.js";
 import { isWhiteSpace } from "./anonymous.js";
 import { controlChildren } from "./control-text.js";
+import { themedReplacedStyle, themedStyle } from "./control-theme.js";
 import { addFilled, createBox, detachedRoot, kindOf } from "./create-box.js";
 import { applyFirstLetter, applyFirstLine } from "./first-line.js";
 import { contentBoxes, generatedTextBox, textBox, textsOf } from "./generated-boxes.js";
 import { type GeneratedText, joinText } from "./generated-text.js";
 import { buildMarker } from "./markers.js";
 import { isAnchor, markCounters, markEnd, markStart } from "./marks.js";
-import { BROKEN_IMAGE_ICON, replacedContentOf } from "./replaced.js";
+import { missingImageContent, missingImageStyle } from "./missing-image.js";
+import { replacedContentOf } from "./replaced.js";
 import type { TreeState } from "./state.js";
 
 /** Elements that are one box even where CSS calls them inline. */
@@ -63,7 +65,7 @@ export class BoxBuilder {
     else {
       const children = [...lead];
       if (style.isListItem) this.#addMarker(box, element, element.pseudo?.marker, children);
-      this.#addContent(element, style, children);
+      this.#addContent(element, box.style, children);
       addFilled(box, element.tag === "fieldset" ? withoutLegend(box, children) : children, siblings);
       const { firstLine, firstLetter } = element.pseudo ?? {};
       if (firstLine) applyFirstLine(box, firstLine);
@@ -79,20 +81,16 @@ export class BoxBuilder {
       return new Box(tag === "br" ? "line-break" : "word-break", "inline", style, element);
     const replaced = replacedContentOf(element, state.environment);
     if (replaced) {
-      const box = createBox("replaced", style, element, state);
+      const box = createBox("replaced", tag === "input" ? themedReplacedStyle(style) : style, element, state);
       if (style.display.startsWith("table-")) box.placement = "inline";
       box.extend().replaced = replaced;
       return box;
     }
     const kind = kindOf(style);
-    const isSizedImage =
-      tag === "img" && state.environment.isQuirks && style.width !== "auto" && style.height !== "auto";
-    return createBox(
-      kind === "inline" && (ATOMIC_TAGS.has(tag) || isSizedImage) ? "block" : kind,
-      style,
-      element,
-      state,
-    );
+    if (tag === "img")
+      return createBox("block", missingImageStyle(element, style, state.environment.isQuirks), element, state);
+    if (!ATOMIC_TAGS.has(tag)) return createBox(kind, style, element, state);
+    return createBox(kind === "inline" ? "block" : kind, themedStyle(element, style), element, state);
   }
 
   #addContent(element: Element, style: ComputedStyle, children: Box[]): void {
@@ -110,7 +108,7 @@ export class BoxBuilder {
 
     const text = this.#overrides.textOf?.(element);
     if (text !== undefined) children.push(generatedTextBox(text, style, state));
-    else if (element.tag === "img") children.push(brokenIcon(style), textBox(element.attribute("alt") ?? "", style));
+    else if (element.tag === "img") children.push(...missingImageContent(element, style, state.environment.isQuirks));
     else if (style.contentVisibility !== "hidden") this.addNodes(shownChildren(element), style, children);
     if (pseudo?.after) this.#addPseudo(element, "after", pseudo.after, children);
   }
@@ -220,12 +218,6 @@ function withStyleCarrier(box: Box): Box {
   const carrier = new Box("inline", "inline", anonymousStyle(box.style, "inline")).adopt([box]);
   carrier.hasInlineChildren = true;
   return carrier;
-}
-
-function brokenIcon(parent: ComputedStyle): Box {
-  const box = new Box("replaced", "inline", deriveStyle(anonymousStyle(parent, "inline"), { verticalAlign: "top" }));
-  box.extend().replaced = BROKEN_IMAGE_ICON;
-  return box;
 }
 
 function withoutLegend(fieldset: Box, children: readonly Box[]): readonly Box[] {

@@ -9,6 +9,8 @@ import type { TreeEnvironment } from "./state.js";
 const EMPTY_LINE = "\u200b";
 const SCROLLBAR_WIDTH = 15;
 const ARROW_WIDTH = 16;
+/** In em. */
+const OPTION_HEIGHT = 1.2;
 const BUTTON_LABELS = new Map([
   ["submit", "Submit"],
   ["reset", "Reset"],
@@ -64,10 +66,15 @@ function inputField(element: Element, environment: TreeEnvironment): Box {
 
   const typed = (value ?? "").replace(/[\r\n]/g, "");
   const { text, style } = valueOrPlaceholder(element, type === "password" ? "•".repeat([...typed].length) : typed);
-  const { averageCharWidth, maxCharWidth } = environment.fontOf(element.style).metrics;
+  const { averageCharWidth, maxCharWidth, lineSpacing } = environment.fontOf(element.style).metrics;
+  const lineHeight = style.lineHeight === "normal" || style.lineHeight < lineSpacing ? "normal" : style.lineHeight;
   const column = Math.round(averageCharWidth);
   const columns = DATE_COLUMNS.get(type) ?? positiveAttribute(element, "size", 20);
-  return field(text, style, { ...oneLine, ...sized(style, column * (columns - 1) + Math.round(maxCharWidth)) });
+  return field(text, style, {
+    ...oneLine,
+    lineHeight,
+    ...sized(style, column * (columns - 1) + Math.round(maxCharWidth)),
+  });
 }
 
 function textArea(element: Element, environment: TreeEnvironment): Box {
@@ -75,7 +82,8 @@ function textArea(element: Element, environment: TreeEnvironment): Box {
   const { metrics } = environment.fontOf(element.style);
   const { lineHeight } = element.style;
   const rowHeight = lineHeight === "normal" ? metrics.ascent + metrics.descent + metrics.lineGap : lineHeight;
-  const width = Math.round(metrics.averageCharWidth) * positiveAttribute(element, "cols", 20) + SCROLLBAR_WIDTH;
+  const scrollbar = element.style.overflowY === "hidden" ? 0 : SCROLLBAR_WIDTH;
+  const width = Math.round(metrics.averageCharWidth) * positiveAttribute(element, "cols", 20) + scrollbar;
   // A minimum rather than a height: paper cannot scroll, so the box grows with its text.
   return field(text, style, { ...sized(style, width), minHeight: rowHeight * positiveAttribute(element, "rows", 2) });
 }
@@ -100,8 +108,10 @@ function selectRows(element: Element, environment: TreeEnvironment): Box[] {
       field(labelOf(option), style, {
         ...row,
         paddingLeft: 2,
-        paddingRight: 2,
+        paddingRight: 2 + SCROLLBAR_WIDTH,
         paddingBottom: 1,
+        lineHeight: "normal",
+        minHeight: OPTION_HEIGHT * style.fontSize,
         ...(isSelected(option) && highlight),
       }),
     );
@@ -121,7 +131,11 @@ function selectRows(element: Element, environment: TreeEnvironment): Box[] {
     visibility: "hidden",
   } as const;
   const others = options.filter((option) => option !== shown).map((option) => field(labelOf(option), style, hidden));
-  const label = field(labelOf(shown), style, { ...row, ...padding });
+  const label = field(labelOf(shown), style, {
+    ...row,
+    ...padding,
+    lineHeight: isThemed ? "normal" : style.lineHeight,
+  });
   return isThemed ? [...others, label, arrow(style, environment)] : [...others, label];
 }
 

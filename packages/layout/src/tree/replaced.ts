@@ -1,13 +1,10 @@
 // Which elements are replaced, and by what. https://html.spec.whatwg.org/#replaced-elements
 import type { ComputedStyle, Element, UrlImage } from "@fulgur/style";
-import type { Shape } from "../fragment.js";
 import type { NaturalSize, ReplacedContent } from "../replaced/content.js";
 import { controlContent } from "./control-shapes.js";
 import type { TreeEnvironment } from "./state.js";
 
 const NO_SIZE: NaturalSize = { width: undefined, height: undefined, ratio: undefined };
-const BROKEN_ICON_SIZE = 16;
-const BROKEN_ICON_COLOR = { r: 192, g: 192, b: 192, a: 1 };
 
 export function imageContent(
   image: UrlImage,
@@ -34,7 +31,7 @@ export function replacedContentOf(element: Element, environment: TreeEnvironment
 
   switch (element.tag) {
     case "img":
-      return ownImage(element, environment) ?? brokenImage(element, environment);
+      return ownImage(element, environment);
     case "input":
       return ownImage(element, environment) ?? controlContent(element);
     case "progress":
@@ -89,35 +86,4 @@ function canvasSize(element: Element): NaturalSize {
   const width = dimension("width", 300);
   const height = dimension("height", 150);
   return { width, height, ratio: width > 0 && height > 0 ? width / height : undefined };
-}
-
-/** A missing image keeps the size that it was given. If it has alternative text, that is shown, and it is not replaced. */
-function brokenImage(element: Element, environment: TreeEnvironment): ReplacedContent | undefined {
-  if (element.attribute("alt")) return undefined;
-  const hasSource = environment.imageOf(element) !== undefined;
-  const size = hasSource && element.attribute("alt") === undefined ? BROKEN_ICON_SIZE : 0;
-  const natural = { width: size, height: size, ratio: undefined };
-  return hasSource ? { kind: "shapes", natural, draw: outline } : blank(natural);
-}
-
-/** What stands before the alternative text of a missing image. */
-export const BROKEN_IMAGE_ICON: ReplacedContent = {
-  kind: "shapes",
-  natural: { width: BROKEN_ICON_SIZE, height: BROKEN_ICON_SIZE, ratio: undefined },
-  draw: outline,
-};
-
-function outline(width: number, height: number): Shape[] {
-  if (width < BROKEN_ICON_SIZE || height < BROKEN_ICON_SIZE) return [];
-  return [
-    {
-      kind: "rect",
-      x: 0.5,
-      y: 0.5,
-      width: width - 1,
-      height: height - 1,
-      radius: 0,
-      stroke: { color: BROKEN_ICON_COLOR, width: 1 },
-    },
-  ];
 }

@@ -118,7 +118,9 @@ class StyleComputation implements ValueContext {
     for (const key of this.#winners.keys()) if (!EARLY_KEYS.has(key)) this.#apply(key);
     style.hasQuirkyMarginTop = this.#isQuirky("marginTop");
     style.hasQuirkyMarginBottom = this.#isQuirky("marginBottom");
-    if (style.appearance === "auto" && this.#isRestyledControl()) style.appearance = "none";
+    if (style.appearance === "auto" && this.#isRestyledControl()) {
+      style.appearance = subject.tag === "select" ? "menulist-button" : "none";
+    }
     adjustStyle(style, parent, subject);
     if (style.display !== "none") this.#reportUnsupported();
     return style;
@@ -235,11 +237,6 @@ class StyleComputation implements ValueContext {
 
   /** https://drafts.csswg.org/css-ui/#appearance-disabling-properties; check boxes and radio buttons keep their look. */
   #isRestyledControl(): boolean {
-    if (
-      this.#winners.get("appearance")?.declaration.tokens.some(({ name }) => name === "checkbox" || name === "radio")
-    ) {
-      return false;
-    }
     return [...this.#winners].some(
       ([key, { origin }]) => origin.layer !== USER_AGENT_LAYER && BOX_DECORATION_KEY.test(key),
     );

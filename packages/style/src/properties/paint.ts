@@ -71,7 +71,7 @@ const autoAppearance = mapped(
     "textarea",
     "textfield",
   ),
-  () => "auto" as const,
+  (name) => (name === "checkbox" || name === "radio" || name === "menulist-button" ? name : "auto"),
 );
 
 export const PAINT_PROPERTIES = {

@@ -1,0 +1,71 @@
+// Breaks near the edges of boxes. The expectations are what Chromium prints.
+import { expect, test } from "vitest";
+import { layOut } from "./support.js";
+
+/** The lines of each page, for content that has `room` px left on the first. */
+async function linesWith(room: number, html: string): Promise<string[]> {
+  const start = `<style>body { font: 16px/20px Arial }</style><div style="height: ${400 - room}px"></div>`;
+  return (await layOut(start + html, { height: 400 })).lines.map((lines) => lines.join(" "));
+}
+
+const FLOAT = `<div style="float: left; width: 50%">a<br>b<br>c<br>d</div>`;
+const CLEAR = `<div style="clear: both"></div>`;
+
+test.each([
+  ["end padding takes a line along, even an orphan", 90, `<div style="padding: 15px"><p>a<br>b</p></div>`, ["a", "b"]],
+  [
+    "end padding takes no line out of a cell",
+    90,
+    `<div style="padding-bottom: 30px"><table><td>a<br>b<br>c<br>d</table></div>`,
+    ["", "a b c d"],
+  ],
+  [
+    "end padding takes no line out of a flex line",
+    90,
+    `<div style="display: flex; flex-wrap: wrap; padding-bottom: 30px">a<br>b<br>c<br>d</div>`,
+    ["", "a b c d"],
+  ],
+  [
+    "end padding goes on with an empty last block alone",
+    60,
+    `<div style="padding: 15px">a<br>b<div></div></div>`,
+    ["a b", ""],
+  ],
+  [
+    "a flex line moves when an item's margin does not fit",
+    60,
+    `<div style="display: flex"><div style="margin-bottom: 30px">a<br>b</div><div>c</div></div>`,
+    ["", "a b c"],
+  ],
+  [
+    "a margin inside a flex item makes no page",
+    45,
+    `<div style="display: flex; align-items: start"><div><p>a</p></div></div>`,
+    ["a"],
+  ],
+  [
+    "a float moves when its margin does not fit",
+    30,
+    `<div style="float: left; margin-bottom: 20px">a</div>`,
+    ["", "a"],
+  ],
+  [
+    "floats break inside a formatting root",
+    68,
+    `<div style="display: flow-root"><div>${FLOAT}${CLEAR}</div></div>`,
+    ["a b", "c d"],
+  ],
+  [
+    "a bordered box of floats and a clearfix moves whole",
+    68,
+    `<div style="border: 1px solid">${FLOAT}${CLEAR}</div>`,
+    ["", "a b c d"],
+  ],
+])("%s", async (_name, room, html, expected) => {
+  expect(await linesWith(room, html)).toEqual(expected);
+});
+
+test("margins that adjoin a clearfix at the top of a page are dropped", async () => {
+  const html = `<body style="font: 16px/20px Arial"><div style="height: 350px"></div>${FLOAT}${CLEAR}<p id="after">e</p>`;
+  expect((await layOut(html, { height: 400 })).find("#after")).toMatchObject({ page: 2, y: 40 });
+});
