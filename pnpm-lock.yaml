@@ -139,13 +139,13 @@ importers:
         specifier: ^2.6.11
         version: 2.6.11
       '@expo-google-fonts/arimo':
-        specifier: ^0.4.3
+        specifier: 0.4.3
         version: 0.4.3
       '@expo-google-fonts/cousine':
-        specifier: ^0.4.3
+        specifier: 0.4.3
         version: 0.4.3
       '@expo-google-fonts/tinos':
-        specifier: ^0.4.2
+        specifier: 0.4.2
         version: 0.4.2
       '@fontsource-variable/inter':
         specifier: ^5.3.2

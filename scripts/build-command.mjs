@@ -51,7 +51,7 @@ export async function buildCommand(common) {
     format: "cjs",
     outExtension: { ".js": ".cjs" },
     define: { "import.meta.url": "scriptUrl" },
-    banner: { js: 'const scriptUrl = require("node:url").pathToFileURL(__filename).href;' },
+    banner: { js: '"use strict"; const scriptUrl = require("node:url").pathToFileURL(__filename).href;' },
   });
   const result = await build({
     ...common,

@@ -3,7 +3,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename } from "node:path";
 import { FontFile, type HarfBuzzModule } from "../faces/font-file.js";
+import { pairTableOf } from "../shaping/plain-latin.js";
 import BUNDLED_FACES from "./bundled-faces.json" with { type: "json" };
+import BUNDLED_KERNING from "./bundled-kerning.json" with { type: "json" };
 import type { Candidate } from "./candidate.js";
 
 export const DEFAULT_FAMILY = "Tinos";
@@ -15,6 +17,18 @@ const ALIASES: Readonly<Record<string, readonly string[]>> = {
   Tinos: ["times new roman", "times", "liberation serif", "serif"],
   Cousine: ["courier new", "courier", "liberation mono", "monospace"],
 };
+
+/** Recorded from HarfBuzz by test/plain-latin.test.ts, since its first shaping would be a tenth of a cold start. */
+const KERNING: Readonly<Record<string, string>> = BUNDLED_KERNING;
+
+function plainPairsOf(fileName: string): Candidate["plainPairs"] {
+  if (!(fileName in KERNING)) return undefined;
+  let pairs: Int16Array | undefined;
+  return (isKerned) => {
+    pairs ??= pairTableOf(KERNING[fileName]);
+    return isKerned ? pairs : pairTableOf("");
+  };
+}
 
 /** The build copies the files beside the bundle; the source finds them in their packages. */
 function readBundled(source: string): Uint8Array {
@@ -33,7 +47,7 @@ export function bundledFamilies(harfBuzz: HarfBuzzModule): ReadonlyMap<string, r
       weight: [weight, weight],
       stretch: [100, 100],
       isItalic,
-      hasPlainLatin: family in ALIASES,
+      plainPairs: plainPairsOf(basename(source)),
       open: () => {
         file ??= new FontFile(harfBuzz, readBundled(source), 0);
         return file;

@@ -18,8 +18,8 @@ export interface Candidate extends Traits {
   readonly key: string;
   readonly origin: "document" | "option" | "bundled" | "system";
   readonly descriptors?: Descriptors;
-  /** Its Latin text needs nothing but the character map and kerning pairs. */
-  readonly hasPlainLatin?: boolean;
+  /** Set if its Latin text needs nothing but the character map and kerning. Gives the table of `PlainLatin.pairs`. */
+  readonly plainPairs?: (isKerned: boolean) => Int16Array;
   /** Files are opened on first use, as most fallbacks are never needed. Undefined if that fails. */
   open(): FontFile | undefined;
 }

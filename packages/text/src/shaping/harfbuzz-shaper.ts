@@ -12,6 +12,10 @@ export interface ShapeSettings {
 const IGNORABLES = /\p{Default_Ignorable_Code_Point}+(?=\P{Default_Ignorable_Code_Point})/uy;
 const LETTER = /\p{L}/u;
 
+export function isKerned(features: readonly FontSetting[]): boolean {
+  return features.findLast(({ tag }) => tag === "kern")?.value !== 0;
+}
+
 /** Shapes text of one face, script and direction. */
 export class HarfBuzzShaper {
   readonly #harfBuzz: HarfBuzzModule;
@@ -51,8 +55,7 @@ export class HarfBuzzShaper {
     const positions = buffer.getGlyphPositions();
     const advances = positions.map(({ xAdvance }) => xAdvance);
     const ids = infos.map(({ codepoint }) => codepoint);
-    const kerns = features.findLast(({ tag }) => tag === "kern")?.value !== 0;
-    if (kerns) applyKerningPairs(styled.face.file.kerningPairs, ids, advances);
+    if (isKerned(features)) applyKerningPairs(styled.face.file.kerningPairs, ids, advances);
     const hasOffsets = positions.some(({ xOffset, yOffset }) => xOffset !== 0 || yOffset !== 0);
     const isOneToOne = infos.length === text.length && infos.every(({ cluster }, index) => cluster === index);
     return {

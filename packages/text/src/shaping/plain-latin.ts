@@ -6,8 +6,6 @@ const PUNCTUATION = "€–—‘’‚“”„•…";
 export const PLAIN_SLOTS = 256;
 const SOFT_HYPHEN = 0xad;
 const UNKNOWN = -1;
-/** Kerning is stored doubled and odd, so that the table's zeros mean "not yet known" and need no filling. */
-const NO_KERNING = 1;
 
 /** A character's place in tables of plain Latin, or -1 if it is not plain. */
 export function plainSlotOf(codeUnit: number): number {
@@ -21,35 +19,37 @@ export function characterInSlot(slot: number): string {
   return slot >= 0x80 && slot < 0xa0 ? PUNCTUATION[slot - 0x80] : String.fromCharCode(slot);
 }
 
-/**
- * Latin text in a face that only kerns pairs needs no shaping: a table of glyphs and one of pairs say it all. Every
- * entry comes from HarfBuzz, on first use, so the result is the same.
- */
+/** Latin text in a face that only kerns pairs needs no shaping: the character map and a table of pairs say it all. */
 export class PlainLatin {
   readonly styled: StyledFace;
-  readonly pairs = new Int16Array(PLAIN_SLOTS * PLAIN_SLOTS);
-  readonly #shape: (text: string) => Glyphs;
+  /** Kerning in the face's units, at `first * PLAIN_SLOTS + second`. */
+  readonly pairs: Int16Array;
   readonly #ids = new Int32Array(PLAIN_SLOTS).fill(UNKNOWN);
 
-  constructor(styled: StyledFace, shape: (text: string) => Glyphs) {
+  constructor(styled: StyledFace, pairs: Int16Array) {
     this.styled = styled;
-    this.#shape = shape;
+    this.pairs = pairs;
   }
 
   idOf(slot: number): number {
-    if (this.#ids[slot] === UNKNOWN) this.#ids[slot] = this.#shape(characterInSlot(slot)).ids[0];
+    if (this.#ids[slot] === UNKNOWN) {
+      this.#ids[slot] = this.styled.face.font.nominalGlyph(characterInSlot(slot).charCodeAt(0)) ?? 0;
+    }
     return this.#ids[slot];
   }
 
-  /** In the face's units. */
   kerning(first: number, second: number): number {
-    const pair = first * PLAIN_SLOTS + second;
-    if (this.pairs[pair] === 0) {
-      const { ids, advances } = this.#shape(characterInSlot(first) + characterInSlot(second));
-      this.pairs[pair] = 2 * (advances[0] - this.styled.face.advanceOf(ids[0])) + NO_KERNING;
-    }
-    return this.pairs[pair] >> 1;
+    return this.pairs[first * PLAIN_SLOTS + second];
   }
+}
+
+/** The table for a list such as `AV-152|To-227`: two characters, and the kerning between them. */
+export function pairTableOf(list: string): Int16Array {
+  const pairs = new Int16Array(PLAIN_SLOTS * PLAIN_SLOTS);
+  for (const entry of list.match(/[^|]+/g) ?? []) {
+    pairs[plainSlotOf(entry.charCodeAt(0)) * PLAIN_SLOTS + plainSlotOf(entry.charCodeAt(1))] = Number(entry.slice(2));
+  }
+  return pairs;
 }
 
 /** The lengths of plain Latin as whole numbers: of px at one size where the face fits pixels, else of its own units. */
@@ -75,7 +75,8 @@ export class PlainMetrics {
   }
 
   kerning(first: number, second: number): number {
-    return this.#pairs[first * PLAIN_SLOTS + second] === NO_KERNING ? 0 : this.#findKerning(first, second);
+    const units = this.#pairs[first * PLAIN_SLOTS + second];
+    return units === 0 ? 0 : Math.round((units * this.em) / this.latin.styled.face.unitsPerEm) | 0;
   }
 
   /** Where each character starts, and where the last one ends. Undefined if the text is not plain. */
@@ -100,11 +101,6 @@ export class PlainMetrics {
     const id = this.latin.idOf(slot);
     this.#advances[slot] = this.#fitsPixels ? fittedAdvance(face, id, this.em) : face.advanceOf(id);
     return this.#advances[slot];
-  }
-
-  #findKerning(first: number, second: number): number {
-    const { latin } = this;
-    return Math.round((latin.kerning(first, second) * this.em) / latin.styled.face.unitsPerEm) | 0;
   }
 }
 

@@ -3,7 +3,7 @@ import type { Glyphs, ShapedWord, StyledFace } from "../glyphs.js";
 import type { FontRequest } from "../request.js";
 import { capsFeatures, isMadeSmall, sameLengthCapitals, smallCapsScale } from "./caps.js";
 import type { Chain, Link } from "./chain.js";
-import type { HarfBuzzShaper } from "./harfbuzz-shaper.js";
+import { type HarfBuzzShaper, isKerned } from "./harfbuzz-shaper.js";
 import { PlainLatin, shapePlain } from "./plain-latin.js";
 import { scriptOf } from "./scripts.js";
 
@@ -47,10 +47,9 @@ export class Shaper {
     const addsFeatures =
       request.caps !== "normal" ||
       request.features.some(({ tag, value }) => value > 0 && link.styled.face.file.hasFeature(tag));
-    const isPlain = link.candidate.hasPlainLatin && !addsFeatures && chain.isAllPrimary("a");
-    this.plain = isPlain
-      ? new PlainLatin(link.styled, (text) => this.#shapePart({ text, link, isSmall: false }, false))
-      : undefined;
+    const { plainPairs } = link.candidate;
+    const isPlain = plainPairs && !addsFeatures && link.styled.scale === 1 && chain.isAllPrimary("a");
+    this.plain = isPlain ? new PlainLatin(link.styled, plainPairs(isKerned(request.features))) : undefined;
   }
 
   shape(text: string, isRightToLeft: boolean): NoticedWord {
