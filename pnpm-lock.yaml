@@ -223,6 +223,8 @@ importers:
 
   packages/pdf: {}
 
+  packages/server: {}
+
   packages/style: {}
 
   packages/text: {}

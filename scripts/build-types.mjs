@@ -4,7 +4,7 @@ import { generateDtsBundle } from "dts-bundle-generator";
 import ts from "typescript";
 
 const WORK_FOLDER = ".cache/types";
-const ENTRY_POINTS = { index: "engine/src/public", chromium: "engine/src/browser/public" };
+const ENTRY_POINTS = { index: "engine/src/public", chromium: "engine/src/browser/public", server: "server/src/public" };
 
 // Given sources, the bundler would type-check the whole engine, which is the job of `npm run typecheck`.
 rmSync(WORK_FOLDER, { recursive: true, force: true });

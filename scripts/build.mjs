@@ -20,6 +20,8 @@ const library = await build({
   entryPoints: {
     index: "packages/engine/src/public.ts",
     chromium: "packages/engine/src/browser/public.ts",
+    server: "packages/server/src/public.ts",
+    "render-thread": "packages/server/src/pool/thread.ts",
   },
   outdir: "dist",
   splitting: true,

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
-import type { HeaderFooter, Options } from "@fulgur/api";
+import { FulgurError, type HeaderFooter, type Options } from "@fulgur/api";
 import type { InputReader } from "@fulgur/engine";
 import { flagsToChromiumOptions } from "./browser-flags.js";
 import type { RenderFlags } from "./render-flags.js";
@@ -36,6 +36,10 @@ function toMarkdownOptions({ markdown }: RenderFlags): Options["markdown"] {
 }
 
 export function flagsToOptions(flags: RenderFlags, inputs: InputReader): Options {
+  if (flags.pageNumbers && (flags.footerCenter ?? flags.footerHtml) !== undefined) {
+    const message = "--page-numbers is the footer's centre, so it cannot go with --footer-center or --footer-html.";
+    throw new FulgurError("invalid-option", message);
+  }
   const { landscape, margin, scale, shrinkToFit, media, systemFonts, encoding, root, backend, strict } = flags;
   const { bookmarks, headingNumbers, toc, tagged, pdfUa, pdfA, password: userPassword, ownerPassword } = flags;
   const { title, author: authors, description, keyword: keywords, language, creator, producer, creationDate } = flags;

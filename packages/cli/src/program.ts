@@ -2,6 +2,7 @@ import { debuglog } from "node:util";
 import { FulgurError } from "@fulgur/api";
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
+import { ExitStatus } from "./exit-status.js";
 import { collect } from "./flag-values.js";
 import { addRenderFlags, type RenderFlags } from "./render-flags.js";
 
@@ -74,11 +75,16 @@ export async function runCommand(args: readonly string[]): Promise<number> {
   // Its flags and exit codes are wkhtmltopdf's, so commander never sees them.
   if (args[0] === "wkhtmltopdf") return (await import("./wkhtmltopdf/command.js")).wkhtmltopdfCommand(args.slice(1));
   try {
-    await createProgram().parseAsync(args, { from: "user" });
+    const program = createProgram();
+    // Declaring their flags would slow the start of every render.
+    if (args[0] !== "render") (await import("./server/commands.js")).addServerCommands(program);
+    await program.parseAsync(args, { from: "user" });
     return 0;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_WRONG_USAGE;
-    report(error, args.includes("--json"));
+    const cause = error instanceof ExitStatus ? error.cause : error;
+    if (cause) report(cause, args.includes("--json"));
+    if (error instanceof ExitStatus) return error.status;
     return error instanceof FulgurError && error.code === "invalid-option" ? EXIT_WRONG_USAGE : EXIT_FAILED;
   }
 }

@@ -14,9 +14,6 @@ function findWrongUsage(input: string, flags: RenderCommandFlags): string | unde
     return "The document and the data cannot both come from standard input.";
   }
   if (isUrl(input) && (flags.data ?? flags.from) !== undefined) return "A URL takes neither --data nor --from.";
-  if (flags.pageNumbers && (flags.footerCenter ?? flags.footerHtml) !== undefined) {
-    return "--page-numbers is the footer's centre, so it cannot go with --footer-center or --footer-html.";
-  }
   if (flags.output === STANDARD_STREAM && process.stdout.isTTY)
     return "Standard output is a terminal. Redirect it to a file.";
   return undefined;

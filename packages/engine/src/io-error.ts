@@ -10,6 +10,7 @@ const REASONS = new Map([
   ["ENOSPC", "the disk is full"],
   ["EDQUOT", "the disk quota is used up"],
   ["EPIPE", "the reader closed the pipe"],
+  ["EADDRINUSE", "another program is using it"],
   ["ELOOP", "its symbolic links form a loop"],
   ["ENAMETOOLONG", "the name is too long"],
 ]);

@@ -58,7 +58,7 @@ export class JoinedPdf {
       backend === "native" ? await this.#printNatively(request, settings) : await this.#printInBrowser(request);
     monitor.checkpoint();
     if (isStrict) monitor.failOnWarnings();
-    const arranged = arrangeHeadings(document, settings);
+    const arranged = arrangeHeadings(document, settings, title);
     this.#documents.push(arranged.document);
     return { ...arranged, pageCount: document.sheets.length, title, backend, warnings: monitor.warnings };
   }

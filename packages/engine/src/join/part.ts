@@ -12,8 +12,8 @@ export interface Heading extends Pick<OutlineEntry, "label" | "destination"> {
 
 /** What a part can be given that a render of its own cannot. */
 export interface PartSettings {
-  /** A bookmark for the part as a whole, under which its own go. */
-  readonly bookmark?: string;
+  /** A bookmark for the part as a whole, under which its own go. A function gets the part's title. */
+  readonly bookmark?: string | ((title: string | undefined) => string);
   /** Headings that lie deeper get no bookmark. */
   readonly outlineDepth?: number;
   /** Headings of other parts, by the fragment with which this one links to them. */
@@ -44,6 +44,7 @@ function withDepths(outline: readonly OutlineEntry[]): OutlineEntry[] {
 export function arrangeHeadings(
   { sheets, outline: given }: WrittenDocument,
   { bookmark, outlineDepth = Number.POSITIVE_INFINITY }: PartSettings,
+  title: string | undefined,
 ): Pick<Part, "headings" | "document"> {
   const entries = withDepths(given);
   const indexes = new Map(sheets.map((sheet, index) => [sheet, index]));
@@ -53,7 +54,8 @@ export function arrangeHeadings(
   const outline = entries.filter(({ level }) => level <= outlineDepth);
   if (bookmark !== undefined) {
     const [sheet] = sheets;
-    outline.unshift({ level: 0, label: bookmark, isOpen: false, sheet, destination: sheet.destination(0, 0) });
+    const label = typeof bookmark === "string" ? bookmark : bookmark(title);
+    outline.unshift({ level: 0, label, isOpen: false, sheet, destination: sheet.destination(0, 0) });
   }
   return { headings, document: { sheets, outline } };
 }

@@ -1,0 +1,124 @@
+import { DEFAULT_LIMITS, mergeOptions, type Options } from "@fulgur/api";
+import type { Piscina } from "piscina";
+import { codeOf, type Failure, toFailure } from "../failure.js";
+import { type ThreadSettings, threadCount } from "../settings.js";
+import type { Task, TaskOutcome, ThreadSetup } from "./tasks.js";
+
+const DEFAULT_MEMORY_MB = 1024;
+/** A render is given this long to notice its own deadline, which spares its thread. */
+const GRACE_MS = 1000;
+/** A longer timer would fire at once. */
+const MAX_TIMER_MS = 2 ** 31 - 1;
+/** V8 ends the whole process, not the thread, when one string takes a heap far past its limit. */
+const INPUT_SHARE_OF_HEAP = 1 / 4;
+
+interface Pending {
+  start(): void;
+  /** Takes a task out of the queue. One that has started goes on. */
+  withdraw(failure: Failure): void;
+}
+
+const timeoutFailure = (timeoutMs: number): Failure => ({
+  code: "timeout",
+  message: `The render took longer than ${timeoutMs} ms, and was stopped. Raise limits.timeoutMs (--timeout) if this is intended.`,
+});
+
+/** Worker threads with warm engines. A task that hangs or runs out of memory ends its thread, which is replaced. */
+export class RenderPool {
+  readonly threads: number;
+  readonly #piscina: Piscina;
+  readonly #memoryMb: number;
+  readonly #options: Options;
+  readonly #pending = new Map<number, Pending>();
+  #lastId = 0;
+  #running = 0;
+
+  static async open(settings: ThreadSettings, setup: ThreadSetup): Promise<RenderPool> {
+    return new RenderPool((await import("piscina")).Piscina, settings, setup);
+  }
+
+  private constructor(Threads: typeof Piscina, settings: ThreadSettings, setup: ThreadSetup) {
+    this.threads = threadCount(settings);
+    this.#memoryMb = settings.maxMemoryMb ?? DEFAULT_MEMORY_MB;
+    const maxInputBytes = Math.min(DEFAULT_LIMITS.maxInputBytes, this.#memoryMb * 2 ** 20 * INPUT_SHARE_OF_HEAP);
+    this.#options = mergeOptions({ limits: { maxInputBytes } }, setup.options);
+    this.#piscina = new Threads({
+      filename: new URL("render-thread.js", import.meta.url).href,
+      workerData: { ...setup, options: this.#options } satisfies ThreadSetup,
+      minThreads: this.threads,
+      maxThreads: this.threads,
+      resourceLimits: { maxOldGenerationSizeMb: this.#memoryMb },
+      stricterFIFO: true,
+      recordTiming: false,
+      // An idle thread must not sleep: it may have a browser to look after.
+      atomics: "disabled",
+      // Some of the main script's flags, such as --input-type, keep a thread from starting.
+      execArgv: [],
+    });
+    this.#piscina.on("message", (id: number) => this.#pending.get(id)?.start());
+    this.#piscina.on("error", (error) => {
+      // Piscina replaces an idle thread that fails, unless it failed to start.
+      if (this.#piscina.threads.length > 0) return;
+      for (const task of this.#pending.values()) task.withdraw(this.#explain(error));
+    });
+  }
+
+  get running(): number {
+    return this.#running;
+  }
+
+  get waiting(): number {
+    return this.#pending.size - this.#running;
+  }
+
+  /** Never rejects. `withdrawal`, whose reason is a `Failure`, counts only while the task waits for a thread. */
+  async run(task: Task, withdrawal?: AbortSignal): Promise<TaskOutcome> {
+    const id = ++this.#lastId;
+    const { limits } = "options" in task ? task.options : this.#options;
+    const { timeoutMs = DEFAULT_LIMITS.timeoutMs } = limits ?? {};
+    const stopper = new AbortController();
+    let deadline: NodeJS.Timeout | undefined;
+    const pending: Pending = {
+      start: () => {
+        this.#running++;
+        const stop = () => stopper.abort(timeoutFailure(timeoutMs));
+        deadline = setTimeout(stop, Math.min(timeoutMs + GRACE_MS, MAX_TIMER_MS));
+      },
+      withdraw: (failure) => deadline ?? stopper.abort(failure),
+    };
+    this.#pending.set(id, pending);
+    withdrawal?.addEventListener("abort", () => pending.withdraw(withdrawal.reason));
+    try {
+      return await this.#piscina.run({ id, task }, { signal: stopper.signal });
+    } catch (error) {
+      return { failure: stopper.signal.aborted ? stopper.signal.reason : this.#explain(error) };
+    } finally {
+      if (deadline) this.#running--;
+      clearTimeout(deadline);
+      this.#pending.delete(id);
+    }
+  }
+
+  /** Resolves when every thread can render at full speed. */
+  async warmUp(): Promise<void> {
+    const outcomes = await Promise.all(Array.from({ length: this.threads }, () => this.run({ kind: "ping" })));
+    for (const outcome of outcomes) if ("failure" in outcome) throw new Error(outcome.failure.message);
+  }
+
+  /** Ends the threads at once, with their browsers. Tasks that are left fail. */
+  close(): Promise<void> {
+    return this.#piscina.destroy();
+  }
+
+  #explain(error: unknown): Failure {
+    if (codeOf(error) === "ERR_WORKER_OUT_OF_MEMORY") {
+      const advice = "Raise maxMemoryMb (--max-memory) if this is intended.";
+      return { code: "limit", message: `The document needs more than ${this.#memoryMb} MiB of memory. ${advice}` };
+    }
+    // Structured cloning refuses a function, and overflows the stack on data that is nested very deeply.
+    if (error instanceof RangeError || (error instanceof DOMException && error.name === "DataCloneError")) {
+      return { code: "invalid-input", message: `The data cannot be sent to a worker thread: ${error.message}` };
+    }
+    return toFailure(error);
+  }
+}

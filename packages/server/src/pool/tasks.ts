@@ -1,0 +1,48 @@
+import type { Options, Source } from "@fulgur/api";
+import type { Outcome } from "../failure.js";
+
+/** What each thread of a pool starts with. */
+export interface ThreadSetup {
+  /** Those of its engine. */
+  readonly options: Options;
+  /** The service's folder of templates. */
+  readonly templates?: string;
+}
+
+export interface RenderTask {
+  readonly kind: "render";
+  readonly source: Source;
+}
+
+/** A document from another machine, whose files lie under `mirror` by their paths on that machine. */
+export interface MirroredTask {
+  readonly kind: "mirrored";
+  readonly source: Source;
+  readonly options: Options;
+  readonly mirror: string;
+  readonly sourceDateEpoch: string | undefined;
+}
+
+/** Requests are parsed in a thread too, so that its limits hold for that work and the listener is never busy. */
+export interface JsonTask {
+  readonly kind: "json";
+  readonly body: Uint8Array;
+}
+
+export const FORM_ROUTES = ["html", "url", "markdown"] as const;
+
+export interface FormTask {
+  readonly kind: "form";
+  readonly route: (typeof FORM_ROUTES)[number];
+  readonly body: Uint8Array;
+  readonly contentType: string;
+  /** Where uploads may go. The caller removes it, since a thread that is stopped cannot. */
+  readonly folder: string;
+}
+
+export type Task = RenderTask | MirroredTask | JsonTask | FormTask | { readonly kind: "ping" };
+
+export type TaskOutcome = Outcome & {
+  /** Where a mirrored document looked for files. */
+  readonly soughtPaths?: readonly string[];
+};

@@ -1,0 +1,51 @@
+// The entry of each worker thread, built as dist/render-thread.js. A thread has one task at a time.
+import { join } from "node:path";
+import { parentPort, workerData } from "node:worker_threads";
+import type { RenderResult } from "@fulgur/api";
+import { Engine, withRedirectedFiles } from "@fulgur/engine";
+import { toFailure } from "../failure.js";
+import { isInside, toPortablePath } from "../paths.js";
+import type { MirroredTask, Task, TaskOutcome, ThreadSetup } from "./tasks.js";
+
+const setup: ThreadSetup = workerData;
+const engine = new Engine(setup.options);
+/** Loading the engine's code must not count against the first document's time. */
+const warmedUp = new Engine().render({ template: "<p style='display: flex'>{{ 1 }}" });
+
+async function settle(work: () => Promise<RenderResult>): Promise<TaskOutcome> {
+  try {
+    return { result: await work() };
+  } catch (error) {
+    return { failure: toFailure(error) };
+  }
+}
+
+async function renderMirrored({ source, options, mirror, sourceDateEpoch = "" }: MirroredTask): Promise<TaskOutcome> {
+  // A thread's environment is a copy of its own.
+  process.env.SOURCE_DATE_EPOCH = sourceDateEpoch;
+  const sought = new Set<string>();
+  const intoMirror = (path: string) => {
+    const mirrored = isInside(mirror, path) ? path : join(mirror, toPortablePath(path));
+    sought.add(mirrored);
+    return mirrored;
+  };
+  const outcome = await settle(() => withRedirectedFiles(intoMirror, () => engine.render(source, options)));
+  return { ...outcome, soughtPaths: [...sought] };
+}
+
+export default async function perform({ id, task }: { id: number; task: Task }): Promise<TaskOutcome> {
+  const result = await warmedUp;
+  parentPort?.postMessage(id);
+  switch (task.kind) {
+    case "ping":
+      return { result };
+    case "render":
+      return settle(() => engine.render(task.source));
+    case "mirrored":
+      return renderMirrored(task);
+    case "json":
+      return settle(async () => (await import("../service/json-request.js")).renderJson(task, engine, setup));
+    case "form":
+      return settle(async () => (await import("../service/gotenberg/convert.js")).convertForm(task, engine, setup));
+  }
+}

@@ -1,0 +1,25 @@
+import { check, FulgurError } from "@fulgur/api";
+
+/** One record of a batch, found but not yet parsed, so that counting is cheap and a bad one stops no other. */
+export interface RecordEntry {
+  /** Where it starts in its file, from 1. */
+  readonly line?: number;
+  /** Throws a `FulgurError` that says what is wrong with it. */
+  read(): object;
+}
+
+export const badRecord = (message: string) => new FulgurError("invalid-input", message);
+
+export function faultAt(line: number, message: string): RecordEntry {
+  return {
+    line,
+    read() {
+      throw badRecord(message);
+    },
+  };
+}
+
+export function asRecord(value: unknown): object {
+  if (check.isRecord(value)) return value;
+  throw badRecord('The record must be an object, whose fields are the variables of the template: { "number": 1 }.');
+}
