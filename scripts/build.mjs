@@ -2,6 +2,7 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { buildCommand } from "./build-command.mjs";
+import { buildPreview } from "./build-preview.mjs";
 import { copyFonts } from "./copy-fonts.mjs";
 import { inlineLibraries, licencesOf } from "./inline-libraries.mjs";
 
@@ -33,5 +34,6 @@ const library = await build({
 });
 copyFonts("dist/fonts");
 const command = await buildCommand(COMMON);
+const previewLibraries = await buildPreview("dist/preview");
 const inputs = Object.keys({ ...library.metafile.inputs, ...command.metafile.inputs });
-writeFileSync("dist/third-party-licences.txt", licencesOf(inputs));
+writeFileSync("dist/third-party-licences.txt", licencesOf([...inputs, ...previewLibraries]));

@@ -7,3 +7,8 @@ export function positiveNumber(value: string): number {
   if (Number(value) > 0) return Number(value);
   throw new InvalidArgumentError("It must be a number above 0.");
 }
+
+export function portNumber(value: string): number {
+  if (/^\d+$/.test(value) && Number(value) <= 65_535) return Number(value);
+  throw new InvalidArgumentError("It must be a number from 0 to 65535.");
+}

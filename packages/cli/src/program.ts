@@ -1,21 +1,32 @@
-import { debuglog } from "node:util";
 import { FulgurError } from "@fulgur/api";
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { ExitStatus } from "./exit-status.js";
-import { collect } from "./flag-values.js";
+import { collect, portNumber } from "./flag-values.js";
 import { addRenderFlags, type RenderFlags } from "./render-flags.js";
+import { reportError } from "./report.js";
 
 const EXIT_FAILED = 1;
 const EXIT_WRONG_USAGE = 2;
 
-export interface RenderCommandFlags extends RenderFlags {
-  output: string;
+/** The flags of the commands that render one document. */
+export interface DocumentFlags extends RenderFlags {
+  output?: string;
   data?: string;
   stdin?: boolean;
   from?: "html" | "markdown" | "blocks";
   quiet?: boolean;
   json?: boolean;
+  watch?: boolean;
+}
+
+function addDocumentFlags(command: Command): Command {
+  const formats = ["html", "markdown", "blocks"];
+  command
+    .addOption(command.createOption("--from <format>", "the input's format").choices(formats))
+    .option("-q, --quiet", "print nothing but errors")
+    .option("--json", "print the result and warnings, or the error, as JSON on standard error");
+  return addRenderFlags(command);
 }
 
 /** Each command's code is imported when it runs, so that `--help` and wrong usage load no engine. */
@@ -33,13 +44,23 @@ function createProgram(): Command {
     .optionsGroup("Input and output:")
     .requiredOption("-o, --output <file>", "where to write the PDF; - is standard output")
     .option("-d, --data <file>", "JSON data, which makes the input a template; - is standard input")
-    .option("--stdin", "read the document from standard input");
-  render
-    .addOption(render.createOption("--from <format>", "the input's format").choices(["html", "markdown", "blocks"]))
-    .option("-q, --quiet", "print nothing but errors")
-    .option("--json", "print the result and warnings, or the error, as JSON on standard error");
-  addRenderFlags(render).action(async (input: string | undefined, flags: RenderCommandFlags) => {
-    await (await import("./render-command.js")).renderCommand(input, flags);
+    .option("--stdin", "read the document from standard input")
+    .option("--watch", "render again whenever a file that the document uses changes");
+  addDocumentFlags(render).action(async (input: string | undefined, flags: DocumentFlags) => {
+    if (flags.watch) await (await import("./live/watch-command.js")).watchCommand(input, flags);
+    else await (await import("./render-command.js")).renderCommand(input, flags);
+  });
+
+  const preview = program
+    .command("preview")
+    .description("show the PDF in a browser, and render it again on each change")
+    .argument("<input>", "a file or a URL, as for render")
+    .optionsGroup("Input and output:")
+    .option("--port <number>", "the port on 127.0.0.1 (default: a free one)", portNumber)
+    .option("-o, --output <file>", "also write the PDF here")
+    .option("-d, --data <file>", "JSON data, which makes the input a template");
+  addDocumentFlags(preview).action(async (input: string, flags: DocumentFlags & { port?: number }) => {
+    await (await import("./live/preview-command.js")).previewCommand(input, flags);
   });
 
   program
@@ -61,15 +82,6 @@ function createProgram(): Command {
   return program;
 }
 
-function report(error: unknown, asJson: boolean): void {
-  const { code, message } =
-    error instanceof FulgurError
-      ? error
-      : { code: "internal", message: `Fulgur failed unexpectedly (${error}). Run with NODE_DEBUG=fulgur for details.` };
-  process.stderr.write(`${asJson ? JSON.stringify({ error: { code, message } }) : `error: ${message}`}\n`);
-  debuglog("fulgur")("%O", error);
-}
-
 /** Resolves to the exit code. */
 export async function runCommand(args: readonly string[]): Promise<number> {
   // Its flags and exit codes are wkhtmltopdf's, so commander never sees them.
@@ -83,7 +95,7 @@ export async function runCommand(args: readonly string[]): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_WRONG_USAGE;
     const cause = error instanceof ExitStatus ? error.cause : error;
-    if (cause) report(cause, args.includes("--json"));
+    if (cause) reportError(cause, args.includes("--json"));
     if (error instanceof ExitStatus) return error.status;
     return error instanceof FulgurError && error.code === "invalid-option" ? EXIT_WRONG_USAGE : EXIT_FAILED;
   }

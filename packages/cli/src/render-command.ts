@@ -2,13 +2,14 @@ import { dirname } from "node:path";
 import { check, FulgurError, type Options, parseSource, type RenderResult, type Source } from "@fulgur/api";
 import { describeWarning, Engine, InputReader, refuseToOverwrite } from "@fulgur/engine";
 import { filesNamedBy, flagsToOptions } from "./flags-to-options.js";
-import type { RenderCommandFlags } from "./program.js";
+import type { DocumentFlags } from "./program.js";
+import { withProgressLine } from "./progress-line.js";
 import { readStandardInput, writeStandardOutput } from "./streams.js";
 
-const STANDARD_STREAM = "-";
-const isUrl = (input: string) => /^https?:\/\//i.test(input);
+export const STANDARD_STREAM = "-";
+export const isUrl = (input: string) => /^https?:\/\//i.test(input);
 
-function findWrongUsage(input: string, flags: RenderCommandFlags): string | undefined {
+function findWrongUsage(input: string, flags: DocumentFlags): string | undefined {
   if (flags.stdin && input !== STANDARD_STREAM) return `Give either --stdin or the input ${input}, not both.`;
   if (input === STANDARD_STREAM && flags.data === STANDARD_STREAM) {
     return "The document and the data cannot both come from standard input.";
@@ -38,7 +39,7 @@ async function readData(path: string | undefined, inputs: InputReader): Promise<
   );
 }
 
-async function readSource(input: string, flags: RenderCommandFlags, inputs: InputReader): Promise<Source> {
+async function readSource(input: string, flags: DocumentFlags, inputs: InputReader): Promise<Source> {
   if (isUrl(input)) return { url: input };
   const data = await readData(flags.data, inputs);
   if (input !== STANDARD_STREAM && flags.from === undefined) return { file: input, data };
@@ -50,43 +51,52 @@ async function readSource(input: string, flags: RenderCommandFlags, inputs: Inpu
   return data ? { template: bytes, data } : { html: bytes };
 }
 
-async function renderTo(output: string, source: Source, options: Options): Promise<RenderResult> {
-  const engine = new Engine();
-  try {
-    if (output !== STANDARD_STREAM) return await engine.renderToFile(source, output, options);
-    const result = await engine.render(source, options);
-    await writeStandardOutput(result.pdf);
-    return result;
-  } finally {
-    await engine.close();
-  }
-}
-
-function report(
-  { pdf, pageCount, backend, warnings }: RenderResult,
-  { output, json, quiet }: RenderCommandFlags,
-): void {
-  const print = (line: string) => process.stderr.write(`${line}\n`);
-  if (json) print(JSON.stringify({ output, bytes: pdf.length, pageCount, backend, warnings }));
-  if (json || quiet) return;
-  for (const warning of warnings) print(`warning: ${describeWarning(warning)}`);
-  if (process.stderr.isTTY && output !== STANDARD_STREAM)
-    print(`Wrote ${output}: ${pageCount} page${pageCount === 1 ? "" : "s"}.`);
-}
-
-export async function renderCommand(argument: string | undefined, flags: RenderCommandFlags): Promise<void> {
-  const input = argument ?? (flags.stdin ? STANDARD_STREAM : undefined);
-  if (input === undefined) throw new FulgurError("invalid-option", "Name an input file, or give --stdin.");
+export function checkUsage(input: string, flags: DocumentFlags): void {
   const wrongUsage = findWrongUsage(input, flags);
   if (wrongUsage) throw new FulgurError("invalid-option", wrongUsage);
-  refuseToOverwrite(flags.output, [input, flags.data ?? input, ...filesNamedBy(flags)]);
+  if (flags.output) refuseToOverwrite(flags.output, [input, flags.data ?? input, ...filesNamedBy(flags)]);
+}
 
+/** Reads all that the flags name, renders it, and writes the output if there is one. */
+export async function renderDocument(
+  engine: Engine,
+  input: string,
+  flags: DocumentFlags & Pick<Options, "signal">,
+): Promise<RenderResult> {
+  const { output, signal } = flags;
   const inputs = new InputReader({ encoding: flags.encoding });
   const options = flagsToOptions(flags, inputs);
   const source = await readSource(input, flags, inputs);
   // A file whose format --from sets is handed over as text, and keeps its folder.
   if (flags.from && input !== STANDARD_STREAM) options.root = [dirname(input), ...(flags.root ?? [])];
   if (flags.strict) inputs.failOnWarnings();
-  const result = await renderTo(flags.output, source, options);
-  report({ ...result, warnings: [...inputs.warnings, ...result.warnings] }, flags);
+  const result = await withProgressLine(!flags.quiet && !flags.json, (onProgress) =>
+    output === undefined || output === STANDARD_STREAM
+      ? engine.render(source, { ...options, signal, onProgress })
+      : engine.renderToFile(source, output, { ...options, signal, onProgress }),
+  );
+  if (output === STANDARD_STREAM) await writeStandardOutput(result.pdf);
+  return { ...result, warnings: [...inputs.warnings, ...result.warnings] };
+}
+
+export function reportResult(result: RenderResult, { output, json, quiet, watch }: DocumentFlags): void {
+  const { pdf, pageCount, backend, warnings } = result;
+  const print = (line: string) => process.stderr.write(`${line}\n`);
+  if (json) print(JSON.stringify({ output, bytes: pdf.length, pageCount, backend, warnings }));
+  if (json || quiet) return;
+  for (const warning of warnings) print(`warning: ${describeWarning(warning)}`);
+  if (watch || (process.stderr.isTTY && output !== STANDARD_STREAM))
+    print(`${output ? `Wrote ${output}:` : "Rendered"} ${pageCount} page${pageCount === 1 ? "" : "s"}.`);
+}
+
+export async function renderCommand(argument: string | undefined, flags: DocumentFlags): Promise<void> {
+  const input = argument ?? (flags.stdin ? STANDARD_STREAM : undefined);
+  if (input === undefined) throw new FulgurError("invalid-option", "Name an input file, or give --stdin.");
+  checkUsage(input, flags);
+  const engine = new Engine();
+  try {
+    reportResult(await renderDocument(engine, input, flags), flags);
+  } finally {
+    await engine.close();
+  }
 }

@@ -69,3 +69,8 @@ export function launchFlags({ args = [], sandbox }: LaunchOptions, env = process
   const isSandboxed = sandbox ?? process.getuid?.() !== 0;
   return [...FLAGS, ...(isSandboxed ? [] : ["--no-sandbox"]), ...extra];
 }
+
+/** In a browser that is told to load none, an image stays pending for ever. */
+export function loadsImages({ args = [] }: LaunchOptions, env = process.env): boolean {
+  return ![env.CHROME_FLAGS ?? "", ...args].some((flags) => flags.includes("imagesEnabled=false"));
+}

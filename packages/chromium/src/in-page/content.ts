@@ -3,9 +3,9 @@ import type { Window } from "./dom.js";
 declare const window: Window;
 
 /** Waits for fonts and images, lazy ones too. Gives the addresses of the images that cannot be shown. */
-export async function awaitFontsAndImages(): Promise<string[]> {
+export async function awaitFontsAndImages(loadsImages: boolean): Promise<string[]> {
   const { document } = window;
-  const images = [...document.images];
+  const images = loadsImages ? [...document.images] : [];
   for (const image of images) if (image.loading === "lazy") image.loading = "eager";
   const arrivals = images
     .filter((image) => !image.complete)

@@ -1,5 +1,6 @@
 import { type BackendRequest, FulgurError } from "@fulgur/api";
 import type { CDPSession, Page } from "playwright-core";
+import { loadsImages } from "../browser/flags.js";
 import { isPlaywrightTimeout, reasonOf, showUrl } from "../errors.js";
 import {
   defineReadySignal,
@@ -22,6 +23,7 @@ export class Tab {
   readonly devTools: CDPSession;
   readonly scripting: Scripting;
   readonly network: NetworkLog;
+  readonly loadsImages: boolean;
   /** Those that each new document gets. */
   fonts: readonly EncodedFont[] = [];
   readonly #watchers = new Set<(error: unknown) => void>();
@@ -33,6 +35,7 @@ export class Tab {
     this.devTools = devTools;
     this.scripting = new Scripting(devTools);
     this.network = new NetworkLog(page, isFenced(request));
+    this.loadsImages = loadsImages(request.options.chromium);
     const crash = (message: string) => () => this.#fail(new FulgurError("browser", message));
     page.on("crash", crash("The page crashed in Chromium, most likely for lack of memory."));
     page.on("close", crash("Chromium ended, or the page was closed, before the work was done."));

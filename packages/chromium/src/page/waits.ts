@@ -109,7 +109,7 @@ export function settle(tab: Tab, timeoutMs: number): Promise<void> {
   const hint = () => `${network.describePending()} Raise limits.fetchTimeoutMs (--fetch-timeout) if this is intended.`;
   return poll(tab, { subject: "the page's fonts and images", timeoutMs, hint }, async () => {
     await page.waitForLoadState("load", { timeout: 0 });
-    const brokenImages = await scripting.call(awaitFontsAndImages);
+    const brokenImages = await scripting.call(awaitFontsAndImages, tab.loadsImages);
     // Layout may have asked for backgrounds, or a script for another page.
     if (network.isLoadingContent) return false;
     for (const url of brokenImages) network.reportBrokenImage(url);

@@ -1,6 +1,7 @@
 // Chromium prints a header and a footer in a page of their own, which can fetch nothing, runs no script and does not
 // widen the margins. So each is first laid out in a blank page, measured there, and frozen with all that it needs.
 import { HEADER_FOOTER_GAP, type ResolvedHeaderFooter } from "@fulgur/api";
+import { loadsImages } from "../browser/flags.js";
 import { findUsedFontRules, freezeBand, showBand } from "../in-page/band.js";
 import { awaitFontsAndImages } from "../in-page/content.js";
 import { holdFonts, installStyleSheets } from "../in-page/install.js";
@@ -49,7 +50,7 @@ async function freeze(
   await blank.call(installStyleSheets, [fontFaceRules(fonts, html + sheets.join()), ...sheets]);
   const placeholders = Object.fromEntries(sources.placeholders);
   await blank.call(showBand, { html, width: Math.floor(sources.setup.contentWidth), placeholders });
-  await blank.call(awaitFontsAndImages);
+  await blank.call(awaitFontsAndImages, loadsImages(options.chromium));
   const fontRules = await blank.call(findUsedFontRules);
   const frozen = await blank.call(freezeBand, name);
   const colors = options.printBackground ? "*,::before,::after{-webkit-print-color-adjust:exact!important}" : "";

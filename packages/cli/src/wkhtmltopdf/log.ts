@@ -2,6 +2,7 @@
 import { debuglog } from "node:util";
 import { FulgurError, type Warning } from "@fulgur/api";
 import { describeWarning } from "@fulgur/engine";
+import { describeError } from "../report.js";
 import type { Settings } from "./settings.js";
 
 const LEVELS = ["none", "error", "warn", "info"] as const;
@@ -80,7 +81,7 @@ export class Log {
   fail(error: unknown): number {
     debuglog("fulgur")("%O", error);
     if (!this.noteLoadFailure(error)) {
-      this.#print(`Error: ${error instanceof FulgurError ? error.message : `Fulgur failed unexpectedly (${error}).`}`);
+      this.#print(`Error: ${describeError(error).message}`);
     }
     const cause = this.#networkError ? ` due to network error: ${this.#networkError}` : ", due to the error above.";
     this.#print(`Exit with code 1${cause}`);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { type FontFile, invalidOption, type Limits, type Options, toList } from "@fulgur/api";
 import { ioError } from "../io-error.js";
 import type { FileCache } from "./file-cache.js";
+import { noteFileUse } from "./file-uses.js";
 
 const FONT_EXTENSION = /\.(ttf|otf|ttc|otc|woff2?)$/i;
 const FONT_SIGNATURES = new Set(["\0\x01\0\0", "OTTO", "ttcf", "wOFF", "wOF2"]);
@@ -23,6 +24,7 @@ function listFonts(folder: string, visited: Set<string>): string[] {
   const realFolder = realpathSync.native(folder);
   if (visited.has(realFolder)) return [];
   visited.add(realFolder);
+  noteFileUse(folder);
   const names = readdirSync(folder).filter((name) => !name.startsWith("."));
   return names.sort().flatMap((name) => {
     const path = join(folder, name);

@@ -1,6 +1,7 @@
 import { type BigIntStats, readFileSync, statSync } from "node:fs";
 import { BoundedCache, type Limits, limitError } from "@fulgur/api";
 import { ioError } from "../io-error.js";
+import { noteFileUse } from "./file-uses.js";
 
 const CAPACITY_BYTES = 192 * 2 ** 20;
 /** Charged for each entry, so that many tiny files are bounded too. */
@@ -9,6 +10,7 @@ const ENTRY_BYTES = 16 * 2 ** 10;
 const versionOf = (stats: BigIntStats) => `${stats.dev}:${stats.ino}:${stats.size}:${stats.mtimeNs}:${stats.ctimeNs}`;
 
 function statWithinLimit(path: string, limits: Limits): BigIntStats {
+  noteFileUse(path);
   const stats = statSync(path, { bigint: true });
   if (stats.size > limits.maxInputBytes) throw limitError(limits, "maxInputBytes", `${path}, at ${stats.size} bytes,`);
   return stats;

@@ -2,6 +2,7 @@ import { readdirSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import { invalidOption } from "@fulgur/api";
 import { reasonOf } from "../io-error.js";
+import { noteFileUse } from "./file-uses.js";
 
 const withSeparator = (folder: string) => (folder.endsWith(sep) ? folder : folder + sep);
 
@@ -76,6 +77,7 @@ export class Roots {
     this.#realFolders ??= this.folders.map((folder) => withSeparator(realPathOf(folder) ?? folder));
     const absolute = redirect(resolve(path));
     if (!isInside(this.folders, absolute) && !isInside(this.#realFolders, absolute)) return { status: "outside" };
+    noteFileUse(absolute);
     const realPath = realPathOf(absolute);
     if (realPath === undefined)
       return { status: isInside(this.#realFolders, nearestRealFolder(absolute)) ? "missing" : "outside" };
