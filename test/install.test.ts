@@ -1,8 +1,9 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
 import { cpSync, existsSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { PROJECT_ROOT, scratchFolder } from "./support/files.js";
 import { runProgram } from "./support/programs.js";
 import { readPdf } from "./support/read-pdf.js";
@@ -44,7 +45,19 @@ function copyProject(): string {
   return copy;
 }
 
-function expectToWorkWhenInstalled(specifier: string): void {
+async function expectPreviewToServe(folder: string): Promise<void> {
+  const preview = spawn(join(folder, "node_modules/.bin/fulgur"), ["preview", "page.html"], { cwd: folder });
+  onTestFinished(() => void preview.kill());
+  const url = /http\S+/.exec(String(await once(preview.stdout, "data")))?.[0];
+  for (const name of ["", "page.css", "page.js", "pdf.min.mjs", "pdf.worker.min.mjs"]) {
+    expect((await (await fetch(url + name)).text()).length, name).toBeGreaterThan(500);
+  }
+  expect(readFileSync(join(folder, "node_modules/fulgur/dist/third-party-licences.txt"), "utf8")).toContain(
+    "pdfjs-dist",
+  );
+}
+
+async function expectToWorkWhenInstalled(specifier: string): Promise<void> {
   const files = {
     "package.json": '{ "type": "module" }',
     "page.html": "<p style='display: flex'>₹ ✓",
@@ -69,20 +82,23 @@ function expectToWorkWhenInstalled(specifier: string): void {
   );
   run(folder, process.execPath, "use.js");
   expect(["command.pdf", "library.pdf", "markdown.pdf"].map(textOf)).toEqual(["₹ ✓", "€1.01 text", "let code"]);
+  run(folder, join(folder, "node_modules/.bin/fulgur-wkhtmltopdf"), "--footer-left", "[page]", "page.html", "old.pdf");
+  expect(textOf("old.pdf")).toBe("₹ ✓ 1");
+  await expectPreviewToServe(folder);
   const compiler = join(PROJECT_ROOT, "node_modules/typescript/bin/tsc");
   expect(run(folder, process.execPath, compiler, "--strict", "--noEmit", "--module", "nodenext", "typed.ts")).toBe("");
 }
 
-test("the package works from a tarball, with its types", { timeout: INSTALL_TIMEOUT_MS }, () => {
+test("the package works from a tarball, with its types", { timeout: INSTALL_TIMEOUT_MS }, async () => {
   const copy = copyProject();
   symlinkSync(join(PROJECT_ROOT, "node_modules"), join(copy, "node_modules"));
-  expectToWorkWhenInstalled(join(copy, run(copy, "npm", "pack", "--silent").trim()));
+  await expectToWorkWhenInstalled(join(copy, run(copy, "npm", "pack", "--silent").trim()));
 });
 
-test("the package works from a git URL, with its types", { timeout: INSTALL_TIMEOUT_MS }, () => {
+test("the package works from a git URL, with its types", { timeout: INSTALL_TIMEOUT_MS }, async () => {
   const copy = copyProject();
   const settings = ["-c", "user.name=test", "-c", "user.email=test@localhost", "-c", "commit.gpgsign=false"];
   for (const args of [["init"], ["add", "."], ["commit", "-m", "Copy"]])
     runProgram("git", [...settings, ...args], { cwd: copy });
-  expectToWorkWhenInstalled(`git+${pathToFileURL(copy)}`);
+  await expectToWorkWhenInstalled(`git+${pathToFileURL(copy)}`);
 });

@@ -10,7 +10,7 @@ import { PROJECT_ROOT, scratchFolder } from "../support/files.js";
 import { runProgram } from "../support/programs.js";
 import { readPdf } from "../support/read-pdf.js";
 
-const EXECUTABLE = join(PROJECT_ROOT, "dist/wkhtmltopdf.js");
+const EXECUTABLE = join(PROJECT_ROOT, "dist/wkhtmltopdf.cjs");
 const wkhtmltopdf = Object.assign(createRequire(import.meta.url)("wkhtmltopdf"), { command: EXECUTABLE });
 
 test("the npm package streams a PDF of a string", async () => {

@@ -51,18 +51,6 @@ function createProgram(): Command {
     else await (await import("./render-command.js")).renderCommand(input, flags);
   });
 
-  const preview = program
-    .command("preview")
-    .description("show the PDF in a browser, and render it again on each change")
-    .argument("<input>", "a file or a URL, as for render")
-    .optionsGroup("Input and output:")
-    .option("--port <number>", "the port on 127.0.0.1 (default: a free one)", portNumber)
-    .option("-o, --output <file>", "also write the PDF here")
-    .option("-d, --data <file>", "JSON data, which makes the input a template");
-  addDocumentFlags(preview).action(async (input: string, flags: DocumentFlags & { port?: number }) => {
-    await (await import("./live/preview-command.js")).previewCommand(input, flags);
-  });
-
   program
     .command("template")
     .description("inspect templates")
@@ -82,6 +70,20 @@ function createProgram(): Command {
   return program;
 }
 
+function addPreviewCommand(program: Command): void {
+  const preview = program
+    .command("preview")
+    .description("show the PDF in a browser, and render it again on each change")
+    .argument("<input>", "a file or a URL, as for render")
+    .optionsGroup("Input and output:")
+    .option("--port <number>", "the port on 127.0.0.1 (default: a free one)", portNumber)
+    .option("-o, --output <file>", "also write the PDF here")
+    .option("-d, --data <file>", "JSON data, which makes the input a template");
+  addDocumentFlags(preview).action(async (input: string, flags: DocumentFlags & { port?: number }) => {
+    await (await import("./live/preview-command.js")).previewCommand(input, flags);
+  });
+}
+
 /** Resolves to the exit code. */
 export async function runCommand(args: readonly string[]): Promise<number> {
   // Its flags and exit codes are wkhtmltopdf's, so commander never sees them.
@@ -89,7 +91,10 @@ export async function runCommand(args: readonly string[]): Promise<number> {
   try {
     const program = createProgram();
     // Declaring their flags would slow the start of every render.
-    if (args[0] !== "render") (await import("./server/commands.js")).addServerCommands(program);
+    if (args[0] !== "render") {
+      addPreviewCommand(program);
+      (await import("./server/commands.js")).addServerCommands(program);
+    }
     await program.parseAsync(args, { from: "user" });
     return 0;
   } catch (error) {

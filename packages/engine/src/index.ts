@@ -1,5 +1,6 @@
 export { chooseBackend } from "./backends.js";
 export { markedEncoding, unmarkedUtf16 } from "./input/detect-encoding.js";
+export { hasScripts } from "./input/has-scripts.js";
 export { identifiers, parseJson } from "./input/json.js";
 export { refuseBinary, TextReader } from "./input/text-reader.js";
 export { InputReader } from "./input-reader.js";

@@ -3,9 +3,9 @@
 import { escapeHtml, PX_PER_MM, type Warning } from "@fulgur/api";
 import type { JoinedPdf, Overlay, Part } from "@fulgur/engine";
 import type { DocumentObject } from "./arguments.js";
+import { FillableHtml } from "./fillable-html.js";
 import { sourceOf } from "./inputs.js";
 import type { Log } from "./log.js";
-import { FillableHtml } from "./markup.js";
 import type { PageOptions } from "./page-options.js";
 import { cssLength, type Margins, type Paper, PX_PER_POINT } from "./paper.js";
 import type { Settings } from "./settings.js";

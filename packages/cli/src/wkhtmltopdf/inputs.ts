@@ -1,9 +1,8 @@
 import { existsSync, statSync } from "node:fs";
 import { unescape as percentDecode } from "node:querystring";
 import type { Source } from "@fulgur/api";
-import { InputReader } from "@fulgur/engine";
+import { hasScripts, InputReader } from "@fulgur/engine";
 import { readStandardInput } from "../streams.js";
-import { hasScripts } from "./markup.js";
 
 export interface Input {
   readonly source: Source;

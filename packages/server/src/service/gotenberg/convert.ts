@@ -1,6 +1,6 @@
 // Gotenberg 8's Chromium routes, in a worker thread: https://gotenberg.dev/docs/routes
 import { browserOnlyOptions, FulgurError, type Options, type RenderResult, toList } from "@fulgur/api";
-import { type Engine, InputReader } from "@fulgur/engine";
+import { type Engine, hasScripts, InputReader } from "@fulgur/engine";
 import { StatusError } from "../../failure.js";
 import type { FormTask, ThreadSetup } from "../../pool/tasks.js";
 import { renderWebPage } from "../web-page.js";
@@ -21,17 +21,8 @@ interface Conversion {
   readonly server: Options;
 }
 
-const COMMENT = /<!--.*?(?:-->|$)/gs;
-const SCRIPT_TAG = /<script(?=[\s>])[^>]*/gi;
-const DATA_TYPE = /\stype\s*=\s*["']?(?!["'\s]|module|[\w/-]*(?:java|ecma)script)/i;
-const LOAD_HANDLER = /<[a-z][^<>]*\son(?:load|error)\s*=/i;
 /** Anything before the doctype would put the document in quirks mode. */
 const DOCTYPE = /^(?:\s|<!--(?:(?!-->).)*-->|<\?[^>]*>)*<!doctype[^>]*>|^/is;
-
-function hasScripts(html: string): boolean {
-  const markup = html.replace(COMMENT, "");
-  return (markup.match(SCRIPT_TAG) ?? []).some((tag) => !DATA_TYPE.test(tag)) || LOAD_HANDLER.test(markup);
-}
 
 function convertHtml(withMarkdown: boolean, { form, uploads, rules, engine, options, server }: Conversion) {
   if (form.text("url") !== undefined)

@@ -1,4 +1,3 @@
-// What the command needs to know of HTML before the engine sees it.
 import { escapeHtml } from "@fulgur/api";
 import { parse, type DefaultTreeAdapterTypes as Tree } from "parse5";
 
@@ -22,12 +21,6 @@ function elementsOf(html: string): Tree.Element[] {
 
 const isScript = (element: Tree.Element) =>
   element.tagName === "script" && SCRIPT_TYPE.test(attributeOf(element, "type") ?? "");
-
-/** Whether any JavaScript would run as the page loads. */
-export function hasScripts(html: string): boolean {
-  if (!/<script|onload/i.test(html)) return false;
-  return elementsOf(html).some((element) => isScript(element) || attributeOf(element, "onload") !== undefined);
-}
 
 interface Blank {
   readonly variable: string;
