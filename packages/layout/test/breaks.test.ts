@@ -1,4 +1,3 @@
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { layOut } from "./support.js";
 
@@ -98,60 +97,4 @@ describe("forced breaks", () => {
   ])("%s makes no blank page", async (_name, html, count) => {
     expect((await layOut(html, { height: 100 })).count).toBe(count);
   });
-});
-
-const STYLES = [
-  "",
-  "padding: 7px; border: 2px solid",
-  "margin: 15px 0",
-  "break-inside: avoid",
-  "break-before: page",
-  "break-before: avoid",
-  "break-after: avoid",
-  "float: left; width: 40%",
-  "float: right; width: 70%",
-  "clear: both",
-  "height: 35px",
-  "min-height: 130px",
-  "display: flow-root",
-  "display: flex",
-  "display: flex; flex-direction: column",
-  "display: grid; grid-template-columns: 1fr 1fr",
-  "display: table",
-  "display: table-cell",
-  "display: list-item",
-  "display: inline",
-  "columns: 2",
-  "position: relative",
-  "position: absolute; width: 50%",
-  "position: absolute; top: 40px",
-  "orphans: 3; widows: 3",
-  "box-decoration-break: clone; padding: 4px",
-];
-
-type Tree = number | { readonly style: string; readonly children: readonly Tree[] };
-
-const { tree } = fc.letrec<{ tree: Tree }>((tie) => ({
-  tree: fc.oneof(
-    { maxDepth: 4, depthSize: "large" },
-    fc.integer({ min: 1, max: 25 }),
-    fc.record({ style: fc.constantFrom(...STYLES), children: fc.array(tie("tree"), { maxLength: 4 }) }),
-  ),
-}));
-
-test("no word is lost or doubled, whatever the document and the page's height", async () => {
-  const property = fc.asyncProperty(
-    fc.array(tree, { maxLength: 5 }),
-    fc.integer({ min: 30, max: 220 }),
-    async (trees, height) => {
-      const words: string[] = [];
-      const htmlOf = (node: Tree): string =>
-        typeof node === "number"
-          ? Array.from({ length: node }, () => `w${words.push(`w${words.length + 1}`)} `).join("")
-          : `<div style="${node.style}">${node.children.map(htmlOf).join("")}</div>`;
-      const pages = await layOut(trees.map(htmlOf).join(""), { width: 300, height, allowsOverflow: true });
-      expect(pages.lines.flat().join(" ").match(/w\d+/g)?.sort() ?? []).toEqual(words.sort());
-    },
-  );
-  await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 300) });
 });

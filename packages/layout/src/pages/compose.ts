@@ -36,6 +36,8 @@ export interface Composition {
   readonly isEmpty: boolean;
   /** Where unbreakable content is cut through, to go on on another page. */
   readonly slices: { readonly atTop: boolean; readonly atBottom: boolean };
+  /** How far down the text of page floats and footnotes reaches, if that is past the page area. It is never sliced. */
+  readonly insertOverflow: number;
   /** The height that a page as tall as its content needs. */
   readonly usedHeight: number;
   readonly forced: ForcedBreak | undefined;
@@ -64,7 +66,7 @@ export function composePage(room: PageRoom, from: Continuation): Composition {
   const isAllSlice = slice !== undefined && slice.height >= room.height;
   const isTopTaken = slice !== undefined && slice.height > 0;
   const waiting = isTopTaken ? [] : from.carried;
-  const inserts = new PageInserts(room, waiting);
+  let inserts = new PageInserts(room, waiting);
   const layOut = () => layOutBody(room, isAllSlice ? BLANK : from, inserts);
   const newInserts = ({ inserts: found }: PageSurvey) => found.filter(({ insert }) => !room.seen.has(insert));
 
@@ -72,8 +74,12 @@ export function composePage(room: PageRoom, from: Continuation): Composition {
   let survey = new PageSurvey(body.fragment, room.height);
   if (survey.inserts.length > 0) {
     inserts.take(newInserts(survey), inserts.top);
-    body = layOut();
-    survey = new PageSurvey(body.fragment, room.height);
+    const shortened = layOut();
+    const ofShortened = new PageSurvey(shortened.fragment, room.height);
+    const isStuck = !ofShortened.hasContent && ofShortened.inserts.length === 0 && !slice && waiting.length === 0;
+    // Inserts that leave no room even for their own calls would do so on every page, so they follow on the next.
+    if (isStuck) inserts = new PageInserts(room, waiting);
+    else [body, survey] = [shortened, ofShortened];
     inserts.keepTo(newInserts(survey), waiting);
   }
 
@@ -82,9 +88,9 @@ export function composePage(room: PageRoom, from: Continuation): Composition {
   const insertFragments = inserts.fragments();
   const content = Object.assign(fragment.clone(), { y: 0, height: room.height });
   content.children = [...(slice ? [slice.fragment] : []), ...flow, ...insertFragments];
-  const insertMarks = inserts.isEmpty
-    ? []
-    : new PageSurvey(Object.assign(content.clone(), { children: insertFragments }), room.height).marks;
+  const ofInserts = inserts.isEmpty
+    ? undefined
+    : new PageSurvey(Object.assign(content.clone(), { children: insertFragments }), room.height);
 
   const height = Math.max(survey.unbreakableBottom.normal, slice?.height ?? 0, room.height) - room.height;
   const reach = Math.max(height, Math.max(survey.unbreakableBottom.absolute, slice?.reach ?? 0) - room.height);
@@ -94,10 +100,11 @@ export function composePage(room: PageRoom, from: Continuation): Composition {
   return {
     content,
     survey,
-    marks: [...(from.marks ?? []), ...survey.marks, ...insertMarks],
+    marks: [...(from.marks ?? []), ...survey.marks, ...(ofInserts?.marks ?? [])],
     inserts: survey.inserts,
     isEmpty: !survey.hasContent && inserts.isEmpty && !slice,
     slices: { atTop: slice !== undefined, atBottom: nextSlice !== undefined },
+    insertOverflow: ofInserts ? Math.max(...Object.values(ofInserts.unbreakableBottom)) : 0,
     usedHeight: survey.bottom + inserts.bottom,
     forced: body.forced,
     next:

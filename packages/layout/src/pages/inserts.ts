@@ -34,6 +34,15 @@ export interface InsertRoom {
   readonly footnoteStyle: ComputedStyle;
 }
 
+/** What overflows an insert takes room too, or it would run off the page or into the body. */
+function reachOf({ height, style, children }: BoxFragment): number {
+  if (style.overflowY !== "visible") return height;
+  return children.reduce((reach, child) => {
+    if (child.kind === "line") return Math.max(reach, child.y + child.height);
+    return child.kind === "box" ? Math.max(reach, child.y + reachOf(child)) : reach;
+  }, height);
+}
+
 export class PageInserts {
   readonly #room: InsertRoom;
   #placed: Placed[] = [];
@@ -108,12 +117,12 @@ export class PageInserts {
   /** Placed in the page area. Footnotes go below bottom floats. */
   fragments(): BoxFragment[] {
     const { height } = this.#room;
-    const floats = [...this.#stack("top", 0, 0), ...this.#stack("bottom", 0, height - this.bottom)];
+    const floats = [...this.#stack("top", 0, 0), ...this.#stack("bottom", 0, Math.max(0, height - this.bottom))];
     if (this.#footnoteAreaHeight() === 0) return floats;
     const { frame, margins } = this.#footnoteArea();
     const notes = this.#stack("footnote", frame.left, frame.top);
     const { fragment } = finishBox(frame, notes, frame.top + this.#heightOf("footnote"));
-    return [...floats, Object.assign(fragment, { x: margins.left, y: height - margins.bottom - fragment.height })];
+    return [...floats, Object.assign(fragment, { x: margins.left, y: Math.max(0, height - margins.bottom - fragment.height) })];
   }
 
   /** Inserts of one area keep their order. */
@@ -137,6 +146,7 @@ export class PageInserts {
       space.within(mayBreakHere ? pageOfHeight(Math.max(1, room)) : undefined, 0, isAlone),
       resume,
     );
+    result.fragment.height = reachOf(result.fragment);
     return isAlone || (result.fragment.height <= room && result.appeal > Appeal.LastResort) ? result : undefined;
   }
 

@@ -15,6 +15,8 @@ export interface PageOverflow {
   readonly clip: Rect;
   /** Text or an image that the clip cuts through at a side. */
   readonly cut: Box | undefined;
+  /** Whether the clip cuts a page float or a footnote off at the bottom. */
+  readonly cutsInsert: boolean;
   /** By how much the page would have to be wider to hold everything: 1 if it need not be. */
   readonly widthRatio: number;
 }
@@ -42,6 +44,7 @@ export function overflowOf(
   return {
     clip: { x: sides.x, y: top, width: sides.width, height: bottom - top },
     cut: cutRight ?? cutLeft,
+    cutsInsert: isCut(composition.insertOverflow, bottom - area.y),
     widthRatio: shrinksOnlyForContent && !cutAtEnd ? 1 : Math.max(1, Math.round(reach) / content.width),
   };
 }

@@ -11,6 +11,10 @@ export function pageWarnings({ overflow, composition, isSettled }: PageLayout): 
     const problem = "reaches past the side of the page and is cut off. Let it wrap, or use a wider page or a smaller scale.";
     warnings.push(overflowWarning(overflow.cut, problem));
   }
+  if (overflow.cutsInsert) {
+    const message = "A footnote or page float reaches past the end of the page and is cut off. Let its height follow its content.";
+    warnings.push({ code: "content-overflow", message });
+  }
   if (!isSettled) {
     const message = "A string() or counter in the body moves the content that sets it, so it may be wrong. Give it a fixed size.";
     warnings.push({ code: "unsettled-reference", message });

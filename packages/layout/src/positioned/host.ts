@@ -151,9 +151,11 @@ class Host {
   #advance(waiting: Waiting): void {
     const { box, placement, resume } = waiting;
     const isClipped = !this.#result.isBroken && this.#box.style.overflowY !== "visible";
-    const fragmentainer = isClipped && !resume ? undefined : this.#space.fragmentainer;
     const y = resume ? 0 - this.#space.offset : placement.y - this.#before.top;
     const offset = this.#space.offset + y;
+    // Beside unbreakable content that overflows the fragmentainer, the box overflows with it.
+    const overflows = offset >= (this.#space.fragmentainer?.height ?? 0) && y < this.#result.fragment.height;
+    const fragmentainer = (isClipped || overflows) && !resume ? undefined : this.#space.fragmentainer;
     if (fragmentainer && offset >= fragmentainer.height && offset > 0) {
       this.#after.waiting.push(waiting);
       return;

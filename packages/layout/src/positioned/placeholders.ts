@@ -69,7 +69,7 @@ export class HostContents {
       else if (fragment.kind === "placeholder") {
         const { box, alignX, alignY } = fragment;
         if (hostOf(box) === this.#host) this.staticPositions.set(box, { x, y, alignX, alignY });
-      } else if (fragment.kind === "box" && fragment.box.extras?.leadsToOutOfFlow) {
+      } else if (fragment.kind === "box" && leadsToOutOfFlow(fragment.box)) {
         this.#note({ fragment, x, y });
         this.#visit(fragment.children, x, y);
       }
@@ -86,6 +86,11 @@ export class HostContents {
     if (extras?.continues || box.extras?.lacksEnd) this.openInlines.set(whole, first);
     else this.openInlines.delete(whole);
   }
+}
+
+/** After a break, a cell that spans rows goes on in a row that is not its parent. */
+function leadsToOutOfFlow(box: Box): boolean {
+  return (box.kind === "row" ? box.parent : box)?.extras?.leadsToOutOfFlow === true;
 }
 
 /** The first part stands for all of an inline that is split around blocks. */
@@ -123,7 +128,7 @@ export function withInsertions(
     const replacement = original.kind === "placeholder" ? insertions.byPlaceholder.get(original.box) : undefined;
     const fragment = replacement ?? original;
     const [x, y] = replacement ? [replacement.x, replacement.y] : [originX + original.x, originY + original.y];
-    const leadsOn = fragment.kind === "line" || (fragment.kind === "box" && fragment.box.extras?.leadsToOutOfFlow);
+    const leadsOn = fragment.kind === "line" || (fragment.kind === "box" && leadsToOutOfFlow(fragment.box));
     if (!leadsOn) return replacement ? moved(replacement, -originX, -originY) : original;
     const adopted = (fragment.kind === "box" && insertions.byAdopter.get(fragment)) || [];
     const inner = [...fragment.children, ...adopted.map((each) => new Placeholder(each.box, 0, 0))];

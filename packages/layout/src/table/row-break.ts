@@ -17,7 +17,7 @@ export function isEnded(cell: PlacedCell): boolean {
 
 /** Cuts a row at `end`, given the cells that end in it; undefined if it has nothing to leave for later. */
 export function cutRow(
-  { row, y, height }: PlacedRow,
+  { row, y, height, isResumed }: PlacedRow,
   ending: readonly PlacedCell[],
   end: number,
   fragmentainer: Fragmentainer,
@@ -32,7 +32,9 @@ export function cutRow(
     cut = Math.max(cut, placed.contentBottom);
   }
   // Unbreakable content that overflows takes the end of the row with it.
-  const overflows = cut > end && ending.some((cell) => cell.naturalBottom >= y + height);
+  // So does padding that is too tall for a fragmentainer even alone, or every later one would try it again.
+  const isTooTall = (cell: PlacedCell) => cut > end || (isResumed && cell.result.fragment.children.length === 0);
+  const overflows = ending.some((cell) => cell.naturalBottom >= y + height && isTooTall(cell));
   if (ending.every(isEnded) && (overflows || cut >= y + height)) return undefined;
   return { height: cut - y, appeal };
 }
