@@ -7,6 +7,7 @@ import { adobeSegment, exif, type JpegRecipe, jpeg, segment } from "./support/im
 import { animatedWebp, bmp, gif, iccProfile, ico, webp } from "./support/images/other-formats.js";
 import { type PngRecipe, png } from "./support/images/png.js";
 import { print, printWithWarnings } from "./support/print.js";
+import { seeded } from "./support/property.js";
 import type { ReadPdf } from "./support/read-pdf.js";
 
 const PAGE = `<!doctype html><style>html { background: yellow } body { margin: 0 } img { display: block }</style>`;
@@ -165,7 +166,7 @@ describe.each(FORMATS)("%s", (_name, make, right) => {
       );
       expect(["%PDF-", "limit"]).toContain(outcome);
     });
-    await fc.assert(property, { seed: 7, numRuns: 15 });
+    await fc.assert(property, seeded(15));
   });
 });
 

@@ -26,7 +26,8 @@ const WAYS_IN: Record<string, (address: string) => string> = {
   img: (address) => `<img src="${address}.svg">`,
   srcset: (address) => `<img srcset="${address}.svg 1x">`,
   background: (address) => `<p style="height: 30px; background: url(${address}.svg)">`,
-  "@font-face": (address) => `<style>@font-face { font-family: F; src: url(${address}.ttf) } * { font-family: F }</style>a`,
+  "@font-face": (address) =>
+    `<style>@font-face { font-family: F; src: url(${address}.ttf) } * { font-family: F }</style>a`,
   "SVG use": (address) => svg(`<use href="${address}.svg#a"/>`),
   "SVG image": (address) => svg(`<image href="${address}.svg" width="99" height="30"/>`),
   base: (address) => `<base href="${address}.svg"><link rel="stylesheet" href="${address.split("/").at(-1)}.css">`,
@@ -34,7 +35,10 @@ const WAYS_IN: Record<string, (address: string) => string> = {
 
 async function outcomeOf(...job: Parameters<typeof printWithWarnings>) {
   const { pdf, warnings } = await printWithWarnings(...job);
-  return { leaks: `${pdf.text} ${pdf.fonts}`.includes("secret"), codes: [...new Set(warnings.map(({ code }) => code))] };
+  return {
+    leaks: `${pdf.text} ${pdf.fonts}`.includes("secret"),
+    codes: [...new Set(warnings.map(({ code }) => code))],
+  };
 }
 
 const BLOCKED = { leaks: false, codes: ["blocked-resource"] };
@@ -75,7 +79,9 @@ test("an SVG file reaches no further than its document, by a reference or an ent
 
 test("data cannot lead an include out of the root", async () => {
   const root = join(scratchFolder({ ...SECRETS, "site/a.html": "" }), "site");
-  await expect(print({ template: "{% include name %}", data: { name: "../secret.css" } }, { root })).rejects.toMatchObject({
+  await expect(
+    print({ template: "{% include name %}", data: { name: "../secret.css" } }, { root }),
+  ).rejects.toMatchObject({
     code: "template",
     message: expect.stringContaining("not found"),
   });

@@ -31,9 +31,13 @@ interface Form {
 
 /** The PDFs of a template, a Markdown file and blocks, all saved in one form. */
 function printAll({ encode = (text) => text, rename = (name) => name, isReferredTo }: Form): Buffer[] {
-  const referring = (text: string) => (isReferredTo ? text.replace(/\b(look\.css|logo\.png|sign\.svg|body\.ttf)/g, rename) : text);
+  const referring = (text: string) =>
+    isReferredTo ? text.replace(/\b(look\.css|logo\.png|sign\.svg|body\.ttf)/g, rename) : text;
   const texts = Object.entries(TEXTS).map(([name, text]) => [name, encode(referring(text))] as const);
-  const files = [...texts, ...Object.entries(BINARIES)].map(([name, content]) => [`Büro 100%/${rename(name)}`, content]);
+  const files = [...texts, ...Object.entries(BINARIES)].map(([name, content]) => [
+    `Büro 100%/${rename(name)}`,
+    content,
+  ]);
   const cwd = scratchFolder(Object.fromEntries(files));
   const path = (name: string) => join("Büro 100%", rename(name));
   return [[path("page.html"), "-d", path("data.json")], [path("notes.md")], [path("blocks.json")]].map(
@@ -48,7 +52,10 @@ test.each<[string, Form]>([
   ["in UTF-16", { encode: (text) => Buffer.from(`\ufeff${text}`, "utf16le") }],
   ["in Windows-1252, undeclared", { encode: (text) => Buffer.from(text, "latin1") }],
   ["under upper-case names", { rename: (name) => name.toUpperCase() }],
-  ["with images and fonts under wrong extensions", { rename: (name) => name.replace(/\.(png|svg|ttf)$/, ".jpg"), isReferredTo: true }],
+  [
+    "with images and fonts under wrong extensions",
+    { rename: (name) => name.replace(/\.(png|svg|ttf)$/, ".jpg"), isReferredTo: true },
+  ],
 ])("files that are saved %s give the same PDFs as clean ones", (_name, form) => {
   clean ??= printAll({});
   expect(clean.map((pdf) => readPdf(pdf).text)).toEqual([
@@ -67,7 +74,9 @@ test("XHTML and upper-case HTML give the same PDF as plain HTML", async () => {
       <body><b/><p class="a"><![CDATA[x < y]]>&nbsp;é<br/>z</p></body></html>`,
   });
   const engine = new Engine();
-  const [plain, ...others] = await Promise.all(["a.html", "b.HTM", "c.xhtml"].map((name) => engine.render({ file: join(folder, name) })));
+  const [plain, ...others] = await Promise.all(
+    ["a.html", "b.HTM", "c.xhtml"].map((name) => engine.render({ file: join(folder, name) })),
+  );
   expect(others).toEqual([plain, plain]);
 });
 

@@ -7,6 +7,7 @@ import { type Expected, expectColors } from "./support/colors.js";
 import { scratchFolder } from "./support/files.js";
 import { png } from "./support/images/png.js";
 import { print, printWithWarnings } from "./support/print.js";
+import { seeded } from "./support/property.js";
 
 const OPTIONS: Options = { pageSize: "192px 192px", margin: 0 };
 const PAGE = "<!doctype html><style>body { margin: 0 } body > * { display: block }</style><body>";
@@ -312,7 +313,7 @@ test("any mix of elements and values gives a sound PDF", async () => {
     const { pdf } = await printWithWarnings(svg(elements.join("")));
     expect(pdf.run("qpdf", "--qdf", "FILE", "-").toString("latin1")).not.toMatch(/NaN|Infinity|\de\+\d/);
   });
-  await fc.assert(property, { seed: 3, numRuns: 20 });
+  await fc.assert(property, seeded(20));
 });
 
 describe("faulty references", () => {

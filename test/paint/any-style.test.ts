@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { PdfObjects } from "../support/pdf-objects.js";
+import { seeded } from "../support/property.js";
 import { box, paint } from "./support.js";
 
 const length = fc.constantFrom("0", "1e-20px", "0.01px", "1px", "7.5px", "40px", "100000px");
@@ -51,5 +52,5 @@ test("any mix of decorations, however extreme, gives a sound PDF of modest size"
     }
     expect(pdf.bytes.length).toBeLessThan(500_000);
   });
-  await fc.assert(property, { seed: 1, numRuns: 20 });
+  await fc.assert(property, seeded(20));
 });

@@ -9,4 +9,6 @@ export interface Job {
   readonly warn: Warn;
   /** Throws once the render has timed out or been aborted. Cheap: call it in any loop that input can make long. */
   checkpoint(): void;
+  /** Lets timers and I/O run if they have waited long, since only they can fire an abort signal. Then a checkpoint. */
+  pause(): Promise<void>;
 }

@@ -8,7 +8,7 @@ export interface Limits {
   maxPages: number;
   /** Size of the source, and of each resource. */
   maxInputBytes: number;
-  /** Nesting of HTML elements. */
+  /** Nesting of HTML elements. Those that are dearer to lay out, such as flex containers, count more than once. */
   maxHtmlDepth: number;
   /** Nesting of CSS blocks, functions and selectors. */
   maxCssDepth: number;
@@ -21,7 +21,7 @@ export interface Limits {
   maxImportDepth: number;
   /** Columns or rows that one table cell spans. */
   maxTableSpan: number;
-  /** Tracks of a grid in one direction. */
+  /** Tracks of a grid in one direction, and columns side by side. */
   maxGridTracks: number;
   /** Characters in one value after `var()` is substituted. */
   maxVariableLength: number;

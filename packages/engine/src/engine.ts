@@ -11,6 +11,7 @@ import {
 import { Backends, chooseBackend } from "./backends.js";
 import { EngineCaches } from "./caches.js";
 import { EngineBuilder } from "./engine-builder.js";
+import { asLimitError } from "./exhaustion.js";
 import { TextReader } from "./input/text-reader.js";
 import { prepareRequest } from "./prepare-request.js";
 import { RenderMonitor } from "./render-monitor.js";
@@ -55,6 +56,8 @@ export class Engine {
     this.#running.add(render);
     try {
       return await render;
+    } catch (error) {
+      throw asLimitError(error);
     } finally {
       this.#running.delete(render);
     }
@@ -71,7 +74,7 @@ export class Engine {
     const reader = new TextReader(options.encoding, monitor.warn);
     const request = await prepareRequest(source, backend, { options, monitor, reader, caches: this.#caches });
     const { pdf, pageCount } = await (await this.#backends.get(backend)).render(request);
-    monitor.checkpoint();
+    await monitor.pause();
     if (options.strict) monitor.failOnWarnings();
     return { pdf, pageCount, warnings: monitor.warnings, backend };
   }

@@ -82,7 +82,7 @@ export async function prepareRequest(
   context: RenderContext,
 ): Promise<BackendRequest> {
   const { options: given, monitor, reader, caches } = context;
-  const { limits, warn, checkpoint } = monitor;
+  const { limits, warn, checkpoint, pause } = monitor;
   toList(given.root).forEach(checkRoot);
   const allowedHosts = toList(given.allowHosts ?? ("url" in source ? "*" : undefined));
   const allowsHost = parseAllowedHosts(allowedHosts);
@@ -96,6 +96,7 @@ export async function prepareRequest(
     "url" in content
       ? await prepareUrl(content.url, backend, allowsHost, context)
       : await prepareLocal(content, context);
+  await pause();
   const { html, baseUrl, file } = "url" in document ? { html: "", baseUrl: document.url, file: undefined } : document;
   const read = (sheet: CssSource) => readStyleSheet(sheet, baseUrl, context);
   const ownCss = toList(given.css).map(read);
@@ -118,6 +119,6 @@ export async function prepareRequest(
     images,
     allowedHosts,
     options,
-    job: { loader, limits, warn, checkpoint },
+    job: { loader, limits, warn, checkpoint, pause },
   };
 }

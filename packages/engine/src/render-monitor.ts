@@ -1,6 +1,8 @@
+import { setImmediate } from "node:timers/promises";
 import { DEFAULT_LIMITS, FulgurError, type Limits, type Options, type Warning } from "@fulgur/api";
 
 const HARMLESS_WARNINGS = new Set(["unsupported-css", "system-font"]);
+const MAX_BUSY_MS = 50;
 const MAX_WARNINGS_IN_ERROR = 10;
 
 /** In ms, and steady. Unlike the global `performance`, it loads nothing. */
@@ -17,6 +19,7 @@ export class RenderMonitor {
   readonly signal: AbortSignal | undefined;
   readonly #deadline: number;
   #lastChecked = 0;
+  #busySince = now();
   readonly #warnings = new Map<string, Warning>();
 
   constructor({ limits = {}, signal }: Options) {
@@ -54,6 +57,16 @@ export class RenderMonitor {
       "timeout",
       `The render took longer than ${this.limits.timeoutMs} ms. Raise limits.timeoutMs (--timeout) if this is intended.`,
     );
+  };
+
+  readonly pause = async (): Promise<void> => {
+    if (now() - this.#busySince > MAX_BUSY_MS) {
+      // One turn of the event loop may start after its timers. Two always pass them.
+      await setImmediate();
+      await setImmediate();
+      this.#busySince = now();
+    }
+    this.checkpoint();
   };
 
   /** What the `strict` option does. */

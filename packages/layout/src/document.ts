@@ -1,5 +1,4 @@
 // Lays a document out page by page. That takes one pass, unless it has to shrink or refers to later pages.
-import { setImmediate } from "node:timers/promises";
 import type { Warning } from "@fulgur/api";
 import type { PageSink } from "./page.js";
 import { layoutMargins, type PageRecord } from "./pages/margins.js";
@@ -14,8 +13,6 @@ import type { LayoutSettings, StyledSource } from "./source.js";
 /** Chromium shrinks a page that is too wide to two thirds at most. */
 const MAX_SHRINK = 1.5;
 const MAX_REFERENCE_PASSES = 5;
-/** How long layout may keep timers and abort signals waiting. */
-const MAX_BUSY_MS = 50;
 
 export interface LaidOut<Sink> {
   readonly sink: Sink;
@@ -42,7 +39,10 @@ export async function layoutDocument<Sink extends PageSink>(
       if (source.restyle(contentSizes(pages[0].frame.area, scale).viewport))
         document = await PreparedDocument.of(source);
     } else if (sink && (references.isSettled || passes >= MAX_REFERENCE_PASSES)) {
-      for (const page of pages) addMargins(sink, page, pass);
+      for (const page of pages) {
+        addMargins(sink, page, pass);
+        await source.job.pause();
+      }
       for (const warning of [...outcome.warnings, ...referenceWarnings(references, passes)]) source.job.warn(warning);
       return { sink, pageCount: pages.length };
     }
@@ -69,7 +69,6 @@ async function runPass<Sink extends PageSink>(
 ): Promise<PassOutcome<Sink>> {
   const { references, settings } = pass;
   const outcome: PassOutcome<Sink> = { sink, references, pages: [], overflow: 1, warnings: [] };
-  let busySince = Date.now();
   for (const layout of paginate(pass)) {
     const page = layout.commit();
     const { identity, styles, frame, state } = layout;
@@ -81,10 +80,7 @@ async function runPass<Sink extends PageSink>(
       outcome.warnings.push(...pageWarnings(layout));
     }
     settings.onPage?.(outcome.pages.length, expectedPages);
-    if (Date.now() - busySince > MAX_BUSY_MS) {
-      await setImmediate();
-      busySince = Date.now();
-    }
+    await pass.document.source.job.pause();
   }
   references.close(outcome.pages.length);
   return outcome;

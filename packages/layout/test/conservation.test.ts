@@ -51,19 +51,31 @@ const WORD = "@ ";
 function printedWords(pages: LaidOutPages): string[] {
   const shown = pages.all("text").filter(({ page, y }) => y > 0 && y <= pages.pages[page - 1].content.height + 1.5);
   const runs = new Set(shown.map(({ fragment }) => fragment.run));
-  return [...runs].flatMap(({ pieces }) => pieces.map(({ text }) => text).join("").match(/w\d+_/g) ?? []);
+  return [...runs].flatMap(
+    ({ pieces }) =>
+      pieces
+        .map(({ text }) => text)
+        .join("")
+        .match(/w\d+_/g) ?? [],
+  );
 }
 
 const traits = fc.subarray(TRAITS, { maxLength: 2 }).map((list) => list.join("; "));
-const joined = (part: fc.Arbitrary<string>, maxLength: number) => fc.array(part, { maxLength }).map((parts) => parts.join(""));
+const joined = (part: fc.Arbitrary<string>, maxLength: number) =>
+  fc.array(part, { maxLength }).map((parts) => parts.join(""));
 
 const { node } = fc.letrec<{ node: string }>((tie) => {
   const cell = fc
     .tuple(fc.constantFrom("", "", "rowspan=2", "colspan=2"), traits, tie("node"))
     .map(([span, style, content]) => `<td ${span} style="${style}">${content}`);
-  const rows = joined(joined(cell, 2).map((cells) => `<tr>${cells}`), 3);
+  const rows = joined(
+    joined(cell, 2).map((cells) => `<tr>${cells}`),
+    3,
+  );
   const repeated = fc.constantFrom("", "<thead><tr><td>head</thead>", "<tfoot><tr><td>foot</tfoot>");
-  const table = fc.tuple(traits, repeated, rows).map(([style, group, body]) => `<table style="${style}">${group}${body}</table>`);
+  const table = fc
+    .tuple(traits, repeated, rows)
+    .map(([style, group, body]) => `<table style="${style}">${group}${body}</table>`);
   const box = fc
     .tuple(fc.constantFrom(...KINDS), traits, joined(tie("node"), 3))
     .map(([kind, style, content]) => `<div style="${kind}; ${style}">${content}</div>`);
@@ -79,26 +91,40 @@ const { node } = fc.letrec<{ node: string }>((tie) => {
 });
 
 async function expectEveryWordOnce(markup: string, height: number): Promise<void> {
-    const words: string[] = [];
-    const html = markup.replaceAll(WORD, () => `w${words.push(`w${words.length + 1}_`)}_ `);
-    const { pages, warnings } = await layOutWithWarnings(html, { width: 300, height });
-    const printed = printedWords(pages).sort();
-    // Only a footnote or page float that overflows the page may lose words, and it must say so.
-    const isExcused = warnings.some(({ message }) => message.startsWith("A footnote or page float"));
-    expect(printed).toEqual(isExcused ? [...new Set(printed)] : words.sort());
+  const words: string[] = [];
+  const html = markup.replaceAll(WORD, () => `w${words.push(`w${words.length + 1}_`)}_ `);
+  const { pages, warnings } = await layOutWithWarnings(html, { width: 300, height });
+  const printed = printedWords(pages).sort();
+  // Only a footnote or page float that overflows the page may lose words, and it must say so.
+  const isExcused = warnings.some(({ message }) => message.startsWith("A footnote or page float"));
+  expect(printed).toEqual(isExcused ? [...new Set(printed)] : words.sort());
 }
 
 test.each([
-  ["an absolute box in a cell that spans rows", 46, `@ <table><td rowspan=2>${WORD.repeat(10)}<div style="position: absolute">@ </div><tr></table>`],
-  ["an absolute box in a tall inline block", 41, `<div style="display: inline-block">@ <br>@ <br>@ <br><div style="position: absolute">@ </div>@ <br>@ </div><br>@ `],
+  [
+    "an absolute box in a cell that spans rows",
+    46,
+    `@ <table><td rowspan=2>${WORD.repeat(10)}<div style="position: absolute">@ </div><tr></table>`,
+  ],
+  [
+    "an absolute box in a tall inline block",
+    41,
+    `<div style="display: inline-block">@ <br>@ <br>@ <br><div style="position: absolute">@ </div>@ <br>@ </div><br>@ `,
+  ],
   ["a footnote in a page float", 200, `<div style="float: top">@ <span style="float: footnote">@ </span></div>@ `],
   ["what overflows a footnote", 100, `<div style="float: footnote; height: 20px">${WORD.repeat(40)}</div>`],
-  ["a tall page float in an absolute box", 60, `<div style="position: absolute"><div style="float: top">${WORD.repeat(45)}</div></div>`],
+  [
+    "a tall page float in an absolute box",
+    60,
+    `<div style="position: absolute"><div style="float: top">${WORD.repeat(45)}</div></div>`,
+  ],
   ["a cell whose padding is taller than the page", 110, `<table><td style="padding: 400px 0">@ </table>@ `],
 ])("%s is printed", (_name, height, markup) => expectEveryWordOnce(markup, height));
 
 test("a footnote that cannot be broken to fit its page is a warning", async () => {
-  const { warnings } = await layOutWithWarnings(`<p style="float: footnote"><canvas height=500></canvas>`, { height: 100 });
+  const { warnings } = await layOutWithWarnings(`<p style="float: footnote"><canvas height=500></canvas>`, {
+    height: 100,
+  });
   expect(warnings).toMatchObject([{ code: "content-overflow" }]);
 });
 

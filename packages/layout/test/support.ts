@@ -142,6 +142,7 @@ export async function layOutWithWarnings(
     loader: { load: async () => undefined },
     warn: (warning) => warnings.push(warning),
     checkpoint: onWork,
+    pause: async () => {},
   };
   const start = `${quirks ? "" : "<!doctype html>"}<style>@page { size: ${width}px ${height}px; margin: 0 } body { margin: 0 }</style>`;
   const document = await parseDocument(start + html, { baseUrl: "file:///", job, cache });

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { seeded } from "../../../test/support/property.js";
 import { layOutPlain } from "./table-support.js";
 
 const MOST_WORK = 100_000;
@@ -72,5 +73,5 @@ test("tables and columns print every word once, on a page, whatever the page's h
     const pages = await layOutPlain(`<p>start</p>${html}`, { width: 3000, height, allowsOverflow: true, onWork });
     expect(pages.lines.flat().join(" ").match(/w\d+/g)?.sort() ?? []).toEqual(words.sort());
   });
-  await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 150) });
+  await fc.assert(property, seeded(150));
 });

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { seeded } from "../../../test/support/property.js";
 import { ByteBuffer } from "../src/canvas/byte-buffer.js";
 
 function format(value: number, decimals: number): string {
@@ -26,5 +27,5 @@ test("a number is a PDF real within half of its last decimal", () => {
     expect(written).toMatch(/^-?(\d+|\d*\.\d*[1-9])$/);
     expect(Math.abs(Number(written) - value)).toBeLessThanOrEqual(0.51 * 10 ** -decimals);
   });
-  fc.assert(property, { seed: 1, numRuns: 2000 });
+  fc.assert(property, seeded(2000));
 });

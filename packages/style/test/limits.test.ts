@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
+import { seeded } from "../../../test/support/property.js";
 import { StyleCache } from "../src/index.js";
 import { SHORTHANDS } from "../src/properties/shorthands/index.js";
 import { cssName, LONGHAND_KEYS } from "../src/properties/table.js";
@@ -149,5 +150,5 @@ test("any CSS is styled without an error, to finite values, and alike from a war
     expect(JSON.stringify(await valuesWith(warm))).toBe(JSON.stringify(values));
   };
   const property = fc.asyncProperty(fc.array(rule, { maxLength: 8 }), declarations, survives);
-  await fc.assert(property, { seed: 3, numRuns: Number(process.env.PROPERTY_RUNS ?? 100) });
+  await fc.assert(property, seeded(100));
 });

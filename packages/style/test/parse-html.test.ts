@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { type DefaultTreeAdapterTypes, parse } from "parse5";
 import { expect, test } from "vitest";
+import { seeded } from "../../../test/support/property.js";
 import { parseHtml } from "../src/html/parse-html.js";
 import type { Node } from "../src/index.js";
 import { createJob, style } from "./support.js";
@@ -85,7 +86,7 @@ test("any markup gives the tree that parse5 gives by itself", () => {
     const [expected] = parse(source).childNodes.flatMap(referenceOutline);
     expect(normalized(outline(parseHtml(source, createJob()).root))).toEqual(normalized(expected));
   };
-  fc.assert(fc.property(markup, hasSameTree), { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 1000) });
+  fc.assert(fc.property(markup, hasSameTree), seeded(1000));
 });
 
 test("elements know their lines, whatever ends them", async () => {

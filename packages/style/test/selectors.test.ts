@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { seeded } from "../../../test/support/property.js";
 import type { Element } from "../src/index.js";
 import { SelectorMatcher } from "../src/selectors/matcher.js";
 import { parseSelectorList } from "../src/selectors/parse.js";
@@ -111,8 +112,5 @@ test("indexing, sharing and memory of earlier matches never change which element
     const afresh = elements.map((element) => new SelectorMatcher(false).matches(parsed, element));
     expect(elements.map((element) => element.style.order === 1)).toEqual(afresh);
   };
-  await fc.assert(fc.asyncProperty(selector, tree, agrees), {
-    seed: 2,
-    numRuns: Number(process.env.PROPERTY_RUNS ?? 200),
-  });
+  await fc.assert(fc.asyncProperty(selector, tree, agrees), seeded(200));
 });

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { seeded } from "../../../test/support/property.js";
 import { type FontRequest, type Glyphs, trimAtLineEnd, trimBetween } from "../src/index.js";
 import { type FontDesign, positioningWith, trueType, words } from "./font-files.js";
 import { openFonts, widthOf } from "./support.js";
@@ -55,10 +56,7 @@ test.each(["Arial", "serif", "monospace"])(
       expect(shaper.shape(text).pieces.map(shapeOf)).toEqual(shaper.shape(`${text}\u2060`).pieces.map(shapeOf));
     };
     const word = fc.string({ unit: letters, minLength: 1 });
-    fc.assert(fc.property(word, fc.constantFrom(400, 700), fc.constantFrom("normal", "italic"), agrees), {
-      seed: 1,
-      numRuns: 300,
-    });
+    fc.assert(fc.property(word, fc.constantFrom(400, 700), fc.constantFrom("normal", "italic"), agrees), seeded(300));
   },
 );
 

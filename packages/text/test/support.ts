@@ -40,6 +40,7 @@ export async function openFonts({ fonts = [], mode = "never", files = {}, librar
     limits: DEFAULT_LIMITS,
     warn: (warning) => warnings.push(warning),
     checkpoint: () => {},
+    pause: async () => {},
     loader: {
       load: async ({ reference }) => {
         loaded.push(reference);

@@ -38,6 +38,11 @@ export function splitFrontMatter(text: string, name: string): { metadata: Metada
     const message = `${name}, line ${line}: the front matter is not valid YAML. ${fault.message}. Put text that has a colon in quotes.`;
     throw new FulgurError("invalid-input", message, { cause: fault });
   }
-  const fields: unknown = yaml.toJS();
-  return { metadata: check.isRecord(fields) ? toMetadata(fields) : {}, body: text.slice(match[0].length) };
+  try {
+    const fields: unknown = yaml.toJS();
+    return { metadata: check.isRecord(fields) ? toMetadata(fields) : {}, body: text.slice(match[0].length) };
+  } catch (cause) {
+    const problem = "the front matter has a YAML alias that is unknown, or that expands without end";
+    throw new FulgurError("invalid-input", `${name}: ${problem}. Put text that starts with * in quotes.`, { cause });
+  }
 }

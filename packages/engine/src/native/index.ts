@@ -41,6 +41,7 @@ export class NativeBackend implements Backend {
       media: options.media,
       css: styleSheets,
     });
+    await job.pause();
     if (document.firstScript) {
       const message = "The document has scripts, which are not run. Use --backend chromium if the page needs them.";
       job.warn({ code: "script-ignored", message, file, line: document.firstScript.line });
@@ -55,6 +56,7 @@ export class NativeBackend implements Backend {
       images: imageSource,
       placeholders: options.header || options.footer ? placeholdersOf(metadata, baseUrl) : undefined,
     });
+    await job.pause();
     const { printBackground } = options;
     return { source, metadata, painting: { job, images, baseUrl: document.baseUrl, file, printBackground } };
   }

@@ -140,6 +140,8 @@ class TemplateRun extends nunjucks.Environment {
   #fail(error: unknown): FulgurError {
     const isWrapper = error instanceof Error && error.name === "Template render error" && error.cause !== undefined;
     if (isWrapper) return this.#fail(error.cause);
+    if (error instanceof RangeError && error.message === "Invalid string length")
+      this.#failure ??= limitError(this.#settings.monitor.limits, "maxInputBytes", "The template's output");
     this.#failure ??= templateError(this.#name, this.#line, error);
     return this.#failure;
   }

@@ -11,7 +11,9 @@ export interface TemplateSource {
 
 export function templateError(name: string, line: number | undefined, cause: unknown): FulgurError {
   if (cause instanceof FulgurError) return cause;
-  const problem = (cause instanceof Error ? cause.message : String(cause)).replace(/^parse\w+: /, "");
+  const problem = (cause instanceof Error ? cause.message : String(cause))
+    .replace(/^parse\w+: /, "")
+    .replace("Maximum call stack size exceeded", "it is nested too deeply, or calls itself without end");
   const place = line === undefined ? name : `${name}, line ${line}`;
   return new FulgurError("template", `${place}: ${problem.replace(/[.?]?$/, (end) => end || ".")}`, { cause });
 }

@@ -5,6 +5,8 @@ import { ColumnRow, type Run } from "./row.js";
 
 /** The height of a column that only forced breaks end. */
 const ENDLESS = 2 ** 24;
+/** Content may ask for a sliver more again and again. After so many tries the steps start at 1px, and grow. */
+const EXACT_TRIES = 16;
 
 export interface RowLimits {
   /** What the container's own height leaves. */
@@ -34,11 +36,11 @@ export function fillRow(run: Run, limits: RowLimits): ColumnRow {
       ? filled
       : new ColumnRow(run, { height: ENDLESS, maxColumns: full.maxColumns, mayDefer: false });
   let height = evenHeight(unbroken.contentHeights, balances ? count : 1);
-  while (height < tallest) {
+  for (let tries = 0; height < tallest; tries++) {
     const row = new ColumnRow(run, { height, maxColumns: Math.max(count, unbroken.columns.length), mayDefer: false });
     const next = stretchedHeight(row);
     if (next <= height) return row.isComplete ? row : (filled ?? new ColumnRow(run, { ...full, height }));
-    height = next;
+    height = tries < EXACT_TRIES ? next : Math.max(next, height + Math.floor(1.2 ** (tries - EXACT_TRIES)));
   }
   return filled ?? new ColumnRow(run, full);
 }

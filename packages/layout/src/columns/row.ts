@@ -1,4 +1,5 @@
 // One row of columns: a run of content poured into columns of one height.
+import { limitError } from "@fulgur/api";
 import type { Box } from "../box.js";
 import { relativeY } from "../core/box-model.js";
 import { Appeal, type ForcedBreak, worse } from "../core/breaks.js";
@@ -53,7 +54,10 @@ export class ColumnRow {
       },
     };
     let resume = from;
+    const { limits } = frame.context.job;
     do {
+      if (this.columns.length >= limits.maxGridTracks)
+        throw limitError(limits, "maxGridTracks", "The number of columns");
       const space = new Space(frame.context, tracks.width, frame.percentHeight).within(column, 0, true);
       const result = layoutBox(content, space, resume);
       const appeal = contentHeightOf(result.fragment) > capacity ? Appeal.LastResort : result.appeal;

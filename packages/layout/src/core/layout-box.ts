@@ -5,7 +5,14 @@ import { relativeX, relativeY } from "./box-model.js";
 import { Appeal, appealOfEarlierBreak, endingBefore, isMonolithic, offersEarlierBreaks } from "./breaks.js";
 import { layoutContent } from "./formatting-contexts.js";
 import type { LayoutResult, Resume } from "./result.js";
-import { type Gutters, guttersOf, hidesContent, scrollingDirections, scrolls } from "./scrollbars.js";
+import {
+  type Gutters,
+  guttersOf,
+  hidesContent,
+  isDeepInScrollers,
+  scrollingDirections,
+  scrolls,
+} from "./scrollbars.js";
 import { type Fragmentainer, Space } from "./space.js";
 
 /**
@@ -58,7 +65,7 @@ function layoutScroller(box: Box, space: Space, resume: Resume | undefined): Lay
   const first = layOut(always);
   const hidden = scrollingDirections(first);
   if (!hidden.x && !hidden.y) return first;
-  const result = layOut(guttersOf(box.style, hidden));
+  const result = isDeepInScrollers(box) ? first : layOut(guttersOf(box.style, hidden));
   if (hidesContent(first, hidden)) result.fragment.extras = { ...result.fragment.extras, hidesContent: true };
   return result;
 }

@@ -1,10 +1,12 @@
 // Chromium prints scroll bars, which take room. Leaving that room empty keeps the layout the same.
 // https://drafts.csswg.org/css-overflow-3/#scrollbar-layout
 import type { ComputedStyle } from "@fulgur/style";
+import type { Box } from "../box.js";
 import type { BoxFragment, Fragment } from "../fragment.js";
 import type { LayoutResult } from "./result.js";
 
 const SCROLLBAR_WIDTHS = { auto: 15, thin: 10, none: 0 } as const;
+const MAX_NESTED_BARS = 4;
 
 /** The room for a vertical bar at the end of the lines, and for a horizontal one below them. */
 export interface Gutters {
@@ -16,6 +18,13 @@ export const NO_GUTTERS: Gutters = { side: 0, bottom: 0 };
 
 export function scrolls({ overflowX, overflowY }: ComputedStyle): boolean {
   return overflowX === "auto" || overflowX === "scroll" || overflowY === "auto" || overflowY === "scroll";
+}
+
+/** Room for a bar takes a second layout, which doubles the work at each level. Past a few levels none is made. */
+export function isDeepInScrollers(box: Box): boolean {
+  let count = 0;
+  for (let each = box.parent; each; each = each.parent) if (scrolls(each.style)) count++;
+  return count >= MAX_NESTED_BARS;
 }
 
 export interface Directions {

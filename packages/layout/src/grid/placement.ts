@@ -27,8 +27,8 @@ class Occupancy {
     }
   }
 
-  /** The first minor line from `minor` on where the request fits in the tracks that start at `major`. */
-  firstFree(major: number, minor: number, request: Request): number {
+  /** The first minor line from `minor` on where the request fits in the tracks that start at `major`, or one past `lastStart`. */
+  firstFree(major: number, minor: number, request: Request, lastStart = Infinity): number {
     let free = minor;
     for (let tried = -1; tried !== free; ) {
       tried = free;
@@ -38,6 +38,7 @@ class Occupancy {
         for (let index = 0; runs && index < runs.length; index += 2) {
           if (runs[index] < free + request.minor.span && runs[index + 1] > free) free = runs[index + 1];
         }
+        if (free > lastStart) return free;
       }
     }
     return free;
@@ -89,11 +90,11 @@ function search(occupancy: Occupancy, request: Request, cursor: Cell, width: num
   const { start, span } = request.minor;
   if (start !== undefined) {
     let major = start < cursor.minor ? cursor.major + 1 : cursor.major;
-    while (occupancy.firstFree(major, start, request) !== start) major++;
+    while (occupancy.firstFree(major, start, request, start) !== start) major++;
     return { major, minor: start };
   }
   for (let { major } = cursor; ; major++) {
-    const minor = occupancy.firstFree(major, major === cursor.major ? cursor.minor : 0, request);
+    const minor = occupancy.firstFree(major, major === cursor.major ? cursor.minor : 0, request, width - span);
     if (minor + span <= width) return { major, minor };
   }
 }

@@ -78,8 +78,8 @@ export class Annotations {
     alignVertically(line);
 
     const content = base.length > 2 ? base.slice(1, -1) : base;
-    const left = Math.min(...content.map(({ x }) => x));
-    const space = Math.max(...content.map(({ x, width }) => x + width)) - left - range.width;
+    const left = content.reduce((least, { x }) => Math.min(least, x), Infinity);
+    const space = content.reduce((most, { x, width }) => Math.max(most, x + width), -Infinity) - left - range.width;
     let inset = space / 2;
     if (style.rubyAlign === "start") inset = line.isRightToLeft ? space : 0;
     else if (space > 0) inset = spread(line, space);

@@ -35,7 +35,7 @@ function runsOfWords(shaped: ShapedWords, from: number, to: number, expansion: E
     const wordEnd = offsets[index + 1];
     const end = Math.min(to, wordEnd, cuts?.[cut] ?? to);
     if (start === offsets[index] && end === wordEnd) pieces.push(words[index]);
-    else pieces.push(...partOf(shaped, index, start, end));
+    else for (const piece of partOf(shaped, index, start, end)) pieces.push(piece);
     let gap = isWordSeparator(text.charCodeAt(start)) ? atSeparator : 0;
     if (expansion && end === cuts?.[cut]) {
       gap += expansion.amount;

@@ -2,15 +2,17 @@
 import type { Box } from "../box.js";
 import type { LayoutContext } from "../core/context.js";
 import { snapUp } from "../geometry.js";
-import type { InlineContent, Item } from "./content.js";
+import type { InlineContent, Item, RubyColumn } from "./content.js";
 import { edgeWidth, sideOf, startSide } from "./inline-edges.js";
-import { rubyPadding } from "./ruby-column.js";
+import { type RubyPadding, rubyPadding } from "./ruby-column.js";
 import { shapeAlone } from "./shape.js";
 import type { ShapedText } from "./shaped-text.js";
 
 export abstract class Measure {
   readonly context: LayoutContext;
   readonly percentWidth: number;
+  /** A base may hold ruby itself, whose padding every level around it asks for. */
+  #rubyPaddings: Map<RubyColumn, RubyPadding> | undefined = undefined;
 
   constructor(context: LayoutContext, percentWidth: number) {
     this.context = context;
@@ -35,12 +37,21 @@ export abstract class Measure {
       case "ruby-start":
       case "ruby-end": {
         if (!item.ruby) return 0;
-        const { start, inside, end } = rubyPadding(item.ruby, this, content, startsLine);
+        const { start, inside, end } = startsLine
+          ? rubyPadding(item.ruby, this, content, true)
+          : this.#paddingOf(item.ruby, content);
         return item.kind === "ruby-start" ? start + inside : end;
       }
       default:
         return 0;
     }
+  }
+
+  #paddingOf(column: RubyColumn, content: InlineContent): RubyPadding {
+    this.#rubyPaddings ??= new Map();
+    const padding = this.#rubyPaddings.get(column) ?? rubyPadding(column, this, content, false);
+    this.#rubyPaddings.set(column, padding);
+    return padding;
   }
 
   /** What `box-decoration-break: clone` repeats at the start of a line. Chromium keeps no room for it at the end. */

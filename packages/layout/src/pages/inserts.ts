@@ -122,7 +122,10 @@ export class PageInserts {
     const { frame, margins } = this.#footnoteArea();
     const notes = this.#stack("footnote", frame.left, frame.top);
     const { fragment } = finishBox(frame, notes, frame.top + this.#heightOf("footnote"));
-    return [...floats, Object.assign(fragment, { x: margins.left, y: Math.max(0, height - margins.bottom - fragment.height) })];
+    return [
+      ...floats,
+      Object.assign(fragment, { x: margins.left, y: Math.max(0, height - margins.bottom - fragment.height) }),
+    ];
   }
 
   /** Inserts of one area keep their order. */

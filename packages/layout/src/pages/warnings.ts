@@ -5,18 +5,24 @@ import type { References } from "./references.js";
 
 export function pageWarnings({ overflow, composition, isSettled }: PageLayout): Warning[] {
   const warnings = composition.survey.scrollers.map((box) =>
-    overflowWarning(box, "would need scrolling, so part of it is not printed. Let it wrap, or set overflow: visible for print."),
+    overflowWarning(
+      box,
+      "would need scrolling, so part of it is not printed. Let it wrap, or set overflow: visible for print.",
+    ),
   );
   if (overflow.cut) {
-    const problem = "reaches past the side of the page and is cut off. Let it wrap, or use a wider page or a smaller scale.";
+    const problem =
+      "reaches past the side of the page and is cut off. Let it wrap, or use a wider page or a smaller scale.";
     warnings.push(overflowWarning(overflow.cut, problem));
   }
   if (overflow.cutsInsert) {
-    const message = "A footnote or page float reaches past the end of the page and is cut off. Let its height follow its content.";
+    const message =
+      "A footnote or page float reaches past the end of the page and is cut off. Let its height follow its content.";
     warnings.push({ code: "content-overflow", message });
   }
   if (!isSettled) {
-    const message = "A string() or counter in the body moves the content that sets it, so it may be wrong. Give it a fixed size.";
+    const message =
+      "A string() or counter in the body moves the content that sets it, so it may be wrong. Give it a fixed size.";
     warnings.push({ code: "unsettled-reference", message });
   }
   return warnings;
@@ -25,7 +31,11 @@ export function pageWarnings({ overflow, composition, isSettled }: PageLayout): 
 function overflowWarning(box: Box, problem: string): Warning {
   let owner: Box | undefined = box;
   while (owner && !owner.element) owner = owner.parent;
-  return { code: "content-overflow", message: `Content in <${owner?.element?.tag}> ${problem}`, line: owner?.element?.line };
+  return {
+    code: "content-overflow",
+    message: `Content in <${owner?.element?.tag}> ${problem}`,
+    line: owner?.element?.line,
+  };
 }
 
 export function referenceWarnings(references: References, passes: number): Warning[] {

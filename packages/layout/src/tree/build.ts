@@ -11,6 +11,7 @@ import { type GeneratedText, joinText } from "./generated-text.js";
 import { buildMarker } from "./markers.js";
 import { isAnchor, markCounters, markEnd, markStart } from "./marks.js";
 import { missingImageContent, missingImageStyle } from "./missing-image.js";
+import { checkNesting, withBoundedColumns } from "./nesting.js";
 import { replacedContentOf } from "./replaced.js";
 import type { TreeState } from "./state.js";
 
@@ -27,6 +28,9 @@ export interface BuildOverrides {
 export class BoxBuilder {
   readonly #state: TreeState;
   readonly #overrides: BuildOverrides;
+  #depth = 0;
+  /** While an element is being detached: the stand-ins of the inserts inside it, which must stay in the flow too. */
+  #innerStandIns: Box[] | undefined = undefined;
 
   constructor(state: TreeState, overrides: BuildOverrides = {}) {
     this.#state = state;
@@ -49,12 +53,15 @@ export class BoxBuilder {
     }
     const { counters, environment } = this.#state;
     environment.job.checkpoint();
+    checkNesting(element, ++this.#depth, environment.job);
     counters.enter(style, element);
-    if (style.float === "footnote") this.#addFootnote(element, siblings);
-    else if (typeof style.position === "object") this.#addRunning(element, style.position.running, siblings);
-    else if (style.float === "top" || style.float === "bottom") this.#addPageFloat(element, siblings);
+    if (style.float !== "footnote" && typeof style.position === "object")
+      this.#addRunning(element, style.position.running, siblings);
+    else if (style.float === "footnote" || style.float === "top" || style.float === "bottom")
+      this.#addInsert(element, siblings);
     else this.#addBox(element, style, siblings);
     counters.leave();
+    this.#depth--;
   }
 
   #addBox(element: Element, style: ComputedStyle, siblings: Box[], lead: readonly Box[] = []): void {
@@ -89,6 +96,10 @@ export class BoxBuilder {
     const kind = kindOf(style);
     if (tag === "img")
       return createBox("block", missingImageStyle(element, style, state.environment.isQuirks), element, state);
+    if (kind === "columns") {
+      const bounded = withBoundedColumns(element, style, state.environment.job);
+      return createBox(kindOf(bounded), bounded, element, state);
+    }
     if (!ATOMIC_TAGS.has(tag)) return createBox(kind, style, element, state);
     return createBox(kind === "inline" ? "block" : kind, themedStyle(element, style), element, state);
   }
@@ -97,7 +108,7 @@ export class BoxBuilder {
     const state = this.#state;
     const control = controlChildren(element, state.environment);
     if (control) {
-      children.push(...control);
+      for (const child of control) children.push(child);
       return;
     }
     const { pseudo } = element;
@@ -132,7 +143,7 @@ export class BoxBuilder {
     const content = contentBoxes(style.content, { element, style }, state);
     const record = state.records.get(element);
     if (record) record[pseudo] = joinText(textsOf(content));
-    if (style.display === "contents") siblings.push(...content.map(withStyleCarrier));
+    if (style.display === "contents") for (const child of content) siblings.push(withStyleCarrier(child));
     else addFilled(box, [...children, ...content], siblings);
     state.counters.leave();
   }
@@ -177,15 +188,32 @@ export class BoxBuilder {
     siblings.push(standIn);
   }
 
+  /** Pages take inserts only from their body, so one inside another is called from just after the outermost. */
+  #addInsert(element: Element, siblings: Box[]): void {
+    const outer = this.#innerStandIns;
+    const inner: Box[] = [];
+    this.#innerStandIns = inner;
+    const caller = element.style.float === "footnote" ? this.#footnoteCall(element) : this.#pageFloat(element);
+    this.#innerStandIns = outer;
+    siblings.push(caller);
+    if (outer) {
+      const standIn = this.#standIn(element);
+      standIn.extend().insert = caller.extend().insert;
+      caller.extend().insert = undefined;
+      outer.push(standIn);
+    }
+    for (const standIn of inner) (outer ?? siblings).push(standIn);
+  }
+
   /** https://drafts.csswg.org/css-page-floats-3/ */
-  #addPageFloat(element: Element, siblings: Box[]): void {
+  #pageFloat(element: Element): Box {
     const standIn = this.#standIn(element);
     standIn.extend().insert = { area: element.style.float === "top" ? "top" : "bottom", box: this.#detach(element) };
-    siblings.push(standIn);
+    return standIn;
   }
 
   /** https://drafts.csswg.org/css-gcpm-3/#footnotes */
-  #addFootnote(element: Element, siblings: Box[]): void {
+  #footnoteCall(element: Element): Box {
     const state = this.#state;
     const { footnoteCall, footnoteMarker } = element.pseudo ?? {};
     state.counters.stepFootnote();
@@ -202,7 +230,7 @@ export class BoxBuilder {
     };
     const call = part("footnote-call", footnoteCall);
     call.extend().insert = { area: "footnote", box: this.#detach(element, [part("footnote-marker", footnoteMarker)]) };
-    siblings.push(call);
+    return call;
   }
 }
 

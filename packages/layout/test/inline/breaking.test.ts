@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { seeded } from "../../../../test/support/property.js";
 import { layOut } from "../support.js";
 import { layOutText, linesOf, rectsOf, runsOf } from "./support.js";
 
@@ -112,7 +113,7 @@ describe("breaks", () => {
       );
     };
     const parts = fc.array(part, { maxLength: 20, size: "max" });
-    await fc.assert(fc.asyncProperty(parts, style, fc.nat(150), keepsText), { seed: 1, numRuns: 200 });
+    await fc.assert(fc.asyncProperty(parts, style, fc.nat(150), keepsText), seeded(200));
   });
 });
 

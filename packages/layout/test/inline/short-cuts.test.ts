@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { seeded } from "../../../../test/support/property.js";
 import { layOut } from "../support.js";
 import { runsOf } from "./support.js";
 
@@ -37,7 +38,7 @@ test("a block with one text is laid out as it would be with more", async () => {
     const all = `${css}; width: ${size}`;
     expect(await geometryOf(content, all)).toEqual(await geometryOf(`<span></span>${content}`, all));
   });
-  await fc.assert(property, { seed: 1, numRuns: 150 });
+  await fc.assert(property, seeded(150));
 });
 
 test("plain Latin is as wide and breaks where it would if it were shaped word by word", async () => {
@@ -46,5 +47,5 @@ test("plain Latin is as wide and breaks where it would if it were shaped word by
     // Word spacing takes the long way, and this much of it is lost in rounding.
     expect(await geometryOf(content, all)).toEqual(await geometryOf(content, `${all}; word-spacing: 1e-9px`));
   });
-  await fc.assert(property, { seed: 1, numRuns: 150 });
+  await fc.assert(property, seeded(150));
 });

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { seeded } from "../../../../test/support/property.js";
 import { layOutWithWarnings } from "../support.js";
 import { FONT } from "./support.js";
 
@@ -70,5 +71,5 @@ test("every word of a flex or grid container is on a page exactly once", async (
     const { pages } = await layOutWithWarnings(html, { height });
     expect(pages.lines.flat().sort(), html).toEqual(words.sort());
   });
-  await fc.assert(property, { seed: 7, numRuns: 300 });
+  await fc.assert(property, seeded(300));
 });

@@ -23,10 +23,12 @@ const LAYOUT_CONTROLS = /[\0\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u
 /** A glyph gets the character that the font maps to it. The first glyph without one gets what is left. */
 function shareOut(text: string, ids: readonly number[], { styled }: Glyphs): string[] {
   const texts = ids.map(() => "");
+  const searchFrom = new Map<number | undefined, number>();
   let rest = "";
   for (const character of text) {
     const nominal = styled.face.font.nominalGlyph(character.codePointAt(0) ?? 0);
-    const owner = ids.findIndex((id, index) => id === nominal && texts[index] === "");
+    const owner = nominal === undefined ? -1 : ids.indexOf(nominal, searchFrom.get(nominal));
+    searchFrom.set(nominal, owner < 0 ? ids.length : owner + 1);
     if (owner < 0) rest += character;
     else texts[owner] = character;
   }
@@ -62,7 +64,7 @@ export function meaningsOf(glyphs: Glyphs, clusters: readonly number[]): Meaning
     // Readers such as Poppler turn right-to-left text round character by character, inside a ligature too.
     const text = glyphs.isRightToLeft && hasRightToLeft(logical) ? [...logical].reverse().join("") : logical;
     if (end - start === 1) meanings.push({ text, membership: undefined });
-    else meanings.push(...meaningsInCluster(text, glyphs, start, end));
+    else for (const meaning of meaningsInCluster(text, glyphs, start, end)) meanings.push(meaning);
   }
   return meanings;
 }

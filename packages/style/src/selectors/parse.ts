@@ -144,7 +144,7 @@ class SelectorParser {
     // Scroll bars have states of their own, such as `:horizontal`.
     if (!simples && this.#pseudoElement === "scrollbar") this.#pseudoElement = "other";
     if (!simples) return this.#pseudoElement === "other";
-    this.#simples.push(...simples);
+    for (const simple of simples) this.#simples.push(simple);
     this.#specificity += CLASS;
     return true;
   }
