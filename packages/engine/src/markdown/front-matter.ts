@@ -31,7 +31,7 @@ export function splitFrontMatter(text: string, name: string): { metadata: Metada
   if (!match || !STARTS_WITH_FIELD.test(match[1])) return { metadata: {}, body: text };
   const { parseDocument } = requireOnUse<typeof import("yaml")>("yaml");
   // The failsafe schema reads every value as text, so a title of 007 stays as typed.
-  const yaml = parseDocument(match[1], { schema: "failsafe", prettyErrors: false });
+  const yaml = parseDocument(match[1], { schema: "failsafe", prettyErrors: false, logLevel: "error" });
   const [fault] = yaml.errors;
   if (fault) {
     const line = match[1].slice(0, fault.pos[0]).split("\n").length + 1;

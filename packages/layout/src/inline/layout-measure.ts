@@ -57,6 +57,8 @@ function layOutAtomic(box: Box, { context, width, percentHeight }: LineArea): At
 /** Undefined where the bottom margin edge stands in. https://drafts.csswg.org/css-inline-3/#baseline-source */
 function baselineOf({ kind, style, element }: Box, result: LayoutResult): number | undefined {
   if (style.contain.layout) return undefined;
+  if (style.baselineSource === "first") return result.firstBaseline;
+  if (style.baselineSource === "last") return result.lastBaseline;
   if (kind !== "block" && kind !== "columns") return result.firstBaseline;
   const isControl = element?.tag === "input" || element?.tag === "button" || element?.tag === "select";
   return isScrollContainer(style) && !isControl ? undefined : result.lastBaseline;

@@ -224,3 +224,9 @@ describe("generated and annotated text", () => {
     expect(marks.map(({ x, width }) => x + width / 2)).toEqual([5, 33]);
   });
 });
+
+test("baseline-source chooses the line that an inline block stands on", async () => {
+  const pages = await layOutText(`a<span style="display: inline-block; baseline-source: first">b<br>c</span>`);
+  const [a, b] = runsOf(pages);
+  expect(b.y).toBe(a.y);
+});

@@ -132,6 +132,7 @@ export const TEXT_PROPERTIES = {
     ),
   ),
   hyphenateLimitChars: inherited(property(hyphenationLimits, { word: "auto", before: "auto", after: "auto" })),
+  baselineSource: keywordProperty("auto", "first", "last"),
   verticalAlign: property(
     either(
       keywords("baseline", "sub", "super", "text-top", "text-bottom", "middle", "top", "bottom"),

@@ -26,7 +26,6 @@ export const UNSUPPORTED_PROPERTIES: ReadonlyMap<string, RegExp> = new Map(
     "page-orientation": /^upright$/,
     "font-variant-emoji": /^normal$/,
     "text-autospace": /^no-autospace$/,
-    "baseline-source": /^auto$/,
     "field-sizing": /^fixed$/,
     "footnote-display": /^block$/,
     "footnote-policy": /^auto$/,
