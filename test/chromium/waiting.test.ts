@@ -16,10 +16,10 @@ describe("waitFor", () => {
     [{ expression: "async () => window.app" }],
     [{ signal: true }],
     [{ networkIdle: true }],
-    [{ delayMs: 3000 }],
+    [{ delayMs: 1500 }],
     [[{ selector: "body" }, { signal: true }]],
   ])("%j", async (waitFor) => {
-    const { url } = await serveSite({ "/": LATE, "/data": reply("text/plain", "late", { delayMs: 1000 }) });
+    const { url } = await serveSite({ "/": LATE, "/data": reply("text/plain", "late", { delayMs: 400 }) });
     expect((await print({ url }, { chromium: { waitFor } })).text).toBe("late");
   });
 

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { reply, serveSite, square, useBrowser } from "../support/browser.js";
 import { expectColors } from "../support/colors.js";
 import { convert, NEXT_PAGE, run } from "./support.js";
@@ -58,4 +58,13 @@ test("a page that the server lacks fails as in wkhtmltopdf", async () => {
   const { url } = await serveSite({});
   const stderr = expect.stringMatching(/HTTP 404.*\nExit with code 1 due to network error: ContentNotFoundError\n$/);
   expect(await run(url)).toMatchObject({ status: 1, hasOutput: false, stderr });
+});
+
+test("without a browser, a page with scripts fails and names the ways out", async () => {
+  vi.stubEnv("FULGUR_CHROMIUM", "/no/browser");
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const { status, stderr } = await run("@/a.html", { "a.html": SCRIPTED });
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/CHROME_FLAGS.*--disable-javascript/s)]);
+  const data = '<script type="application/ld+json">{}</script><!-- <script> -->text';
+  expect((await convert("@/a.html", { "a.html": data })).text).toBe("text");
 });

@@ -127,14 +127,14 @@ test("flags with no meaning are accepted in silence, and those that are lacking 
 
 test.each([
   ["--page-sise A4 @/a.html", /Unknown long argument --page-sise.*"page-size"/],
-  ["-X @/a.html", /Unknown switch -X/],
+  ["-X @/a.html", /^Error: Unknown switch -X/],
   ["-s A44 @/a.html", /--page-size has "A44"/],
   ["-T wide @/a.html", /--margin-top has "wide"/],
   ["-O sideways @/a.html", /--orientation has "sideways"/],
   ["-L 15cm -R 15cm @/a.html", /leaves no room/],
   ["--zoom big @/a.html", /--zoom has "big"/],
   ["@/a.html --cookie", /Not enough arguments for --cookie/],
-  ["-q", /at least one input file/],
+  ["-q", /^Error: You need to specify at least one input file/],
   ["@/a.html cover", /input file for cover/],
   ["--header-html @/gone.html @/a.html", /gone.html: there is no such file/],
   ["@/a.html @/gone.html", /gone.html.*\nExit with code 1 due to network error: ContentNotFoundError/],

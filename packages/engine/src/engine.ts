@@ -8,13 +8,11 @@ import {
   type Source,
   validateOptions,
 } from "@fulgur/api";
-import { Backends, chooseBackend } from "./backends.js";
+import { Backends } from "./backends.js";
+import { beginRender } from "./begin-render.js";
 import { EngineCaches } from "./caches.js";
 import { EngineBuilder } from "./engine-builder.js";
 import { asLimitError } from "./exhaustion.js";
-import { TextReader } from "./input/text-reader.js";
-import { prepareRequest } from "./prepare-request.js";
-import { RenderMonitor } from "./render-monitor.js";
 import { refuseToOverwrite, writeFileAtomically } from "./write-file.js";
 
 /** Renders documents, and keeps fonts, style sheets, templates and images warm between them. */
@@ -63,19 +61,11 @@ export class Engine {
     }
   }
 
-  async #render(givenSource: Source, givenOptions: Options): Promise<RenderResult> {
-    const source = parseSource(givenSource);
-    validateOptions(givenOptions);
-    const options = mergeOptions(this.#options, givenOptions);
-    const monitor = new RenderMonitor(options);
-    monitor.checkpoint();
-
-    const backend = chooseBackend(source, options);
-    const reader = new TextReader(options.encoding, monitor.warn);
-    const request = await prepareRequest(source, backend, { options, monitor, reader, caches: this.#caches });
+  async #render(source: Source, options: Options): Promise<RenderResult> {
+    const base = { options: this.#options, caches: this.#caches };
+    const { request, monitor, backend, end } = await beginRender(source, options, base);
     const { pdf, pageCount } = await (await this.#backends.get(backend)).render(request);
-    await monitor.pause();
-    if (options.strict) monitor.failOnWarnings();
+    await end();
     return { pdf, pageCount, warnings: monitor.warnings, backend };
   }
 

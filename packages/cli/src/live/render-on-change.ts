@@ -1,4 +1,4 @@
-import { invalidOption, type RenderResult, resolveOptions, validateOptions } from "@fulgur/api";
+import { FulgurError, type RenderResult, resolveOptions, validateOptions } from "@fulgur/api";
 import { Engine, InputReader, observeFileUses } from "@fulgur/engine";
 import { filesNamedBy, flagsToOptions } from "../flags-to-options.js";
 import type { DocumentFlags } from "../program.js";
@@ -16,7 +16,8 @@ export interface RenderListener {
 /** Refuses at once what is a slip on the command line, and would not be mended by editing a file. */
 export function checkWatchable(input: string, flags: DocumentFlags): void {
   if ([input, flags.data, flags.output].includes(STANDARD_STREAM)) {
-    throw invalidOption("To render again on each change, the input, the data and the output must be files, not -.");
+    const message = "To render again on each change, the input, the data and the output must be files, not -.";
+    throw new FulgurError("invalid-option", message);
   }
   checkUsage(input, flags);
   const inputs = new InputReader({ encoding: flags.encoding });

@@ -1,8 +1,8 @@
 // wkhtmltopdf's grammar: options, then objects that each have options of their own, then the output. No parser library
 // fits it, as a flag belongs to the object before it and may take two values.
-import { didYouMean, invalidOption } from "@fulgur/api";
+import { didYouMean } from "@fulgur/api";
 import { FLAGS, type Flag, SHORT_FLAGS } from "./flags.js";
-import { type GivenFlag, Settings } from "./settings.js";
+import { type GivenFlag, Settings, wrongUsage } from "./settings.js";
 
 export interface DocumentObject {
   readonly kind: "page" | "cover" | "toc";
@@ -38,8 +38,8 @@ function flagsIn(argument: string): Flag[] {
   return (isLong ? [argument.slice(2)] : [...argument.slice(1)]).map((name) => {
     const flag = FLAGS.get(isLong ? name : (SHORT_FLAGS.get(name) ?? ""));
     if (flag) return flag;
-    if (!isLong) throw invalidOption(`Unknown switch -${name}`);
-    throw invalidOption(`Unknown long argument ${argument}.${didYouMean(name, [...FLAGS.keys()])}`);
+    if (!isLong) throw wrongUsage(`Unknown switch -${name}`);
+    throw wrongUsage(`Unknown long argument ${argument}.${didYouMean(name, [...FLAGS.keys()])}`);
   });
 }
 
@@ -53,7 +53,7 @@ function splitAtWords(args: readonly string[]): { common: GivenFlag[]; words: Wo
     else if (!/^-./.test(argument)) words.push({ text: argument, flags: [] });
     else {
       for (const { name, valueCount } of flagsIn(argument)) {
-        if (rest.length < valueCount) throw invalidOption(`Not enough arguments for ${argument}.`);
+        if (rest.length < valueCount) throw wrongUsage(`Not enough arguments for ${argument}.`);
         const given = { name, values: rest.splice(0, valueCount) };
         for (const flag of name === "default-header" ? DEFAULT_HEADER : [given]) place(flag).push(flag);
       }
@@ -68,7 +68,7 @@ function toObjects(words: Word[], common: readonly GivenFlag[]): DocumentObject[
     const { text, flags } = word;
     const kind = text === "toc" || text === "cover" ? text : "page";
     const input = text === "page" || text === "cover" ? words.shift() : { text: kind === "toc" ? "" : text, flags: [] };
-    if (!input) throw invalidOption(`You need to specify an input file for ${text}, and then the output file.`);
+    if (!input) throw wrongUsage(`You need to specify an input file for ${text}, and then the output file.`);
     objects.push({ kind, input: input.text, settings: new Settings([...common, ...flags, ...input.flags]) });
   }
   return objects;

@@ -1,7 +1,7 @@
 // `fulgur wkhtmltopdf`: a stand-in for wkhtmltopdf that takes its command line.
 import { existsSync } from "node:fs";
 import { createInterface } from "node:readline";
-import { FulgurError, invalidOption } from "@fulgur/api";
+import { FulgurError } from "@fulgur/api";
 import { openJoinedPdf, refuseToOverwrite, writeFileAtomically } from "@fulgur/engine";
 import { writeStandardOutput } from "../streams.js";
 import { type CommandLine, parseCommandLine, splitLine } from "./arguments.js";
@@ -9,18 +9,18 @@ import { Conversion } from "./conversion.js";
 import { helpText, VERSION } from "./help.js";
 import { pathOf } from "./inputs.js";
 import { Log } from "./log.js";
-import { Settings } from "./settings.js";
+import { Settings, wrongUsage } from "./settings.js";
 
 const FILE_FLAGS = ["header-html", "footer-html", "user-style-sheet"] as const;
 
 function checkedOutput({ objects, output }: CommandLine): string {
   if (!output) {
-    throw invalidOption(
+    throw wrongUsage(
       "You need to specify at least one input file, and exactly one output file. Use - for stdin or stdout, or -h for help.",
     );
   }
-  if (objects.filter(({ input }) => input === "-").length > 1) throw invalidOption("Only one input can be -.");
-  if (output === "-" && process.stdout.isTTY) throw invalidOption("Standard output is a terminal. Redirect it.");
+  if (objects.filter(({ input }) => input === "-").length > 1) throw wrongUsage("Only one input can be -.");
+  if (output === "-" && process.stdout.isTTY) throw wrongUsage("Standard output is a terminal. Redirect it.");
   // With the output forgotten, the last input would be taken for it.
   if (/\.x?html?$/i.test(output) && existsSync(output)) {
     throw new FulgurError("io", `The output ${output} is an HTML file that exists. Name a PDF file last.`);

@@ -13,7 +13,10 @@ import type { Settings } from "./settings.js";
 import { isInOutline, variablesByPage } from "./variables.js";
 
 const DEFAULT_OUTLINE_DEPTH = 4;
-const BROWSER_ADVICE = "A page with scripts needs a browser, unless --disable-javascript is given.";
+/** wkhtmltopdf has no limit, and reports can be slow to come. */
+const PAGE_LOAD_TIMEOUT_MS = 120_000;
+const BROWSER_ADVICE = "This command takes its browser from FULGUR_CHROMIUM, and flags for it from CHROME_FLAGS.";
+const SCRIPT_ADVICE = "A page with scripts needs a browser, unless --disable-javascript is given.";
 
 /** An object on its way into the PDF. One whose input was skipped never gets a part. */
 interface Slot extends DocumentObject {
@@ -69,15 +72,18 @@ export class Conversion {
       const input = await readInput(slot.input, page.options.encoding);
       const chromium = browserOptionsOf(input, settings, this.#log);
       isForScripts = input.hasScripts;
+      if ("html" in input.source && input.source.html.length === 0) this.#log.warn("The input is empty.");
+      const limits = "url" in input.source ? { fetchTimeoutMs: PAGE_LOAD_TIMEOUT_MS } : undefined;
       // Chromium always shrinks a page that is too wide.
       slot.part = await this.#print(
         slot,
         input.source,
-        chromium && { chromium, backend: "chromium", shrinkToFit: true },
+        chromium && { chromium, limits, backend: "chromium", shrinkToFit: true },
       );
     } catch (error) {
-      if (isForScripts && error instanceof FulgurError && error.code === "browser") {
-        throw new FulgurError("browser", `${error.message} ${BROWSER_ADVICE}`, { cause: error });
+      if (error instanceof FulgurError && error.code === "browser") {
+        const message = [error.message, BROWSER_ADVICE, ...(isForScripts ? [SCRIPT_ADVICE] : [])].join("\n");
+        throw new FulgurError("browser", message, { cause: error });
       }
       if (mustLoad || !this.#log.noteLoadFailure(error)) throw error;
     }

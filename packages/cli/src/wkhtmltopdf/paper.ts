@@ -57,7 +57,8 @@ const wholePoints = (px: number) => Math.floor(px / PX_PER_POINT + 0.001) * PX_P
 export function paperOf(settings: Settings, warn: (message: string) => void): Paper {
   const named = namedSize(settings.text("page-size") ?? "A4");
   const [givenWidth, givenHeight] = [lengthOf("page-width", settings), lengthOf("page-height", settings)];
-  if (givenWidth === 0 || givenHeight === 0) throw invalidOption("--page-width and --page-height must be above 0.");
+  if (givenWidth === 0 || givenHeight === 0)
+    throw invalidOption(`--page-${givenWidth === 0 ? "width" : "height"} must be above 0.`);
   if (!givenWidth !== !givenHeight) warn("--page-width and --page-height count only together, so the one is ignored.");
   const { width, height } = givenWidth && givenHeight ? { width: givenWidth, height: givenHeight } : named;
   const isTurned = settings.choice("orientation", ["portrait", "landscape"]) === "landscape";

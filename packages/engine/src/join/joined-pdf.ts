@@ -3,9 +3,7 @@ import {
   type BackendRequest,
   FulgurError,
   type Job,
-  mergeOptions,
   type Options,
-  parseSource,
   type ResolvedMetadata,
   type ResolvedOptions,
   resolveOptions,
@@ -13,13 +11,12 @@ import {
   validateOptions,
 } from "@fulgur/api";
 import { PageImporter, PdfWriter, turnGrey, type WrittenDocument } from "@fulgur/pdf";
-import { Backends, chooseBackend } from "../backends.js";
+import { Backends } from "../backends.js";
+import { beginRender } from "../begin-render.js";
 import { EngineCaches } from "../caches.js";
-import { TextReader } from "../input/text-reader.js";
+import { asLimitError } from "../exhaustion.js";
 import { NativeBackend } from "../native/index.js";
 import { printDocument } from "../native/print-document.js";
-import { prepareRequest } from "../prepare-request.js";
-import { RenderMonitor } from "../render-monitor.js";
 import { Overlay } from "./overlay.js";
 import { arrangeHeadings, type Part, type PartSettings } from "./part.js";
 
@@ -52,15 +49,8 @@ export class JoinedPdf {
   }
 
   /** A part that fails is left out, and further ones can still be added. */
-  async add(source: Source, options: Options = {}, settings: PartSettings = {}): Promise<Part> {
-    const { request, monitor, backend, isStrict } = await this.#load(source, options, settings);
-    const { document, title } =
-      backend === "native" ? await this.#printNatively(request, settings) : await this.#printInBrowser(request);
-    monitor.checkpoint();
-    if (isStrict) monitor.failOnWarnings();
-    const arranged = arrangeHeadings(document, settings, title);
-    this.#documents.push(arranged.document);
-    return { ...arranged, pageCount: document.sheets.length, title, backend, warnings: monitor.warnings };
+  add(source: Source, options: Options = {}, settings: PartSettings = {}): Promise<Part> {
+    return this.#add(source, options, settings).catch((error) => Promise.reject(asLimitError(error)));
   }
 
   async openOverlay(source: Source, options: Options, settings: PartSettings = {}): Promise<Overlay> {
@@ -93,18 +83,20 @@ export class JoinedPdf {
     return this.#backends.close();
   }
 
-  async #load(givenSource: Source, givenOptions: Options, { readable, skipsImages }: PartSettings) {
-    const source = parseSource(givenSource);
-    validateOptions(givenOptions);
-    const options = mergeOptions(this.#options, givenOptions);
-    const monitor = new RenderMonitor(options);
-    monitor.checkpoint();
-    const backend = chooseBackend(source, options);
-    const reader = new TextReader(options.encoding, monitor.warn);
-    const request = await prepareRequest(source, backend, { options, monitor, reader, caches: this.#caches, readable });
-    const { job } = request;
-    const { strict: isStrict } = options;
-    return { request: skipsImages ? { ...request, job: withoutImages(job) } : request, monitor, backend, isStrict };
+  async #add(source: Source, options: Options, settings: PartSettings): Promise<Part> {
+    const { request, monitor, backend, end } = await this.#load(source, options, settings);
+    const { document, title } =
+      backend === "native" ? await this.#printNatively(request, settings) : await this.#printInBrowser(request);
+    await end();
+    const arranged = arrangeHeadings(document, settings, title);
+    this.#documents.push(arranged.document);
+    return { ...arranged, pageCount: document.sheets.length, title, backend, warnings: monitor.warnings };
+  }
+
+  async #load(source: Source, options: Options, { readable, skipsImages }: PartSettings) {
+    const render = await beginRender(source, options, { options: this.#options, caches: this.#caches, readable });
+    const { request } = render;
+    return skipsImages ? { ...render, request: { ...request, job: withoutImages(request.job) } } : render;
   }
 
   async #printNatively(request: BackendRequest, { targets = new Map() }: PartSettings): Promise<Printed> {
