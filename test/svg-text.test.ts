@@ -98,3 +98,12 @@ test("a file uses the document's fonts, and keeps its own to itself", async () =
   const { fonts } = await printed(`<text y="20" font-family="Own">A</text>`);
   expect(fonts.toSorted()).toEqual(["Arimo-Regular", "DejaVuSansMono"]);
 });
+
+test.each([
+  [`<text y="30" style="text-shadow: 1px 1px red">kept</text>`, "unsupported-css", "text-shadow"],
+  [`<text y="30" fill="url(paints.svg#sky) black">kept</text>`, "invalid-resource", "paints.svg#sky"],
+])("%s prints, with a warning", async (content, code, cause) => {
+  const { pdf, warnings } = await printWithWarnings(PAGE + svg(content), OPTIONS);
+  expect(pdf.words.map(({ text }) => text)).toEqual(["kept"]);
+  expect(warnings).toMatchObject([{ code, message: expect.stringContaining(cause) }]);
+});

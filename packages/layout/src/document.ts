@@ -1,11 +1,11 @@
 // Lays a document out page by page. That takes one pass, unless it has to shrink or refers to later pages.
 import type { Warning } from "@fulgur/api";
 import type { PageSink } from "./page.js";
+import { prepareWithContainers } from "./pages/containers.js";
 import { layoutMargins, type PageRecord } from "./pages/margins.js";
 import { contentSizes } from "./pages/page-frame.js";
 import type { Pass } from "./pages/page-layout.js";
 import { paginate } from "./pages/paginate.js";
-import { PreparedDocument } from "./pages/prepared-document.js";
 import { References } from "./pages/references.js";
 import { pageWarnings, referenceWarnings } from "./pages/warnings.js";
 import type { LayoutSettings, StyledSource } from "./source.js";
@@ -25,8 +25,8 @@ export async function layoutDocument<Sink extends PageSink>(
   settings: LayoutSettings,
   openSink: () => Sink | Promise<Sink>,
 ): Promise<LaidOut<Sink>> {
-  let document = await PreparedDocument.of(source);
   let scale = settings.scale;
+  let document = await prepareWithContainers(source, settings, scale);
   let mayShrink = settings.shrinkToFit;
   let earlier: PassOutcome<Sink> | undefined;
   for (let passes = 1; ; passes++) {
@@ -36,8 +36,8 @@ export async function layoutDocument<Sink extends PageSink>(
     const { sink, pages, overflow } = outcome;
     if (mayShrink && overflow > 1) {
       scale /= Math.min(overflow, MAX_SHRINK);
-      if (source.restyle(contentSizes(pages[0].frame.area, scale).viewport))
-        document = await PreparedDocument.of(source);
+      if (source.restyle(contentSizes(pages[0].frame.area, scale).viewport) || source.hasContainers)
+        document = await prepareWithContainers(source, settings, scale);
     } else if (sink && (references.isSettled || passes >= MAX_REFERENCE_PASSES)) {
       for (const page of pages) {
         addMargins(sink, page, pass);

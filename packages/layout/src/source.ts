@@ -1,6 +1,6 @@
 // What layout is given.
 import type { PageSettings } from "@fulgur/api";
-import type { Element, PageDescription, PageStyle } from "@fulgur/style";
+import type { Element, PageDescription, PageStyle, Viewport } from "@fulgur/style";
 import type { TreeEnvironment } from "./tree/state.js";
 
 /** The `header` or `footer` option. */
@@ -18,6 +18,9 @@ export interface StyledSource extends TreeEnvironment {
   /** The text for elements of class `title`, `url` and `date` in a header or footer. */
   readonly placeholders: ReadonlyMap<string, string>;
   pageStylesOf(page: PageDescription): PageStyle;
+  /** Whether it has query containers, whose sizes the styles inside them wait for. */
+  readonly hasContainers: boolean;
+  resizeContainers(sizes: ReadonlyMap<Element, Viewport>): Promise<void>;
   /** Computes the styles again for a larger viewport, and tells whether any of them depends on it. */
   restyle(viewport: { readonly width: number; readonly height: number }): boolean;
 }

@@ -158,7 +158,8 @@ test("justify-items shrinks and aligns block children", async () => {
 });
 
 describe("scroll containers", () => {
-  const scroller = (width: number) => `<div id="a" style="overflow-x: auto; width: 100px"><div style="width: ${width}px; height: 20px"></div></div>`;
+  const scroller = (width: number) =>
+    `<div id="a" style="overflow-x: auto; width: 100px"><div style="width: ${width}px; height: 20px"></div></div>`;
 
   test("one that hides content leaves the room of Chromium's scroll bar, and is reported", async () => {
     const { pages, warnings } = await layOutWithWarnings(scroller(150));
@@ -171,7 +172,9 @@ describe("scroll containers", () => {
   });
 
   test("a clipping box that fits its page keeps a last line that it half hides", async () => {
-    const pages = await layOut(`<div style="overflow: hidden; height: 100px; line-height: 35px">a<br>b<br>c</div>`, { height: 100 });
+    const pages = await layOut(`<div style="overflow: hidden; height: 100px; line-height: 35px">a<br>b<br>c</div>`, {
+      height: 100,
+    });
     expect(pages.lines).toEqual([["a", "b", "c"]]);
   });
 });

@@ -69,3 +69,14 @@ test("margins that adjoin a clearfix at the top of a page are dropped", async ()
   const html = `<body style="font: 16px/20px Arial"><div style="height: 350px"></div>${FLOAT}${CLEAR}<p id="after">e</p>`;
   expect((await layOut(html, { height: 400 })).find("#after")).toMatchObject({ page: 2, y: 40 });
 });
+
+test("a relative offset that pushes a line over the page's end does not push the flow", async () => {
+  const html = `<div style="position: relative; top: 15px; font: 16px/20px Arial"><div style="height: 360px"></div>a<br>b<div id="next">c</div></div>`;
+  expect((await layOut(html, { height: 400 })).find("#next")).toMatchObject({ page: 2, y: 15 });
+});
+
+test("a page rule in a later sheet beats a more specific one in an earlier sheet, but not in its own", async () => {
+  const [first, all] = ["@page :first { size: 300px 400px }", "@page { size: 200px 400px }"];
+  const widthWith = async (css: string) => (await layOut(`<style>${css}</style><p>a`)).find("p").width;
+  expect([await widthWith(`${first}</style><style>${all}`), await widthWith(first + all)]).toEqual([200, 300]);
+});

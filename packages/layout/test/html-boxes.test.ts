@@ -56,6 +56,11 @@ describe("controls", () => {
     expect(pages.find("input").width).toBe(50);
   });
 
+  test("nor does it keep its width in a flex row", async () => {
+    const html = `<div style="display: flex; width: 100px"><input style="width: 100%"><div style="flex: 0 0 60px"></div></div>`;
+    expect((await layOut(html)).find("input").width).toBe(40);
+  });
+
   test("a legend follows text-align", async () => {
     const { x, width } = (await layOut(`<fieldset style="text-align: center"><legend>a</legend></fieldset>`)).find(
       "legend",
@@ -83,4 +88,9 @@ test("in quirks mode the body fills the page, and percentages refer to what its 
   const html = `<body style="margin: 8px; border: 1px solid"><table height="50%"><td>a</table>`;
   const pages = await layOut(html, { quirks: true, height: 400 });
   expect([pages.count, pages.find("body").height, pages.find("table").height]).toEqual([1, 384, 191]);
+});
+
+test("in quirks mode every line of a list item is as tall as its text would be", async () => {
+  const pages = await layOut(`${BODY}<ul><li>a<br><canvas width=5 height=5></canvas></ul>`, { quirks: true });
+  expect(pages.find("li").height).toBe(40);
 });

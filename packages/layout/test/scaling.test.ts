@@ -8,7 +8,10 @@ async function workFor(html: string): Promise<number> {
   return work;
 }
 
-test.each(Object.entries(STRESS_DOCUMENTS))("ten times as much takes about ten times the work: %s", async (_name, make) => {
-  const ratio = (await workFor(make(2))) / (await workFor(make(0.2)));
-  expect(ratio).toBeLessThan(12);
-});
+test.each(Object.entries(STRESS_DOCUMENTS))(
+  "ten times as much takes about ten times the work: %s",
+  async (_name, make) => {
+    const ratio = (await workFor(make(2))) / (await workFor(make(0.2)));
+    expect(ratio).toBeLessThan(12);
+  },
+);

@@ -2,6 +2,7 @@ import type { Job } from "@fulgur/api";
 import type { Cascade, ElementLineage, Pass, Styled } from "./cascade/cascade.js";
 import { Findings } from "./cascade/compute.js";
 import { type PageStyle, PageStyles } from "./cascade/page-styles.js";
+import { Trie } from "./cascade/trie.js";
 import type { CounterStyles } from "./counters/counter-styles.js";
 import type { Document } from "./document.js";
 import type { Element } from "./dom.js";
@@ -21,6 +22,8 @@ export interface StyleOptions {
   readonly viewport: Viewport;
   /** Without it, `ex`, `ch`, `cap` and `lh` are estimated. */
   readonly fontUnits?: (style: ComputedStyle) => FontUnits;
+  /** The content boxes of query containers, as far as a layout has found them. */
+  readonly containerSizes?: ReadonlyMap<Element, Viewport>;
 }
 
 function imagesOf(style: ComputedStyle): (Image | "none")[] {
@@ -50,7 +53,10 @@ export class StyledDocument {
   usesViewportUnits = false;
   /** If so, the styles must be computed again with `fontUnits` once the fonts are loaded. */
   usesFontUnits = false;
+  /** If so, the styles must be computed again with `containerSizes` once the document has been laid out. */
+  hasContainers = false;
   hasSvg = false;
+  readonly #containerSizes: StyleOptions["containerSizes"];
   readonly #document: Document;
   readonly #job: Job;
   readonly #medium: Medium;
@@ -65,6 +71,7 @@ export class StyledDocument {
     const { root, job, cache } = document;
     this.#document = document;
     this.#job = job;
+    this.#containerSizes = options.containerSizes;
     this.#medium = mediumOf(document, options.mediaSize);
     const cascade = cache.cascadeFor(document, this.#medium);
     this.#cascade = cascade;
@@ -105,10 +112,26 @@ export class StyledDocument {
     if (showsContent || element.namespace === "svg") this.#noteElement(element, styled);
     if (element.namespace === "svg") this.hasSvg = true;
     this.#job.checkpoint();
+    const { environment } = pass;
+    const inherited = styled.style.containerType === "normal" ? styled : this.#enterContainer(element, styled);
     for (const child of element.children) {
       if (child.kind === "element" && (showsContent || holdsSvg(child)))
-        this.#styleTree(child, lineage, styled, showsContent);
+        this.#styleTree(child, lineage, inherited, showsContent);
     }
+    pass.environment = environment;
+  }
+
+  /** Gives what the container's children inherit from. */
+  #enterContainer(element: Element, styled: Styled): Styled {
+    const size = this.#containerSizes?.get(element);
+    this.hasContainers = true;
+    if (!size) return styled;
+    const { environment } = this.#pass;
+    const { containerName: names, containerType } = styled.style;
+    const container = { ...size, names, hasHeight: containerType === "size", outer: environment.container };
+    this.#pass.environment = { ...environment, container };
+    // The size may count in the styles inside, so they are shared with no others.
+    return { ...styled, heritage: new Trie() };
   }
 
   #noteElement(element: Element, styled: Styled): void {

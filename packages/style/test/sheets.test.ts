@@ -158,7 +158,7 @@ describe("unsupported-css", () => {
     "p { --f: grayscale(1); -webkit-filter: var(--f) }",
     "p { background: red; background: -webkit-gradient(linear, 0 0, 0 100%, from(red), to(blue)) }",
     "p { mask: url(a.svg) }",
-    "@container (width > 1px) { p { color: red } }",
+    "@container style(--wide: 1) { p { color: red } }",
   ])("is raised by %s", async (css) => {
     expect((await style(`<style>${css}</style><p>`)).warnings).toMatchObject([{ code: "unsupported-css" }]);
   });

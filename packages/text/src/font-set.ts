@@ -96,11 +96,16 @@ export class FontSet {
   }
 
   #report(notice: Notice): void {
-    const key = notice.kind === "missing" ? notice.cluster : `family ${notice.family}`;
+    const key = notice.kind === "missing" ? notice.cluster : `${notice.kind} ${notice.family}`;
     if (this.#reported.has(key)) return;
     this.#reported.add(key);
     if (notice.kind === "missing") this.#reportMissing(notice.cluster);
-    else if (this.#mode === "fallback") {
+    else if (notice.kind === "colorless") {
+      this.#job.warn({
+        code: "invalid-resource",
+        message: `The font ${notice.family} has its colours in an SVG table, which is not supported, so its glyphs print as outlines or blank. Use a COLR or bitmap build of it.`,
+      });
+    } else if (this.#mode === "fallback") {
       this.#job.warn({
         code: "system-font",
         message: `Some characters use the system font ${notice.family}, so another machine may print them differently. Pass a font for them with --font.`,

@@ -135,3 +135,14 @@ describe("@font-face", () => {
     expect([widthOf(web, "a"), web.metrics.ascent, web.metrics.descent]).toEqual([20, 16, 6]);
   });
 });
+
+test("a font with its colours only in an SVG table is reported once, when it is used", async () => {
+  const { set, font, warnings } = await openFonts({
+    files: { own: trueType({ ...OWN, tables: { "SVG ": Buffer.alloc(12) } }) },
+  });
+  set.declare([fontFace("Web", "own")]);
+  await set.load({ requests: [{ ...REQUEST, families: ["Web"] }], characters: () => [0x61] });
+  expect(warnings).toEqual([]);
+  for (const text of ["a", "aa"]) font({ families: ["Web"] }).shape(text);
+  expect(warnings).toMatchObject([{ code: "invalid-resource", message: expect.stringContaining("SVG table") }]);
+});

@@ -135,6 +135,7 @@ export class ChildStacker {
     flow.holdsPendingMargin = false;
     flow.isAdjoiningTop = false;
     flow.hasContent ||= height > 0;
+    flow.hasSolidChild = true;
   }
 
   /** An empty child adds its margins to those that are pending. After clearance, they start again above its edge. */

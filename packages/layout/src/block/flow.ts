@@ -37,6 +37,8 @@ export class BlockFlow {
   isAdjoiningTop: boolean;
   /** Whether anything in this fragment takes room. */
   hasContent = false;
+  /** Whether it has a child that margins do not collapse through, even one without height. */
+  hasSolidChild = false;
   firstBaseline: number | undefined = undefined;
   lastBaseline: number | undefined = undefined;
 
@@ -78,7 +80,7 @@ export class BlockFlow {
   }
 
   get dropsDefaultMargins(): boolean {
-    return !this.hasContent && !this.frame.resume && this.isQuirkContainer;
+    return !this.hasContent && !this.hasSolidChild && !this.frame.resume && this.isQuirkContainer;
   }
 
   addBaselines(first: number | undefined, last: number | undefined, y: number): void {

@@ -15,6 +15,7 @@ export function isFormattingRoot(box: Box): boolean {
     isScrollContainer(style) ||
     style.contain.layout ||
     style.contain.paint ||
+    style.containerType !== "normal" ||
     style.alignContent.position !== "normal"
   )
     return true;

@@ -85,11 +85,18 @@ function breakAfterContent(
   const hasRest = contentBottom <= room ? innerBottom > frame.top || !frame.resume : innerBottom > contentBottom;
   const isBroken = isTooTall && hasRest && innerBottom > 0;
   if (isBroken) {
-    const hasGap = innerBottom > contentBottom && room > frame.top;
+    const hasGap = innerBottom > Math.max(contentBottom, flexedBottom(fragment, room)) && room > frame.top;
     fragment.height = Math.min(frame.clonesEdges ? fragment.height : innerBottom, Math.max(room, contentBottom));
     result.appeal = hasGap || content ? Appeal.Perfect : Appeal.LastResort;
   } else if (!content || frame.box.style.overflowY !== "visible") return;
   result.resume = { consumed: consumedAfter(frame, fragment), isPastEnd: !isBroken, content, outOfFlow: undefined };
+}
+
+/** The items of a flex column may have been spread further than their natural height. */
+function flexedBottom({ box, children }: BoxFragment, room: number): number {
+  if (box.kind !== "flex" || !box.style.flexDirection.startsWith("column")) return 0;
+  const last = children.findLast((child) => child.kind === "box");
+  return last && last.y + last.height <= room ? last.y + last.height : 0;
 }
 
 /** Cloned edges are extra to the box's height, so they do not use it up. */

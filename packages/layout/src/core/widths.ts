@@ -102,7 +102,7 @@ function compressedWidth({ style }: Box, insets: Insets): number {
   return definiteSize(style, style.minWidth, 0, insets.horizontal) ?? insets.horizontal;
 }
 
-function isField({ element, extras }: Box): boolean {
+export function isField({ element, extras }: Box): boolean {
   if (!element || extras?.pseudo) return false;
   return element.tag === "input" || element.tag === "select" || element.tag === "textarea";
 }

@@ -9,7 +9,7 @@ import {
   widthFromHeight,
 } from "../core/box-model.js";
 import type { LayoutContext } from "../core/context.js";
-import { styledHeight, type WidthQuery, widthOfValue, withinTransferredLimits } from "../core/widths.js";
+import { isField, styledHeight, type WidthQuery, widthOfValue, withinTransferredLimits } from "../core/widths.js";
 import { naturalBoxSize } from "../replaced/size.js";
 import { captionsHeight } from "../table/captions.js";
 import type { FlexContainer } from "./container.js";
@@ -38,6 +38,8 @@ export function sizeRowItem(item: FlexItem, container: FlexContainer, query: Wid
         : widthOfValue(value, query),
     maxContent: () => contentWidth("max-content", query),
     minContent: () => {
+      // https://drafts.csswg.org/css-sizing-3/#min-content-zero
+      if (typeof size === "object" && isField(query.box)) return query.insets.horizontal;
       const width = contentWidth("min-content", query);
       if (query.box.kind === "replaced" || query.height === undefined || !ratioOf(query.box)) return width;
       return Math.max(width, contentWidth("min-content", { ...query, height: undefined }));

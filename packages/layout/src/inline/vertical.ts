@@ -15,7 +15,7 @@ export function alignVertically({ root, pieces, measure, content, range, isPhant
   }
   // https://quirks.spec.whatwg.org/#the-line-height-calculation-quirk
   const hasQuirk = measure.context.hasLineHeightQuirk;
-  if (!hasQuirk || (content.style.display === "list-item" && range.start.offset === 0)) includeStrut(root);
+  if (!hasQuirk || content.style.display === "list-item") includeStrut(root);
   for (const piece of pieces) {
     const { kind, span } = piece;
     if (kind === "text") includeText(piece, hasQuirk);

@@ -1,6 +1,7 @@
 // One walk over a laid-out page, for what starts on it and for what sticks out of it.
 import type { Matrix } from "@fulgur/style";
 import type { Box } from "../box.js";
+import { relativeY } from "../core/box-model.js";
 import { isMonolithic } from "../core/breaks.js";
 import type { BoxFragment, Fragment } from "../fragment.js";
 import type { Rect } from "../geometry.js";
@@ -30,6 +31,8 @@ export interface Protrusion {
 
 /** What a fragment takes over from the boxes around it. */
 interface Surroundings {
+  /** How far relative offsets have moved things down. The flow goes on as if they had not. */
+  readonly shift: number;
   readonly matrix: Matrix | undefined;
   readonly isClippedX: boolean;
   readonly isClippedY: boolean;
@@ -37,7 +40,7 @@ interface Surroundings {
   readonly flow: "normal" | "absolute" | "fixed";
 }
 
-const OPEN: Surroundings = { matrix: undefined, isClippedX: false, isClippedY: false, flow: "normal" };
+const OPEN: Surroundings = { matrix: undefined, isClippedX: false, isClippedY: false, flow: "normal", shift: 0 };
 
 export class PageSurvey {
   readonly marks: FoundMark[] = [];
@@ -53,7 +56,7 @@ export class PageSurvey {
   readonly scrollers: Box[] = [];
   /** Where the boxes that end on this page end. */
   bottom = 0;
-  /** Where the lowest unbreakable content ends: in the normal flow, and in absolute boxes. */
+  /** Where the lowest unbreakable content ends: in the normal flow, and wherever it has been positioned. */
   readonly unbreakableBottom = { normal: 0, absolute: 0 };
   /** Whether a fixed box has text above or below the page area. */
   hasFixedTextOutside = false;
@@ -107,10 +110,12 @@ export class PageSurvey {
     if (flow === "normal" && !isClippedY && !matrix && bottom > this.bottom) this.bottom = bottom;
   }
 
-  #noteUnbreakable(bottom: number, { flow, isClippedY, matrix }: Surroundings): void {
+  #noteUnbreakable(bottom: number, { flow, isClippedY, matrix, shift }: Surroundings): void {
     if (isClippedY || matrix) return;
+    const lowest = this.unbreakableBottom;
     if (flow === "fixed") this.hasFixedTextOutside = true;
-    else this.unbreakableBottom[flow] = Math.max(this.unbreakableBottom[flow], bottom);
+    else lowest.absolute = Math.max(lowest.absolute, bottom);
+    if (flow === "normal") lowest.normal = Math.max(lowest.normal, bottom - shift);
   }
 
   #note(box: Box, x: number, y: number): void {
@@ -159,10 +164,14 @@ function surroundingsOf(fragment: BoxFragment, x: number, y: number, outer: Surr
     const hasClip = style.clip !== "auto";
     around = {
       matrix: outer.matrix,
+      shift: 0,
       isClippedX: (outer.isClippedX && !isOnPage) || hasClip,
       isClippedY: (outer.isClippedY && !isOnPage) || hasClip,
       flow: outer.flow === "fixed" || (isOnPage && style.position === "fixed") ? "fixed" : "absolute",
     };
+  } else if (style.position === "relative") {
+    const shift = relativeY(box, undefined);
+    if (shift !== 0) around = { ...outer, shift: outer.shift + shift };
   }
   const own = transformOf(fragment);
   if (!own) return around;

@@ -5,6 +5,7 @@ import {
   computeStyles,
   type Document,
   deriveStyle,
+  type Element,
   earlyPageStyle,
   INITIAL_STYLE,
   parseFragment,
@@ -46,19 +47,23 @@ export async function prepareSource(parts: SourceParts): Promise<StyledSource> {
     return contentSizes(area, scale).viewport;
   };
   const mediaSize = mediaSizeOf(page, scale);
-  const firstViewport = areaOf(earlyPageStyle(document, mediaSize, FIRST_PAGE));
+  let viewport = areaOf(earlyPageStyle(document, mediaSize, FIRST_PAGE));
   const header = await parseBand(parts.header, document);
   const footer = await parseBand(parts.footer, document);
   const documents = [document, ...[header, footer].flatMap((band) => band?.document ?? [])];
-  const styleAll = (viewport: Viewport) =>
-    documents.map((each) => computeStyles(each, { mediaSize, viewport, fontUnits: fonts.unitsOf }));
+  let containerSizes: ReadonlyMap<Element, Viewport> | undefined;
+  const styleAll = () =>
+    documents.map((each) => computeStyles(each, { mediaSize, viewport, containerSizes, fontUnits: fonts.unitsOf }));
 
-  let styled = styleAll(firstViewport);
-  const trees = documents.map(({ root }, index) => ({ root, styled: styled[index] }));
-  const hasNewFaces = await fonts.load(trees, [...placeholders.values()].join(""));
-  if (hasNewFaces && styled.some(({ usesFontUnits }) => usesFontUnits)) styled = styleAll(firstViewport);
+  let styled = styleAll();
   const environment = environmentOf(document, () => styled, fonts, images);
-  for (const [index, each] of documents.entries()) await images.load(each, styled[index], environment);
+  const loadResources = async () => {
+    const trees = documents.map(({ root }, index) => ({ root, styled: styled[index] }));
+    const hasNewFaces = await fonts.load(trees, [...placeholders.values()].join(""));
+    if (hasNewFaces && styled.some(({ usesFontUnits }) => usesFontUnits)) styled = styleAll();
+    for (const [index, each] of documents.entries()) await images.load(each, styled[index], environment);
+  };
+  await loadResources();
 
   return {
     ...environment,
@@ -68,9 +73,16 @@ export async function prepareSource(parts: SourceParts): Promise<StyledSource> {
     footer,
     placeholders,
     pageStylesOf: (description) => styled[0].pageStyle(description),
-    restyle: (viewport) => {
+    hasContainers: styled[0].hasContainers,
+    resizeContainers: (sizes) => {
+      containerSizes = sizes;
+      styled = styleAll();
+      return loadResources();
+    },
+    restyle: (larger) => {
       const usesViewport = styled[0].usesViewportUnits;
-      if (usesViewport) styled = styleAll(viewport);
+      viewport = larger;
+      if (usesViewport) styled = styleAll();
       return usesViewport;
     },
   };

@@ -21,4 +21,3 @@ export function edgePart(table: Box, isTop: boolean): Box | undefined {
   if (isTop) return topCaptions[0] ?? header ?? bodies[0] ?? footer ?? bottomCaptions[0];
   return bottomCaptions.at(-1) ?? footer ?? bodies.at(-1) ?? header ?? topCaptions.at(-1);
 }
-

@@ -45,6 +45,11 @@ function sized(style: ComputedStyle, width: number): Partial<ComputedStyle> {
   return { contain: { ...style.contain, size: false, inlineSize: true }, containIntrinsicWidth: width };
 }
 
+/** Chromium rounds it up, but not down. */
+function columnWidth(averageCharWidth: number): number {
+  return Math.max(averageCharWidth, Math.round(averageCharWidth));
+}
+
 function positiveAttribute(element: Element, name: string, fallback: number): number {
   const value = Number.parseInt(element.attribute(name) ?? "", 10);
   return value > 0 ? value : fallback;
@@ -68,12 +73,12 @@ function inputField(element: Element, environment: TreeEnvironment): Box {
   const { text, style } = valueOrPlaceholder(element, type === "password" ? "•".repeat([...typed].length) : typed);
   const { averageCharWidth, maxCharWidth, lineSpacing } = environment.fontOf(element.style).metrics;
   const lineHeight = style.lineHeight === "normal" || style.lineHeight < lineSpacing ? "normal" : style.lineHeight;
-  const column = Math.round(averageCharWidth);
+  const column = columnWidth(averageCharWidth);
   const columns = DATE_COLUMNS.get(type) ?? positiveAttribute(element, "size", 20);
   return field(text, style, {
     ...oneLine,
     lineHeight,
-    ...sized(style, column * (columns - 1) + Math.round(maxCharWidth)),
+    ...sized(style, Math.ceil(column * (columns - 1) + Math.round(maxCharWidth))),
   });
 }
 
@@ -83,7 +88,7 @@ function textArea(element: Element, environment: TreeEnvironment): Box {
   const { lineHeight } = element.style;
   const rowHeight = lineHeight === "normal" ? metrics.ascent + metrics.descent + metrics.lineGap : lineHeight;
   const scrollbar = element.style.overflowY === "hidden" ? 0 : SCROLLBAR_WIDTH;
-  const width = Math.round(metrics.averageCharWidth) * positiveAttribute(element, "cols", 20) + scrollbar;
+  const width = Math.ceil(columnWidth(metrics.averageCharWidth) * positiveAttribute(element, "cols", 20)) + scrollbar;
   // A minimum rather than a height: paper cannot scroll, so the box grows with its text.
   return field(text, style, { ...sized(style, width), minHeight: rowHeight * positiveAttribute(element, "rows", 2) });
 }
@@ -111,6 +116,7 @@ function selectRows(element: Element, environment: TreeEnvironment): Box[] {
         paddingRight: 2 + SCROLLBAR_WIDTH,
         paddingBottom: 1,
         lineHeight: "normal",
+        boxSizing: option.style.boxSizing,
         minHeight: OPTION_HEIGHT * style.fontSize,
         ...(isSelected(option) && highlight),
       }),

@@ -27,12 +27,8 @@ export function missingImageStyle(element: Element, style: ComputedStyle, isQuir
     overflowY: "visible",
   } as const;
   const { width, height } = style;
-  if (isQuirks)
-    return deriveStyle(style, {
-      ...box,
-      width: width === "auto" ? height : width,
-      height: height === "auto" ? width : height,
-    });
+  if (isQuirks && typeof width === "number" && height === "auto") return deriveStyle(style, { ...box, height: width });
+  if (isQuirks && typeof height === "number" && width === "auto") return deriveStyle(style, { ...box, width: height });
   if (!isInline || keepsSize(style, element, isQuirks)) return deriveStyle(style, box);
   return deriveStyle(style, { ...box, width: "auto", height: "auto", aspectRatio: "auto" });
 }

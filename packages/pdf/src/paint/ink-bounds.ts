@@ -7,7 +7,10 @@ import { type Item, Layer } from "./display-list.js";
 const GLYPH_OVERHANG = 3;
 
 function shadowReach(shadows: readonly Shadow[]): number {
-  return Math.max(0, ...shadows.map(({ x, y, blur, spread }) => Math.max(Math.abs(x), Math.abs(y)) + 2 * blur + spread));
+  return Math.max(
+    0,
+    ...shadows.map(({ x, y, blur, spread }) => Math.max(Math.abs(x), Math.abs(y)) + 2 * blur + spread),
+  );
 }
 
 function boundsOfItem({ fragment, x, y }: Item): Rect | undefined {

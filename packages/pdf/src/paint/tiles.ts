@@ -42,7 +42,12 @@ export function paintTiles(canvas: Canvas, draw: Picture["draw"], area: Rect, ac
     canvas.fill(new Path().rect(covered), { kind: "tiling", cell, stepX, stepY, matrix, draw: (to) => draw(to, cell) });
     return;
   }
-  const needsClip = !contains(area, { x, y, width: (columns - 1) * stepX + width, height: (rows - 1) * stepY + height });
+  const needsClip = !contains(area, {
+    x,
+    y,
+    width: (columns - 1) * stepX + width,
+    height: (rows - 1) * stepY + height,
+  });
   if (needsClip) {
     canvas.save();
     canvas.clipRect(area);

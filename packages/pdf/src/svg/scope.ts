@@ -44,6 +44,11 @@ export function scaledBy(scope: Scope, [a, b, c, d]: Matrix): Scope {
 
 /** The element of this document that a `url()` names, if it has one of the tags. */
 export function referencedElement(scope: Scope, url: Url, ...tags: readonly string[]): Element | undefined {
-  const element = scope.source.elementById(splitReference(url.reference).id);
+  const { address, id } = splitReference(url.reference);
+  const element = scope.source.elementById(id);
+  if (address && !element) {
+    const message = `url(${url.reference.slice(0, 200)}) is ignored. Copy the gradient, pattern, clip, mask or marker into ${scope.source.name}.`;
+    scope.source.job.warn({ code: "invalid-resource", message });
+  }
   return element && tags.includes(element.tag) ? element : undefined;
 }

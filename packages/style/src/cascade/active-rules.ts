@@ -1,5 +1,6 @@
 import type { CounterStyleRule } from "../counters/counter-style-rule.js";
 import { Vocabulary } from "../selectors/selector.js";
+import type { ContainerQuery } from "../sheets/container-queries.js";
 import { type FontFaceRule, rebaseFontFace } from "../sheets/font-face.js";
 import type { LoadedSheet } from "../sheets/load.js";
 import { type Medium, matchesMedia } from "../sheets/media-queries.js";
@@ -39,12 +40,16 @@ export interface ActiveGroup {
   readonly layer: { readonly rank: number };
   /** The at-rule that keeps its rules from applying. */
   readonly unsupported: string | undefined;
+  /** Those of the `@container` rules around, which must all hold. */
+  readonly containers: readonly ContainerQuery[] | undefined;
 }
 
 export interface ActiveSheet {
   readonly sheet: StyleSheet;
   readonly source: Source;
   readonly order: number;
+  /** The place of the sheet that the document itself names, which a sheet shares with those that it imports. */
+  readonly topOrder: number;
   /** Undefined for a group whose media do not match. */
   readonly groups: readonly (ActiveGroup | undefined)[];
 }
@@ -52,6 +57,7 @@ export interface ActiveSheet {
 export interface Placed<Rule> {
   readonly rule: Rule;
   readonly layer: number;
+  readonly topOrder: number;
   readonly source: Source;
 }
 
@@ -107,30 +113,34 @@ export class ActiveRules {
     return all;
   }
 
-  #activate(loaded: LoadedSheet, rootLayer: Layer): void {
-    const groups: ({ layer: Layer; unsupported: string | undefined } | undefined)[] = [];
-    for (const [index, { parent, media, layer, unsupported }] of loaded.sheet.groups.entries()) {
-      const outer = parent < 0 ? { layer: rootLayer, unsupported } : groups[parent];
+  #activate(loaded: LoadedSheet, rootLayer: Layer, topOrder = this.sheets.length): void {
+    const groups: ((ActiveGroup & { layer: Layer }) | undefined)[] = [];
+    for (const [index, { parent, media, layer, unsupported, container }] of loaded.sheet.groups.entries()) {
+      const outer = parent < 0 ? { layer: rootLayer, unsupported, containers: undefined } : groups[parent];
       const isActive = outer && (!media || matchesMedia(media, this.#medium));
       const group = isActive
-        ? { layer: layer ? outer.layer.descend(layer) : outer.layer, unsupported: unsupported ?? outer.unsupported }
+        ? {
+            layer: layer ? outer.layer.descend(layer) : outer.layer,
+            unsupported: unsupported ?? outer.unsupported,
+            containers: container ? [...(outer.containers ?? []), container] : outer.containers,
+          }
         : undefined;
       groups.push(group);
       const imported = loaded.imports.get(index);
-      if (group && imported) this.#activate(imported, group.layer);
+      if (group && imported) this.#activate(imported, group.layer, topOrder);
     }
-    this.sheets.push({ sheet: loaded.sheet, source: sourceOf(loaded), order: this.sheets.length, groups });
+    this.sheets.push({ sheet: loaded.sheet, source: sourceOf(loaded), order: this.sheets.length, topOrder, groups });
   }
 
   /** In ascending order of precedence. */
   #collect<Kind extends "fontFaces" | "pageRules" | "counterStyles" | "propertyRules" | "finalFrames">(
     kind: Kind,
   ): Placed<StyleSheet[Kind][number]["rule"]>[] {
-    const placed = this.sheets.flatMap(({ sheet, source, groups }) => {
+    const placed = this.sheets.flatMap(({ sheet, source, groups, topOrder }) => {
       const rules: readonly Grouped<StyleSheet[Kind][number]["rule"]>[] = sheet[kind];
       return rules.flatMap(({ rule, group }) => {
         const active = groups[group];
-        return active ? [{ rule, layer: active.layer.rank, source }] : [];
+        return active ? [{ rule, layer: active.layer.rank, topOrder, source }] : [];
       });
     });
     return placed.sort((a, b) => a.layer - b.layer);

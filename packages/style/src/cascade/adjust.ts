@@ -128,6 +128,9 @@ export function adjustStyle(style: StyleDraft, parent: ComputedStyle, subject: S
   adjustDisplay(style, parent, subject);
   adjustLineWidths(style);
   adjustOverflow(style);
+  if (style.containerType !== "normal") {
+    style.contain = { ...style.contain, inlineSize: true, size: style.contain.size || style.containerType === "size" };
+  }
   propagateDecorations(style, subject);
   if (subject.tag === "body") style.bodyColor = style.color;
   if (subject.tag === "table" && style.textAlign.startsWith("-webkit-")) style.textAlign = "start";

@@ -35,6 +35,7 @@ export interface Pass {
   /** Stands for the pass in cached styles, which must not keep its tree alive. */
   readonly token: symbol;
   readonly matcher: SelectorMatcher;
+  /** It changes on the way down the tree, at the root and at each query container. */
   environment: Environment;
 }
 
@@ -75,7 +76,7 @@ export class Cascade {
     heritage: new Trie(),
     onlyFor: undefined,
   };
-  readonly #environment: Omit<Environment, "viewport" | "root" | "fontUnits">;
+  readonly #environment: Omit<Environment, "viewport" | "root" | "fontUnits" | "container">;
   readonly #settings: CascadeSettings;
   readonly #finder: RuleFinder<Match>;
   readonly #attributeSource: Source;
@@ -106,7 +107,7 @@ export class Cascade {
   }
 
   startPass(viewport: Viewport, fontUnits?: Environment["fontUnits"]): Pass {
-    const environment = { ...this.#environment, viewport, fontUnits, root: undefined };
+    const environment = { ...this.#environment, viewport, fontUnits, root: undefined, container: undefined };
     return { token: Symbol(), matcher: new SelectorMatcher(this.#settings.isQuirks), environment };
   }
 
@@ -115,7 +116,10 @@ export class Cascade {
   }
 
   style(element: Element, lineage: ElementLineage, parent: Styled, pass: Pass): Styled {
-    const variant = this.#variantOf(element, this.#finder.match(element, lineage, pass.matcher));
+    const variant = this.#variantOf(
+      element,
+      this.#finder.match(element, lineage, pass.matcher, pass.environment.container),
+    );
     const { rules, last } = variant;
     if (last && variant.lastParent === parent && rules.attributes.length === 0 && isValidFor(last, pass)) return last;
     let node = variant.styles.step(parent.heritage);

@@ -4,6 +4,7 @@ import { INITIAL_COLOR } from "../properties/longhand.js";
 import { standardName } from "../properties/names.js";
 import { type ComputedStyle, LONGHANDS, type LonghandKey } from "../properties/table.js";
 import { isUnsupportedValue, UNSUPPORTED_PROPERTIES } from "../properties/unsupported.js";
+import { containerSize, type QueryContainer } from "../sheets/container-queries.js";
 import { type Declaration, expandDeclaration, hasSubstitution, wideKeyword } from "../sheets/declarations.js";
 import { heldAnimations } from "../sheets/keyframes.js";
 import { draftChildOf, type StyleDraft, setLonghand } from "../style-object.js";
@@ -28,6 +29,7 @@ import { type SubstitutionRules, substituteValue } from "./custom-properties.js"
 
 export interface Environment extends SubstitutionRules {
   readonly viewport: Viewport;
+  readonly container: QueryContainer | undefined;
   readonly isQuirks: boolean;
   /** The last frame of each `@keyframes` rule. */
   readonly finalFrames: ReadonlyMap<string, MatchedBlock>;
@@ -127,13 +129,13 @@ class StyleComputation implements ValueContext {
   }
 
   unit(unit: string): number | undefined {
-    const { viewport, root = this.#font, fontUnits } = this.#request.environment;
+    const { viewport, container, root = this.#font, fontUnits } = this.#request.environment;
     const absolute = ABSOLUTE_UNITS.get(unit);
     if (absolute !== undefined) return absolute * this.#style.effectiveZoom;
     const relative = fontUnit(unit);
     if (!relative) {
       this.#findings.usesViewportUnits = true;
-      return viewportUnit(unit, viewport);
+      return viewportUnit(unit, unit.startsWith("cq") ? containerSize(container, viewport) : viewport);
     }
     const font = relative.isOfRoot ? root : this.#font;
     const zoom = this.#style.effectiveZoom / font.effectiveZoom;

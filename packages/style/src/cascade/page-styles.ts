@@ -44,7 +44,10 @@ export class PageStyles {
   readonly #styles = new Trie<PageStyle>();
 
   constructor(rules: readonly Placed<PageRule>[], environment: Environment, root: ComputedStyle, findings: Findings) {
-    this.#rules = rules.toSorted((a, b) => a.layer - b.layer || a.rule.specificity - b.rule.specificity);
+    // Chromium compares the specificity of page selectors only within a sheet.
+    this.#rules = rules.toSorted(
+      (a, b) => a.layer - b.layer || a.topOrder - b.topOrder || a.rule.specificity - b.rule.specificity,
+    );
     this.#environment = environment;
     this.#root = root;
     this.#findings = findings;

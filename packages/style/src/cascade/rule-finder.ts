@@ -2,6 +2,7 @@ import { type Element, isOutermostSvg } from "../dom.js";
 import type { SelectorMatcher } from "../selectors/matcher.js";
 import { STATE_ATTRIBUTES } from "../selectors/pseudo-classes.js";
 import type { Selector, Vocabulary } from "../selectors/selector.js";
+import { type ContainerQuery, matchesContainer, type QueryContainer } from "../sheets/container-queries.js";
 import { attributeKey, attributeValueKey, classKey, idKey, type StyleRule, tagKey } from "../sheets/rule-index.js";
 import type { ActiveRules, ActiveSheet } from "./active-rules.js";
 import type { MatchedBlock } from "./cascaded.js";
@@ -12,6 +13,7 @@ export interface Candidate extends MatchedBlock {
   readonly sheetOrder: number;
   readonly ruleOrder: number;
   readonly unsupported: string | undefined;
+  readonly containers: readonly ContainerQuery[] | undefined;
 }
 
 /**
@@ -31,7 +33,7 @@ export class Lineage<Match> {
 
   constructor(candidates: readonly Candidate[], keysForDescendants: readonly string[]) {
     this.candidates = candidates;
-    this.undecided = candidates.filter(({ selector }) => !selector.isStatic);
+    this.undecided = candidates.filter(({ selector, containers }) => !selector.isStatic || containers);
     this.keysForDescendants = keysForDescendants;
   }
 }
@@ -43,6 +45,16 @@ function byPrecedence(a: Candidate, b: Candidate): number {
     a.sheetOrder - b.sheetOrder ||
     a.ruleOrder - b.ruleOrder
   );
+}
+
+function applies(
+  { selector, containers }: Candidate,
+  element: Element,
+  matcher: SelectorMatcher,
+  container: QueryContainer | undefined,
+): boolean {
+  if (containers && !containers.every((query) => matchesContainer(query, container))) return false;
+  return selector.isStatic || matcher.matches(selector, element);
 }
 
 /** Finds the rules that match elements. `create` turns each distinct list of rules, for each tag, into a `Match`. */
@@ -77,14 +89,19 @@ export class RuleFinder<Match> {
     return node.value;
   }
 
-  match(element: Element, lineage: Lineage<Match>, matcher: SelectorMatcher): Match {
+  match(
+    element: Element,
+    lineage: Lineage<Match>,
+    matcher: SelectorMatcher,
+    container: QueryContainer | undefined,
+  ): Match {
     let node = lineage.matches;
     for (const candidate of lineage.undecided) {
-      if (matcher.matches(candidate.selector, element)) node = node.step(candidate);
+      if (applies(candidate, element, matcher, container)) node = node.step(candidate);
     }
     node.value ??= this.#intern(
       element,
-      lineage.candidates.filter(({ selector }) => selector.isStatic || matcher.matches(selector, element)),
+      lineage.candidates.filter((candidate) => applies(candidate, element, matcher, container)),
     );
     return node.value;
   }
@@ -131,6 +148,7 @@ export class RuleFinder<Match> {
           sheetOrder: active.order,
           ruleOrder: rule.order,
           unsupported: group.unsupported,
+          containers: group.containers,
         };
         candidates.set(rule, candidate);
         found.push(candidate);

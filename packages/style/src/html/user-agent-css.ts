@@ -117,7 +117,7 @@ input, select, textarea, button {
 input { padding: 1px 2px; border: 2px inset #767676; background-color: white }
 textarea {
   padding: 2px; border: 1px solid #767676; background-color: white; font-family: monospace; white-space: pre-wrap;
-  overflow-wrap: break-word; overflow: auto
+  overflow-wrap: break-word; overflow: auto; break-inside: avoid
 }
 select {
   box-sizing: border-box; border: 1px solid #767676; background-color: #efefef; white-space: pre; align-items: center

@@ -19,6 +19,7 @@ import {
   noneOr,
   type Parser,
   pair,
+  repeated,
 } from "../values/reader.js";
 import type { AspectRatio, MaxSize, Size } from "../values/types.js";
 import { inherited, keywordProperty, property } from "./longhand.js";
@@ -131,6 +132,8 @@ export const BOX_PROPERTIES = {
     { box: "padding-box", margin: 0 },
   ),
   contain: property(contain, NO_CONTAINMENT),
+  containerType: keywordProperty("normal", "size", "inline-size"),
+  containerName: property(noneOr(repeated(customIdent("none", "and", "or", "not"))), []),
   containIntrinsicWidth: containIntrinsicSize,
   containIntrinsicHeight: containIntrinsicSize,
   contentVisibility: keywordProperty("visible", "auto", "hidden"),

@@ -55,4 +55,4 @@ export function isUnsupportedValue(name: string, value: string): boolean {
 
 /** Properties that cannot change a print. They are dropped in silence, and `@supports` holds for them. */
 export const UNPRINTED_PROPERTY =
-  /^(?:(?:transition|animation|scroll|scrollbar|overscroll|caret|view|container|user)(?:-.+)?|cursor|pointer-events|resize|touch-action|color-scheme|forced-color-adjust|overflow-anchor|text-size-adjust|backface-visibility|transform-style|speak|-webkit-(?:font-smoothing|tap-highlight-color|user-drag))$/;
+  /^(?:(?:transition|animation|scroll|scrollbar|overscroll|caret|view|user)(?:-.+)?|cursor|pointer-events|resize|touch-action|color-scheme|forced-color-adjust|overflow-anchor|text-size-adjust|backface-visibility|transform-style|speak|-webkit-(?:font-smoothing|tap-highlight-color|user-drag))$/;

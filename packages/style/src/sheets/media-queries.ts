@@ -31,6 +31,10 @@ const RANGE_FEATURES = new Map<string, RangeFeature>([
   ["grid", { parse: number, of: () => 0 }],
 ]);
 
+const CONTAINER_FEATURES = new Map(
+  Object.entries({ ...SIZE_FEATURES, "inline-size": SIZE_FEATURES.width, "block-size": SIZE_FEATURES.height }),
+);
+
 const FIXED_FEATURES = new Map(
   Object.entries({
     "prefers-color-scheme": "light",
@@ -63,7 +67,7 @@ function compare(left: number, operator: string, right: number): boolean {
 }
 
 /** `400px <= width < 700px` */
-function evaluateRange(tokens: readonly Token[], medium: Medium): Truth {
+function evaluateRange(tokens: readonly Token[], medium: Medium, features: typeof RANGE_FEATURES): Truth {
   const terms: Token[][] = [[]];
   const operators: string[] = [];
   for (const token of tokens) {
@@ -76,7 +80,7 @@ function evaluateRange(tokens: readonly Token[], medium: Medium): Truth {
     }
   }
   const named = terms.find((term) => term[0]?.type === "ident");
-  const feature = named?.length === 1 ? RANGE_FEATURES.get(named[0].name) : undefined;
+  const feature = named?.length === 1 ? features.get(named[0].name) : undefined;
   if (!feature || operators.length > 2 || !operators.every((text) => /^(?:[<>]=?|=)$/.test(text))) return undefined;
   const context = new InitialContext(medium);
   const values = terms.map((term) => (term === named ? feature.of(medium) : parseAll(term, feature.parse, context)));
@@ -85,15 +89,15 @@ function evaluateRange(tokens: readonly Token[], medium: Medium): Truth {
   return operators.every((operator, index) => compare(values[index], operator, values[index + 1]));
 }
 
-function evaluateFeature({ type, children }: Token, medium: Medium): Truth {
+function evaluateFeature({ type, children }: Token, medium: Medium, features = RANGE_FEATURES): Truth {
   if (type !== "(") return undefined;
   const [first, colon, ...value] = children;
   const discrete = first?.type === "ident" ? discreteValue(first.name, medium) : undefined;
   if (discrete && !colon) return discrete !== "none" && discrete !== "no-preference";
-  if (!isDelimiter(colon, ":")) return evaluateRange(children, medium);
+  if (!isDelimiter(colon, ":")) return evaluateRange(children, medium, features);
   if (discrete) return value.length === 1 ? isKeyword(value[0], discrete) : undefined;
   const [, vendor = "", bound, name] = /^(-webkit-)?(min-|max-)?(.*)$/s.exec(first.name) ?? [];
-  const feature = RANGE_FEATURES.get(vendor + name);
+  const feature = features.get(vendor + name);
   const wanted = feature && parseAll(value, feature.parse, new InitialContext(medium));
   if (!feature || wanted === undefined) return undefined;
   return compare(feature.of(medium), bound ? (bound === "min-" ? ">=" : "<=") : "=", wanted);
@@ -113,6 +117,12 @@ function matchesQuery(tokens: readonly Token[], medium: Medium): boolean {
 /** https://drafts.csswg.org/mediaqueries/#mq-list */
 export function matchesMedia(queries: readonly Token[], medium: Medium): boolean {
   return queries.length === 0 || splitTokens(queries, ",").some((query) => matchesQuery(query, medium));
+}
+
+/** https://drafts.csswg.org/css-conditional-5/#size-container */
+export function matchesSize(condition: readonly Token[], { width, height }: Viewport): boolean {
+  const medium = { type: "print", width, height } as const;
+  return evaluateCondition(condition, (test) => evaluateFeature(test, medium, CONTAINER_FEATURES)) === true;
 }
 
 /** False if the list names only other media types, whatever the size of the page turns out to be. */

@@ -7,6 +7,7 @@ import { literalToken, parseTokens, serializeTokens, splitTokens, type Token } f
 import { customIdent, Reader, string, urlText } from "../values/reader.js";
 import { InitialContext } from "../values/units.js";
 import { isSupported } from "./conditions.js";
+import { type ContainerQuery, parseContainerQuery } from "./container-queries.js";
 import { DeclarationBlock } from "./declarations.js";
 import { type FontFaceRule, parseFontFace } from "./font-face.js";
 import { type FinalFrame, parseFinalFrame } from "./keyframes.js";
@@ -14,7 +15,7 @@ import { type PageRule, parsePageRule } from "./page-rules.js";
 import { type PropertyRule, parsePropertyRule } from "./property-rules.js";
 import { RuleIndex } from "./rule-index.js";
 
-/** The rules under one `@media`, `@layer` or `@import`. The sheet itself is group 0. */
+/** The rules under one `@media`, `@container`, `@layer` or `@import`. The sheet itself is group 0. */
 export interface Group {
   readonly parent: number;
   readonly media?: readonly Token[];
@@ -22,6 +23,7 @@ export interface Group {
   readonly layer?: readonly string[];
   /** The reference of an `@import`. */
   readonly imports?: string;
+  readonly container?: ContainerQuery;
   /** An at-rule whose condition cannot be evaluated: its rules raise a warning and do not apply. */
   readonly unsupported?: string;
 }
@@ -124,7 +126,12 @@ export class StyleSheet {
       const layer = prelude.length === 0 ? [] : layerName(prelude);
       if (layer) this.#addGroup({ layer }, position, items);
     } else if (rule.name === "container") {
-      this.#addGroup({ unsupported: `@container ${serializeTokens(prelude)}` }, position, items);
+      const container = parseContainerQuery(prelude);
+      this.#addGroup(
+        container ? { container } : { unsupported: `@container ${serializeTokens(prelude)}` },
+        position,
+        items,
+      );
     } else if (rule.name === "scope") {
       this.#addScope(prelude, items, position);
     } else if (position.selectors || !this.#addDefinition(rule, position.group)) {

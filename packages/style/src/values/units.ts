@@ -25,7 +25,6 @@ export const ABSOLUTE_UNITS: ReadonlyMap<string, number> = new Map(
 export const QUIRKY_EM = "__qem";
 
 const FONT_UNIT = /^(r?)(em|ex|ch|cap|ic|lh)$/;
-/** Without a query container, container units are those of the viewport. */
 const VIEWPORT_UNIT = /^(?:[sld]?v|cq)(w|h|i|b|min|max)$/;
 
 export function fontUnit(unit: string): { isOfRoot: boolean; measure: string } | undefined {

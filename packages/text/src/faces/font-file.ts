@@ -47,6 +47,11 @@ export class FontFile {
     return ["CBDT", "sbix", "COLR"].some((tag) => this.tables.has(tag));
   }
 
+  /** Its colour glyphs are only in the SVG table, which is not read. */
+  get losesColor(): boolean {
+    return this.tables.has("SVG ") && !this.hasColor;
+  }
+
   hasFeature(tag: string): boolean {
     this.#features ??= new Set(this.face.getTableFeatureTags("GSUB"));
     return this.#features.has(tag);

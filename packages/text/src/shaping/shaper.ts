@@ -9,7 +9,8 @@ import { scriptOf } from "./scripts.js";
 
 /** What the user should hear about a word, on every render that uses it. */
 export type Notice =
-  { readonly kind: "missing"; readonly cluster: string } | { readonly kind: "system"; readonly family: string };
+  | { readonly kind: "missing"; readonly cluster: string }
+  | { readonly kind: "system" | "colorless"; readonly family: string };
 
 export interface NoticedWord extends ShapedWord {
   readonly text: string;
@@ -83,6 +84,8 @@ export class Shaper {
       if (!found) notices.push({ kind: "missing", cluster });
       else if (found.candidate.origin === "system" && found !== last?.link)
         notices.push({ kind: "system", family: found.styled.face.file.familyName });
+      if (found && found !== last?.link && found.styled.face.file.losesColor)
+        notices.push({ kind: "colorless", family: found.styled.face.file.familyName });
       const link = found ?? this.#chain.primary;
       const isSmall =
         caps !== "normal" &&

@@ -96,7 +96,9 @@ export function paintBorderImage(canvas: Canvas, placed: PlacedBox, scene: Scene
   });
   const area = snapped(insetRect(placed.rect, outsets));
   const image = concreteSize({}, picture.natural, area);
-  const slices = mapEdges((side, axis) => Math.min(image[axis], resolveLength(style.borderImageSlice[side], image[axis])));
+  const slices = mapEdges((side, axis) =>
+    Math.min(image[axis], resolveLength(style.borderImageSlice[side], image[axis])),
+  );
   const widths = imageWidths(placed, area, picture.natural.width === undefined ? undefined : slices);
   const columns = stripsOf([slices.left, slices.right, image.width], area.x, [widths.left, widths.right, area.width]);
   const rows = stripsOf([slices.top, slices.bottom, image.height], area.y, [widths.top, widths.bottom, area.height]);

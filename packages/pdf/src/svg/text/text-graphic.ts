@@ -134,6 +134,10 @@ export function textGraphic(text: Element, scope: Scope): Graphic | undefined {
   const box = letterings.map((lettering) => lettering.box).reduce((all, each) => union(all, each));
   const visible = letterings.filter(({ span }) => span.element.style.visibility === "visible");
   if (scope.isClip) return clipGraphic(visible, box);
+  if (visible.some(({ span }) => span.element.style.textShadow.length > 0)) {
+    const message = `"text-shadow" is not supported on SVG text and was ignored.`;
+    scope.source.job.warn({ code: "unsupported-css", message });
+  }
   const graphic = combine(visible.map((lettering) => paintLettering(lettering, box, scope)));
   return graphic ? { ...graphic, box } : invisible(box);
 }

@@ -22,6 +22,14 @@ const flex = either(
   ),
 );
 
+const container: Shorthand = {
+  longhands: ["container-name", "container-type"],
+  expand(input) {
+    const name = tokensFor("container-name")(input);
+    return name && [name, after("/", tokensFor("container-type"))(input)];
+  },
+};
+
 const placeContent = twoValues("align-content", "justify-content");
 const gridLine = tokensFor("grid-row-start");
 
@@ -106,6 +114,7 @@ export const LAYOUT_SHORTHANDS: Readonly<Record<string, Shorthand>> = {
   gap: twoValues("row-gap", "column-gap"),
   "place-items": twoValues("align-items", "justify-items"),
   "place-self": twoValues("align-self", "justify-self"),
+  container,
   "place-content": {
     ...placeContent,
     expand: mapped(placeContent.expand, ([align, justify]) => [
