@@ -91,6 +91,8 @@ export async function batchCommand(file: string, flags: BatchFlags): Promise<voi
   const options = flagsToOptions(flags, inputs);
   if (flags.strict) inputs.failOnWarnings();
   const signal = stopSignal();
+  // A reader of the report that goes away must not end the batch.
+  process.stderr.on("error", () => undefined);
   const report = new Report(flags);
   for (const warning of inputs.warnings) report.warn(warning);
   try {

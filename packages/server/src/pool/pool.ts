@@ -1,14 +1,12 @@
 import { DEFAULT_LIMITS, mergeOptions, type Options } from "@fulgur/api";
 import type { Piscina } from "piscina";
 import { codeOf, type Failure, toFailure } from "../failure.js";
-import { type ThreadSettings, threadCount } from "../settings.js";
+import { asDelay, type ThreadSettings, threadCount } from "../settings.js";
 import type { Task, TaskOutcome, ThreadSetup } from "./tasks.js";
 
 const DEFAULT_MEMORY_MB = 1024;
 /** A render is given this long to notice its own deadline, which spares its thread. */
 const GRACE_MS = 1000;
-/** A longer timer would fire at once. */
-const MAX_TIMER_MS = 2 ** 31 - 1;
 /** V8 ends the whole process, not the thread, when one string takes a heap far past its limit. */
 const INPUT_SHARE_OF_HEAP = 1 / 4;
 
@@ -82,7 +80,7 @@ export class RenderPool {
       start: () => {
         this.#running++;
         const stop = () => stopper.abort(timeoutFailure(timeoutMs));
-        deadline = setTimeout(stop, Math.min(timeoutMs + GRACE_MS, MAX_TIMER_MS));
+        deadline = setTimeout(stop, asDelay(timeoutMs + GRACE_MS));
       },
       withdraw: (failure) => deadline ?? stopper.abort(failure),
     };

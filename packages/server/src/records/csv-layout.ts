@@ -21,9 +21,19 @@ const MAX_NAMES_SHOWN = 8;
 const NAME = /[\p{L}\p{M}\p{N}_$]+/gu;
 const DOTTED_PATH = new RegExp(`^${NAME.source}(\\.${NAME.source})*$`, "u");
 
-/** The variable that a column is: `buyer.name` is a field of `buyer`, and `Due date` is `Due_date`. */
-export const variableOf = (heading: string) =>
-  DOTTED_PATH.test(heading) ? heading : (heading.match(NAME) ?? []).join("_");
+const fold = (name: string) => name.normalize().toLowerCase().replaceAll("_", "");
+
+/**
+ * Gives the variable that a column is. `buyer.name` is a field of `buyer`. `Due date` is `Due_date`, or `dueDate` or
+ * `due_date` if the template has that instead.
+ */
+export function variableFinder(fields: Fields): (heading: string) => string {
+  const byFolded = new Map([...fields.keys()].map((path) => [fold(path), path]));
+  return (heading) => {
+    const name = DOTTED_PATH.test(heading) ? heading : (heading.match(NAME) ?? []).join("_");
+    return fields.has(name) ? name : (byFolded.get(fold(name)) ?? name);
+  };
+}
 
 const countFilled = ({ cells }: Row) => cells.filter(Boolean).length;
 
@@ -39,6 +49,7 @@ function list(names: readonly string[]): string {
 /** The header is the row that names most of the template's variables, and else the first that is no title. */
 export async function findLayout(sample: string, name: string, fields: Fields): Promise<Layout | undefined> {
   const declared = DECLARATION.exec(sample)?.[1];
+  const variableOf = variableFinder(fields);
   const countKnown = ({ cells }: Row) => new Set(cells.map(variableOf).filter((each) => fields.has(each))).size;
   const layouts: Layout[] = [];
   for (const delimiter of declared ? [declared] : DELIMITERS) {

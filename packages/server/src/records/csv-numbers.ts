@@ -13,7 +13,7 @@ const MAX_DIGITS = 15;
 
 /** The number in JavaScript's spelling, if the text is one with this separator. */
 function respell(text: string, separator: DecimalSeparator): string | undefined {
-  const [, sign, whole = "", fraction, exponent = ""] = PATTERNS[separator].exec(text) ?? [];
+  const [, sign, whole = "", fraction, exponent = ""] = PATTERNS[separator].exec(text.normalize("NFKC")) ?? [];
   if (!whole && !fraction) return undefined;
   const digits = whole.replace(/\D/g, "") || "0";
   return `${sign && sign !== "+" ? "-" : ""}${digits}${fraction ? `.${fraction}` : ""}${exponent}`;

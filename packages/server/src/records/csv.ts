@@ -1,5 +1,5 @@
 import { check, type Warn } from "@fulgur/api";
-import { type Fields, findLayout, type Layout, variableOf } from "./csv-layout.js";
+import { type Fields, findLayout, type Layout, variableFinder } from "./csv-layout.js";
 import { type DecimalSeparator, NumberReader } from "./csv-numbers.js";
 import { type Row, readRows } from "./csv-rows.js";
 import { badRecord, type RecordEntry } from "./record.js";
@@ -32,6 +32,7 @@ const CONSTANTS = new Map<string, unknown>([
 ]);
 
 function columnsOf({ cells, line }: Row, { name, fields }: CsvSettings): Column[] {
+  const variableOf = variableFinder(fields);
   const columns = cells.flatMap((heading, index) => {
     const variable = variableOf(heading);
     return variable ? { index, variable, isCalculated: fields.get(variable)?.isCalculated ?? false } : [];
@@ -39,7 +40,7 @@ function columnsOf({ cells, line }: Row, { name, fields }: CsvSettings): Column[
   for (const column of columns) {
     const { variable } = column;
     const clashes = (other: Column) => other !== column && `${other.variable}.`.startsWith(`${variable}.`);
-    if (columns.some(clashes) && (fields.has(variable) || fields.size === 0)) {
+    if (columns.some(clashes) && fields.has(variable)) {
       throw badRecord(`${name} has two columns for the variable ${variable} on line ${line}. Rename one.`);
     }
   }

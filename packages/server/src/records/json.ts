@@ -20,7 +20,7 @@ export async function* readJsonLines(texts: AsyncIterable<string>, limits: Limit
     lines[0] = held + lines[0];
     held = lines.pop() ?? "";
     for (const each of lines) {
-      // Trimming also drops the byte-order marks of files that were joined.
+      // Files that were joined have a byte-order mark each.
       if (each.trim() !== "") yield entryOf(each.replace(/^\ufeff/, ""), line);
       line++;
     }

@@ -2,11 +2,13 @@ import { randomUUID } from "node:crypto";
 import { type FastifyError, type FastifyInstance, type FastifyReply, type FastifyRequest, fastify } from "fastify";
 import { toFailure } from "../failure.js";
 import type { RenderPool } from "../pool/pool.js";
+import { asDelay } from "../settings.js";
 import { hasToken } from "./access.js";
 import { Metrics } from "./metrics.js";
 import { describeApi } from "./openapi.js";
 import { addRenderRoutes } from "./render-routes.js";
 import { type Refusal, sendRefusal } from "./replies.js";
+import { onResponseEnd } from "./response-end.js";
 import type { RequestLog, ServerSettings } from "./types.js";
 
 const DEFAULT_MAX_QUEUE = 64;
@@ -54,17 +56,24 @@ export function createApp(pool: RenderPool, settings: ServerSettings, timeoutMs:
   );
 
   let isClosing = false;
+  let openRequests = 0;
+  // Connections that are kept alive, or have asked nothing yet, would hold up the end.
+  const hangUpIfDone = () => isClosing && openRequests === 0 && app.server.closeAllConnections();
   app.addHook("preClose", async () => {
     isClosing = true;
+    setImmediate(hangUpIfDone);
+    // Node.js stops timing requests when it stops listening.
+    setTimeout(() => app.server.closeAllConnections(), asDelay(TRANSFER_TIMEOUT_MS + 2 * timeoutMs)).unref();
   });
   app.addHook("onRequest", async (request, reply) => {
     const startedAt = performance.now();
-    reply.header("gotenberg-trace", request.id).raw.once("close", () => {
+    openRequests++;
+    onResponseEnd(reply.header("gotenberg-trace", request.id), () => {
       const entry = logOf(request, reply, startedAt);
       metrics.add(entry);
       onRequest?.(entry);
-      // A connection that is kept alive would hold up the end.
-      if (isClosing) app.server.closeIdleConnections();
+      openRequests--;
+      hangUpIfDone();
     });
     if (isClosing) return sendRefusal(reply, { code: "aborted", message: "The server is shutting down." });
     if (token && request.routeOptions.url !== "/health" && !hasToken(request.headers.authorization, token)) {

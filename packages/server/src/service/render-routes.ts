@@ -6,7 +6,9 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import type { Failure } from "../failure.js";
 import type { RenderPool } from "../pool/pool.js";
 import { FORM_ROUTES, type FormTask, type Task, type TaskOutcome } from "../pool/tasks.js";
+import { asDelay } from "../settings.js";
 import { attachmentHeader, type Refusal, sendPdf, sendRefusal } from "./replies.js";
+import { onResponseEnd } from "./response-end.js";
 
 export interface RenderLimits {
   readonly maxQueue: number;
@@ -15,7 +17,6 @@ export interface RenderLimits {
 }
 
 const RETRY_AFTER_SECONDS = 1;
-const MAX_TIMER_MS = 2 ** 31 - 1;
 const CLIENT_LEFT: Failure = { code: "aborted", message: "The client has left." };
 
 const bodyOf = ({ body }: FastifyRequest) => (body instanceof Uint8Array ? body : new Uint8Array());
@@ -42,7 +43,7 @@ export function addRenderRoutes(app: FastifyInstance, pool: RenderPool, { maxQue
       return sendRefusal(reply.header("retry-after", RETRY_AFTER_SECONDS), { code: "limit", status: 429, message });
     }
     admitted++;
-    reply.raw.once("close", () => admitted--);
+    onResponseEnd(reply, () => admitted--);
     return undefined;
   };
 
@@ -52,8 +53,8 @@ export function addRenderRoutes(app: FastifyInstance, pool: RenderPool, { maxQue
       code: "timeout",
       message: `No thread was free within ${timeoutMs} ms. Try again later.`,
     };
-    const timer = setTimeout(() => withdrawal.abort(tooLate), Math.min(timeoutMs, MAX_TIMER_MS));
-    reply.raw.once("close", () => withdrawal.abort(CLIENT_LEFT));
+    const timer = setTimeout(() => withdrawal.abort(tooLate), asDelay(timeoutMs));
+    onResponseEnd(reply, () => withdrawal.abort(CLIENT_LEFT));
     return pool.run(task, withdrawal.signal).finally(() => clearTimeout(timer));
   }
 

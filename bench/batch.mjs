@@ -1,0 +1,68 @@
+// Batches of the example invoice on one thread and on every core: the rate, and whether memory stays flat.
+// Run after `npm run build`: node bench/batch.mjs [RECORDS] [THREADS…]
+import { execFileSync } from "node:child_process";
+import { appendFileSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { availableParallelism, cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { renderBatch } from "fulgur/server";
+
+const example = (name) => fileURLToPath(new URL(`../examples/invoice/${name}`, import.meta.url));
+const QUARTERS = [0, 1, 2, 3];
+
+/** No two invoices have the same number, buyer or amounts. */
+function writeRecords(path, count) {
+  const data = JSON.parse(readFileSync(example("data.json"), "utf8"));
+  for (let index = 0; index < count; index++) {
+    const lines = data.lines.map((line) => ({ ...line, price: line.price + index / 100 }));
+    const buyer = { ...data.buyer, name: `Customer ${index} B.V.` };
+    appendFileSync(path, `${JSON.stringify({ ...data, number: `2026-${index}`, buyer, lines })}\n`);
+  }
+}
+
+/** In a process of its own, so that no run inherits the memory of another. */
+async function measure(records, count, jobs, folder) {
+  const peaks = QUARTERS.map(() => 0);
+  let done = 0;
+  const onRecord = () => {
+    const quarter = Math.floor((4 * done++) / count);
+    peaks[quarter] = Math.max(peaks[quarter], process.memoryUsage.rss());
+  };
+  const output = join(folder, "{{ number }}.pdf");
+  const { failures } = await renderBatch({ file: example("invoice.html"), records, output, jobs, onRecord });
+  if (failures.length > 0) throw new Error(failures[0].error.message);
+  const { user, system } = process.cpuUsage();
+  console.log(JSON.stringify({ seconds: process.uptime(), cpuMs: (user + system) / 1000, peaks }));
+}
+
+function compare(count, threadCounts) {
+  const folder = mkdtempSync(join(tmpdir(), "fulgur-bench-"));
+  const records = join(folder, "records.jsonl");
+  console.log(
+    `${count} invoices, start-up included; ${cpus()[0].model}, ${availableParallelism()} cores, Node.js ${process.version}\n`,
+  );
+  console.log("| Threads | Seconds | Invoices a second | Speed-up | CPU ms each | Peak MiB in each quarter |");
+  console.log("|--:|--:|--:|--:|--:|---|");
+  try {
+    writeRecords(records, count);
+    let first;
+    for (const jobs of threadCounts) {
+      const out = mkdtempSync(join(folder, "out-"));
+      const args = [fileURLToPath(import.meta.url), "--measure", records, count, jobs, out];
+      const { seconds, cpuMs, peaks } = JSON.parse(execFileSync(process.execPath, args));
+      if (readdirSync(out).length !== count) throw new Error("Some invoices were not written.");
+      first ??= seconds;
+      const figures = [seconds, count / seconds].map((figure) => figure.toFixed(1));
+      const memory = peaks.map((bytes) => Math.round(bytes / 2 ** 20)).join(", ");
+      console.log(
+        `| ${[jobs, ...figures, (first / seconds).toFixed(2), (cpuMs / count).toFixed(1), memory].join(" | ")} |`,
+      );
+    }
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+const [first = "10000", ...rest] = process.argv.slice(2);
+if (first === "--measure") await measure(rest[0], Number(rest[1]), Number(rest[2]), rest[3]);
+else compare(Number(first), rest.length > 0 ? rest.map(Number) : [1, availableParallelism()]);
