@@ -1,7 +1,7 @@
 import type { ErrorCode, Warning } from "@fulgur/api";
 import type { Outcome } from "../failure.js";
 import type { DecimalSeparator } from "../records/csv-numbers.js";
-import type { Records } from "../records/read-records.js";
+import type { Records } from "../records/record.js";
 import type { ThreadOptions, ThreadSettings } from "../settings.js";
 
 export interface BatchSettings extends ThreadSettings {

@@ -5,11 +5,8 @@ import type { Limits } from "@fulgur/api";
 import { ioError, TextReader } from "@fulgur/engine";
 import type { CsvSettings } from "./csv.js";
 import { readJsonLines, readJsonValues } from "./json.js";
-import { asRecord, type RecordEntry } from "./record.js";
+import { asRecord, type RecordEntry, type Records } from "./record.js";
 import { peek, readTextChunks } from "./text-chunks.js";
-
-/** A file of JSON Lines, a JSON list or CSV, where `-` is standard input; or the records themselves. */
-export type Records = string | Iterable<object> | AsyncIterable<object>;
 
 export interface RecordSettings extends Omit<CsvSettings, "name"> {
   readonly encoding: string | undefined;

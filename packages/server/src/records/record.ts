@@ -1,5 +1,8 @@
 import { check, FulgurError } from "@fulgur/api";
 
+/** A file of JSON Lines, a JSON list or CSV, where `-` is standard input; or the records themselves. */
+export type Records = string | Iterable<object> | AsyncIterable<object>;
+
 /** One record of a batch, found but not yet parsed, so that counting is cheap and a bad one stops no other. */
 export interface RecordEntry {
   /** Where it starts in its file, from 1. */
