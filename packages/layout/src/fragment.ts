@@ -113,6 +113,11 @@ export class TextFragment {
   }
 }
 
+/** Spaces hang at the end of a line, and then count as no overflow. */
+export function isBlank({ run }: TextFragment): boolean {
+  return run.pieces.every(({ text }) => /^[ \t\u3000]*$/.test(text));
+}
+
 export interface RuleStroke {
   readonly style: ComputedStyle["borderTopStyle"];
   readonly color: Color;

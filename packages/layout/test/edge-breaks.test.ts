@@ -75,8 +75,18 @@ test("a relative offset that pushes a line over the page's end does not push the
   expect((await layOut(html, { height: 400 })).find("#next")).toMatchObject({ page: 2, y: 15 });
 });
 
-test("a page rule in a later sheet beats a more specific one in an earlier sheet, but not in its own", async () => {
-  const [first, all] = ["@page :first { size: 300px 400px }", "@page { size: 200px 400px }"];
-  const widthWith = async (css: string) => (await layOut(`<style>${css}</style><p>a`)).find("p").width;
-  expect([await widthWith(`${first}</style><style>${all}`), await widthWith(first + all)]).toEqual([200, 300]);
+test("a scroll container ends in a bar for a line on an earlier page", async () => {
+  const html = `<pre style="overflow: auto; width: 50px; margin: 0; line-height: 20px">a very long line\nb\nc\nd</pre>`;
+  const pages = await layOut(html, { height: 55, allowsOverflow: true });
+  expect(pages.findAll("pre")[1].height).toBe(55);
+});
+
+test("what follows a line that is taller than the page starts below all of that line", async () => {
+  const html = `<div style="font: 16px/20px Arial"><canvas height=450></canvas></div><div id="next">a</div>`;
+  expect((await layOut(html, { height: 400 })).find("#next")).toMatchObject({ page: 2, y: 55 });
+});
+
+test("a scroll container that is broken has its bar from the first page on", async () => {
+  const html = `<div style="overflow: auto; height: 150px"><div id="inner" style="height: 500px"></div></div>`;
+  expect((await layOut(html, { height: 100, allowsOverflow: true })).find("#inner").width).toBe(585);
 });

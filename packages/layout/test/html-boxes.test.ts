@@ -38,6 +38,13 @@ describe("controls", () => {
     expect(box.y + box.height).toBe(pages.all("text")[0].y);
   });
 
+  test("a check box that the author draws shows its generated content", async () => {
+    const pages = await layOut(
+      `<style>:checked::before { content: "x" }</style><input type=checkbox checked style="appearance: none">`,
+    );
+    expect(pages.lines).toEqual([["x"]]);
+  });
+
   test("the theme's thin outline takes the room of the default border", async () => {
     const pages = await layOut(`<input id=themed><input id=styled style="background: white">`);
     const [themed, styled] = [pages.find("#themed"), pages.find("#styled")];

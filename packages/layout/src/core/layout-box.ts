@@ -61,12 +61,16 @@ export function copySpace(space: Space): Space {
 
 function layoutScroller(box: Box, space: Space, resume: Resume | undefined): LayoutResult {
   const layOut = (gutters: Gutters) => layoutContent(box, Object.assign(copySpace(space), { gutters }), resume);
-  const always = guttersOf(box.style, { x: false, y: false });
-  const first = layOut(always);
-  const hidden = scrollingDirections(first);
-  if (!hidden.x && !hidden.y) return first;
-  const result = isDeepInScrollers(box) ? first : layOut(guttersOf(box.style, hidden));
-  if (hidesContent(first, hidden)) result.fragment.extras = { ...result.fragment.extras, hidesContent: true };
+  const earlier = resume?.scrolls ?? { x: false, y: false };
+  const first = layOut(guttersOf(box.style, earlier));
+  // A broken box cannot tell whether its content will end within its height.
+  const isLimited = box.style.height !== "auto" || box.style.maxHeight !== "none";
+  const whole = first.isBroken && !resume && isLimited ? layoutContent(box, unbroken(space), undefined) : first;
+  const own = scrollingDirections(whole);
+  const all = { x: own.x || earlier.x, y: own.y || earlier.y };
+  const result = all.x === earlier.x && all.y === earlier.y ? first : layOut(guttersOf(box.style, all));
+  if (hidesContent(whole, own)) result.fragment.extras = { ...result.fragment.extras, hidesContent: true };
+  if (result.resume && (all.x || all.y)) result.resume = { ...result.resume, scrolls: all };
   return result;
 }
 

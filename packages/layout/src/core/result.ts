@@ -2,6 +2,7 @@ import type { FloatList } from "../block/float-list.js";
 import { type CollapsedMargin, NO_MARGIN } from "../block/margins.js";
 import type { BoxFragment } from "../fragment.js";
 import { Appeal, type ForcedBreak } from "./breaks.js";
+import type { Directions } from "./scrollbars.js";
 
 /** Where a broken box goes on. Tokens form a tree: `content` holds those of the children that are broken too. */
 export interface Resume {
@@ -16,6 +17,8 @@ export interface Resume {
   readonly content: object | undefined;
   /** The absolute descendants that are left. Only `layoutBox` reads it. */
   readonly outOfFlow: object | undefined;
+  /** The scroll bars that earlier fragments have called for. Only `layoutBox` reads it. */
+  readonly scrolls?: Directions;
 }
 
 export class LayoutResult {

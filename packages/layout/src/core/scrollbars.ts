@@ -2,7 +2,7 @@
 // https://drafts.csswg.org/css-overflow-3/#scrollbar-layout
 import type { ComputedStyle } from "@fulgur/style";
 import type { Box } from "../box.js";
-import type { BoxFragment, Fragment } from "../fragment.js";
+import { type BoxFragment, type Fragment, isBlank } from "../fragment.js";
 import type { LayoutResult } from "./result.js";
 
 const SCROLLBAR_WIDTHS = { auto: 15, thin: 10, none: 0 } as const;
@@ -67,8 +67,7 @@ function sticksOut(fragments: readonly Fragment[], originX: number, container: B
     const after = fragment.kind === "box" && fragment.box.placement === "out-of-flow" ? 0 : padding;
     const isPast =
       style.direction === "ltr" ? x + fragment.width + after >= width - border.right + 1 : x - after <= border.left - 1;
-    // Spaces at the end of a line hang.
-    if (fragment.kind === "text") return isPast && fragment.run.pieces.some(({ text }) => text.trim() !== "");
+    if (fragment.kind === "text") return isPast && !isBlank(fragment);
     if (fragment.kind !== "box") return isPast;
     if (isPast && fragment.height > 0) return true;
     return fragment.style.overflowX === "visible" && sticksOut(fragment.children, x, container, 0);

@@ -8,7 +8,7 @@ import { hasBorderOrPadding } from "./inline-edges.js";
 import type { Piece, Span } from "./piece.js";
 
 /** Leaves the line's ascent and descent in its root span, and a shift in every other. */
-export function alignVertically({ root, pieces, measure, content, range, isPhantom }: LineDraft): void {
+export function alignVertically({ root, pieces, measure, content, isPhantom }: LineDraft): void {
   if (isPhantom) {
     fillIfEmpty(root);
     return;

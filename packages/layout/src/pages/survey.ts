@@ -3,7 +3,7 @@ import type { Matrix } from "@fulgur/style";
 import type { Box } from "../box.js";
 import { relativeY } from "../core/box-model.js";
 import { isMonolithic } from "../core/breaks.js";
-import type { BoxFragment, Fragment } from "../fragment.js";
+import { type BoxFragment, type Fragment, isBlank } from "../fragment.js";
 import type { Rect } from "../geometry.js";
 import { multiply, transformedBounds, transformOf } from "../transform.js";
 import type { Insert, Mark } from "./mark.js";
@@ -79,13 +79,16 @@ export class PageSurvey {
       const y = originY + fragment.y;
       if (fragment.kind === "box") this.#visitBox(fragment, x, y, around);
       else if (fragment.kind === "text") {
-        if (around.matrix || x < 0 || x + fragment.width > this.#width)
+        if ((around.matrix || x < 0 || x + fragment.width > this.#width) && !isBlank(fragment))
           this.#reach(fragment.box, { x, y, width: fragment.width, height: 0 }, around);
         if (y < 0 || y > this.#height) this.#noteUnbreakable(y, around);
       } else if (fragment.kind === "line") {
         this.#lineBottom = y + fragment.height;
         this.#hadContentBeforeLine = this.hasContent;
+        const lowest = this.unbreakableBottom.absolute;
         this.#visit(fragment.children, x, y, around);
+        // What follows starts below the whole line, not below what sticks out of the page in it.
+        if (this.unbreakableBottom.absolute > lowest + 1) this.#noteUnbreakable(y + fragment.height, around);
         if (fragment.height > 0) this.#noteContent(y + fragment.height, around);
       } else if (fragment.kind === "placeholder") this.#note(fragment.box, x, y);
     }
@@ -96,7 +99,7 @@ export class PageSurvey {
     if (box.extras && !extras?.isRepeat) this.#note(box, x, y);
     if (extras?.hidesContent) this.scrollers.push(box);
     const around = surroundingsOf(fragment, x, y, outer);
-    if (width > 0 && height > 0 && (around.matrix || x < 0 || x + width > this.#width))
+    if (width > 0 && height > 0 && (around.matrix || x < 0 || x + width > this.#width) && !isBareInline(fragment))
       this.#reach(box, { x, y, width, height }, around);
     if (y + height > this.#height && box.kind !== "inline" && around.flow !== "fixed" && isMonolithic(box))
       this.#noteUnbreakable(y + height, around);
@@ -145,6 +148,11 @@ export class PageSurvey {
     if (right - this.#width > (this.rightProtrusion?.distance ?? 0))
       this.rightProtrusion = { box, distance: right - this.#width };
   }
+}
+
+/** It reaches as far as its content does, less any spaces that hang. */
+function isBareInline({ box, border, padding }: BoxFragment): boolean {
+  return box.kind === "inline" && border.left + border.right + padding.left + padding.right === 0;
 }
 
 function inside({ box, style: { overflowX, overflowY, contain } }: BoxFragment, around: Surroundings): Surroundings {

@@ -40,10 +40,15 @@ export function inputType(element: Element): string {
 export function controlContent(element: Element): ReplacedContent | undefined {
   const name = element.tag === "input" ? inputType(element) : element.tag;
   const control = CONTROLS.get(name);
-  if (!control) return undefined;
-  const isUnthemed = element.style.appearance === "none" && (name === "checkbox" || name === "radio");
-  const natural = { width: isUnthemed ? 0 : control.width, height: isUnthemed ? 0 : control.height, ratio: undefined };
-  return { kind: "shapes", natural, draw: (width, height) => (isUnthemed ? [] : control.draw(element, width, height)) };
+  if (!control || isUnthemedToggle(element)) return undefined;
+  const natural = { width: control.width, height: control.height, ratio: undefined };
+  return { kind: "shapes", natural, draw: (width, height) => control.draw(element, width, height) };
+}
+
+/** A check box or radio button that the author draws, often with `::before`. It is an ordinary box. */
+export function isUnthemedToggle(element: Element): boolean {
+  const type = inputType(element);
+  return element.style.appearance === "none" && (type === "checkbox" || type === "radio");
 }
 
 function accentOf(element: Element): Color {

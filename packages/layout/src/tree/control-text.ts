@@ -1,7 +1,7 @@
 // The insides of the form controls that show text, as static boxes with their values.
 import { anonymousStyle, type ComputedStyle, deriveStyle, type Element, textContent } from "@fulgur/style";
 import { Box } from "../box.js";
-import { inputType } from "./control-shapes.js";
+import { inputType, isUnthemedToggle } from "./control-shapes.js";
 import { textBox } from "./generated-boxes.js";
 import type { TreeEnvironment } from "./state.js";
 
@@ -28,7 +28,7 @@ const DATE_COLUMNS = new Map([
 
 /** Undefined for any other element. */
 export function controlChildren(element: Element, environment: TreeEnvironment): Box[] | undefined {
-  if (element.tag === "input") return [inputField(element, environment)];
+  if (element.tag === "input") return isUnthemedToggle(element) ? undefined : [inputField(element, environment)];
   if (element.tag === "textarea") return [textArea(element, environment)];
   return element.tag === "select" ? selectRows(element, environment) : undefined;
 }

@@ -128,6 +128,7 @@ export function adjustStyle(style: StyleDraft, parent: ComputedStyle, subject: S
   adjustDisplay(style, parent, subject);
   adjustLineWidths(style);
   adjustOverflow(style);
+  if (style.contentVisibility === "auto") style.contain = { ...style.contain, layout: true, style: true, paint: true };
   if (style.containerType !== "normal") {
     style.contain = { ...style.contain, inlineSize: true, size: style.contain.size || style.containerType === "size" };
   }

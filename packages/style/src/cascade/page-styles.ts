@@ -1,8 +1,9 @@
 import type { ComputedStyle } from "../properties/table.js";
 import type { PageDescription, PageRule } from "../sheets/page-rules.js";
+import { deriveStyle } from "../style-object.js";
 import type { Placed } from "./active-rules.js";
 import { NO_ELEMENT } from "./adjust.js";
-import { Cascaded, type MatchedBlock } from "./cascaded.js";
+import { Cascaded, type MatchedBlock, USER_AGENT_LAYER } from "./cascaded.js";
 import { computeStyle, type Environment, type Findings } from "./compute.js";
 import { Trie } from "./trie.js";
 
@@ -24,6 +25,8 @@ export const MARGIN_BOXES = [
   "left-middle",
   "left-top",
 ] as const;
+
+const MARGIN_KEYS = ["marginTop", "marginRight", "marginBottom", "marginLeft"] as const;
 
 export type MarginBoxName = (typeof MARGIN_BOXES)[number];
 
@@ -73,7 +76,7 @@ export class PageStyles {
 
   #computePage(rules: readonly Placed<PageRule>[]): PageStyle {
     const blocks = rules.map(({ rule, layer, source }) => ({ block: rule.block, layer, source }));
-    const style = this.#compute(blocks, this.#root);
+    const style = withoutAutoMargins(this.#compute(blocks, this.#root), blocks);
     const blocksOf = (area: string) =>
       rules.flatMap(({ rule, layer, source }) =>
         rule.areas.filter(([name]) => name === area).map(([, block]) => ({ block, layer, source })),
@@ -96,4 +99,11 @@ export class PageStyles {
     };
     return computeStyle(request, parent, this.#findings);
   }
+}
+
+/** The page area fills the page, so a margin that the author sets to `auto` gets no room. */
+function withoutAutoMargins(style: ComputedStyle, blocks: readonly MatchedBlock[]): ComputedStyle {
+  const authored = new Cascaded(blocks.filter(({ layer }) => layer !== USER_AGENT_LAYER)).winners(style.direction);
+  const keys = MARGIN_KEYS.filter((key) => style[key] === "auto" && authored.has(key));
+  return keys.length === 0 ? style : deriveStyle(style, Object.fromEntries(keys.map((key) => [key, 0])));
 }
