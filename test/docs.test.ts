@@ -49,7 +49,8 @@ test("the filters give the results that their tables show", async () => {
 });
 
 test("every flag and every limit is documented", () => {
-  const flags = String(fulgur(["render", "--help"]).stdout).match(/(?<=^ +(?:-\w, )?)--[a-z-]+/gm) ?? [];
+  const help = ["render", "batch", "serve", "worker"].map((command) => fulgur([command, "--help"]).stdout);
+  const flags = help.join().match(/(?<=^ +(?:-\w, )?)--[a-z-]+/gm) ?? [];
   const documented = PAGES.map(read).join();
   expect(flags).toContain("--output");
   expect(

@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, readFileSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
@@ -16,8 +16,21 @@ const template = "{{ 1.005 | currency('EUR') }} {{ '*text*' | markdown }} {{ 1 |
 writeFileSync("library.pdf", (await render({ template }, { css: DEFAULT_CSS })).pdf);
 await new Engine().renderToFile({ markdown: "---\\ntitle: T\\n---\\n\`\`\`js\\nlet code\\n\`\`\`" }, "markdown.pdf");`;
 
+const SERVER_PROGRAM = `import { writeFileSync } from "node:fs";
+import { FulgurError } from "fulgur";
+import { createServer, startWorker } from "fulgur/server";
+const server = await createServer({ port: 0, jobs: 1 });
+const body = new FormData();
+body.append("files", new Blob(["Served"]), "index.html");
+const response = await fetch(server.url + "/forms/chromium/convert/html", { method: "POST", body });
+writeFileSync("served.pdf", await response.arrayBuffer().then(Buffer.from));
+await server.close();
+await startWorker({ redis: server.url.replace("http", "redis") }).catch((error) => console.log(error instanceof FulgurError, error.message));`;
+
 const TYPED_PROGRAM = `import { type Block, Engine, FulgurError, render } from "fulgur";
 import type { Session } from "fulgur/chromium";
+import { type BatchResult, renderBatch } from "fulgur/server";
+const batch: BatchResult = await renderBatch({ file: "a.html", records: [{}], merge: "a.pdf", options: { toc: true } });
 const printed = async (session: Session): Promise<Uint8Array> => (await session.pdf({ footer: true })).pdf;
 const blocks: Block[] = [{ type: "heading", text: "Title" }];
 const pages: number = (await render({ blocks }, { filters: { shout: (text: string) => text + "!" } })).pageCount;
@@ -57,6 +70,25 @@ async function expectPreviewToServe(folder: string): Promise<void> {
   );
 }
 
+function expectServerToWork(folder: string): void {
+  writeFileSync(join(folder, "records.csv"), "name\nbatch");
+  writeFileSync(join(folder, "serve.js"), SERVER_PROGRAM);
+  run(
+    folder,
+    join(folder, "node_modules/.bin/fulgur"),
+    "batch",
+    "page.html",
+    "-d",
+    "records.csv",
+    "-o",
+    "{{ name }}.pdf",
+  );
+  // The queue's packages are optional peers, so they are absent here.
+  expect(run(folder, process.execPath, "serve.js")).toMatch(/^true .*npm install bullmq ioredis/);
+  const texts = ["batch.pdf", "served.pdf"].map((name) => readPdf(readFileSync(join(folder, name))).text);
+  expect(texts).toEqual(["₹ ✓", "Served"]);
+}
+
 async function expectToWorkWhenInstalled(specifier: string): Promise<void> {
   const files = {
     "package.json": '{ "type": "module" }',
@@ -85,6 +117,7 @@ async function expectToWorkWhenInstalled(specifier: string): Promise<void> {
   run(folder, join(folder, "node_modules/.bin/fulgur-wkhtmltopdf"), "--footer-left", "[page]", "page.html", "old.pdf");
   expect(textOf("old.pdf")).toBe("₹ ✓ 1");
   await expectPreviewToServe(folder);
+  expectServerToWork(folder);
   const compiler = join(PROJECT_ROOT, "node_modules/typescript/bin/tsc");
   expect(run(folder, process.execPath, compiler, "--strict", "--noEmit", "--module", "nodenext", "typed.ts")).toBe("");
 }

@@ -3,6 +3,7 @@ import { FulgurError } from "@fulgur/api";
 const REASONS = new Map([
   ["ENOENT", "there is no such file or folder"],
   ["ENOTDIR", "a part of the path is not a folder"],
+  ["EEXIST", "a file has that name"],
   ["EISDIR", "it is a folder"],
   ["EACCES", "permission is denied"],
   ["EPERM", "permission is denied"],
