@@ -1,5 +1,15 @@
-import { readdirSync, rmSync, statSync } from "node:fs";
-import { open, realpath, rename, rm, writeFile } from "node:fs/promises";
+import {
+  closeSync,
+  fchmodSync,
+  openSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { FulgurError } from "@fulgur/api";
 import { ioError } from "./io-error.js";
@@ -40,19 +50,21 @@ export function removeAbandonedFiles(folder: string): void {
 
 type Content = Uint8Array | AsyncIterable<Uint8Array>;
 
+/** Synchronous calls cost a fifth of the thread pool's, and leave a kill far less time to strand the temporary file. */
 async function replaceFile(path: string, bytes: Content, mode: number | undefined): Promise<void> {
   const temporary = join(dirname(path), `.fulgur-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
-  const file = await open(temporary, "wx", mode);
+  const file = openSync(temporary, "wx", mode);
   try {
     try {
-      if (mode !== undefined) await file.chmod(mode);
-      await writeFile(file, bytes);
+      if (mode !== undefined) fchmodSync(file, mode);
+      if (bytes instanceof Uint8Array) writeFileSync(file, bytes);
+      else for await (const chunk of bytes) writeFileSync(file, chunk);
     } finally {
-      await file.close();
+      closeSync(file);
     }
-    await rename(temporary, path);
+    renameSync(temporary, path);
   } catch (error) {
-    await rm(temporary, { force: true });
+    rmSync(temporary, { force: true });
     throw error;
   }
 }
@@ -62,7 +74,7 @@ export async function writeFileAtomically(path: string, bytes: Content): Promise
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
     if (!existing) await replaceFile(path, bytes, undefined);
-    else if (existing.isFile()) await replaceFile(await realpath(path), bytes, existing.mode & 0o777);
+    else if (existing.isFile()) await replaceFile(realpathSync.native(path), bytes, existing.mode & 0o777);
     // A pipe or a device must be written to, not replaced.
     else await writeFile(path, bytes);
   } catch (error) {

@@ -13,7 +13,7 @@ import { OutputFiles } from "./output-files.js";
 import { Tally } from "./tally.js";
 import type { BatchResult, BatchSettings, Item, RecordResult, Renderer } from "./types.js";
 
-/** Enough that a thread finds its next record waiting while others are being written. */
+/** Enough that a thread finds its next record waiting while another is being written. */
 const RECORDS_FOR_EACH_THREAD = 4;
 /** No later record would fare better. */
 const DISK_FAULTS = new Set<string | undefined>(["ENOSPC", "EDQUOT", "EROFS"]);
