@@ -65,10 +65,14 @@ function layoutScroller(box: Box, space: Space, resume: Resume | undefined): Lay
   const first = layOut(guttersOf(box.style, earlier));
   // A broken box cannot tell whether its content will end within its height.
   const isLimited = box.style.height !== "auto" || box.style.maxHeight !== "none";
-  const whole = first.isBroken && !resume && isLimited ? layoutContent(box, unbroken(space), undefined) : first;
+  const whole =
+    first.isBroken && !resume && isLimited && !isDeepInScrollers(box)
+      ? layoutContent(box, unbroken(space), undefined)
+      : first;
   const own = scrollingDirections(whole);
   const all = { x: own.x || earlier.x, y: own.y || earlier.y };
-  const result = all.x === earlier.x && all.y === earlier.y ? first : layOut(guttersOf(box.style, all));
+  const hasRoomForBars = all.x === earlier.x && all.y === earlier.y;
+  const result = hasRoomForBars || isDeepInScrollers(box) ? first : layOut(guttersOf(box.style, all));
   if (hidesContent(whole, own)) result.fragment.extras = { ...result.fragment.extras, hidesContent: true };
   if (result.resume && (all.x || all.y)) result.resume = { ...result.resume, scrolls: all };
   return result;
