@@ -12,6 +12,12 @@ const FLOAT = `<div style="float: left; width: 50%">a<br>b<br>c<br>d</div>`;
 const CLEAR = `<div style="clear: both"></div>`;
 
 test.each([
+  [
+    "end padding takes a whole item of a flex column rather than a widow",
+    107,
+    `<div style="display: flex; flex-direction: column; padding: 24px"><div style="padding: 8px">a<br>b<br>c</div></div>`,
+    ["", "a b c"],
+  ],
   ["end padding takes a line along, even an orphan", 90, `<div style="padding: 15px"><p>a<br>b</p></div>`, ["a", "b"]],
   [
     "end padding takes no line out of a cell",

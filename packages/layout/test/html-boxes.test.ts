@@ -68,6 +68,19 @@ describe("controls", () => {
     expect((await layOut(html)).find("input").width).toBe(40);
   });
 
+  test.each([
+    ["type=file", ["No file chosen", "Choose File"]],
+    ["type=date", ["yyyy-mm-dd"]],
+    ["type=date value=2024-03-05", ["2024-03-05"]],
+  ])("<input %s> shows %s", async (attributes, lines) => {
+    expect((await layOut(`<input ${attributes}>`)).lines).toEqual([lines]);
+  });
+
+  test("a list box shows its groups and all its options", async () => {
+    const pages = await layOut("<select size=2><optgroup label=Fruit><option>Fig<option>Pear</select>");
+    expect(pages.lines).toEqual([["Fruit", "Fig", "Pear"]]);
+  });
+
   test("a legend follows text-align", async () => {
     const { x, width } = (await layOut(`<fieldset style="text-align: center"><legend>a</legend></fieldset>`)).find(
       "legend",

@@ -104,9 +104,14 @@ test("an old font kerns through its kern table", async () => {
 });
 
 describe("full-width punctuation", async () => {
-  const design = { characters: " 「」。・日", advance: 1000 };
+  const design = { characters: " 「」。・日”", advance: 1000 };
   const withHalves = await ownFont({ ...design, tables: { GPOS: positioningWith("halt") } });
   const glyphsOf = (text: string, own = withHalves) => own.shape(text).pieces[0];
+
+  test("a quotation mark from a Latin font counts as full-width next to a font that has it so", async () => {
+    const [quote] = (await openFonts()).font().shape("”").pieces;
+    expect(trimBetween(quote, glyphsOf("「"))).toBe(0.5);
+  });
 
   test.each([
     ["」「", 0.5],

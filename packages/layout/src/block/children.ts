@@ -188,7 +188,7 @@ export class ChildStacker {
     const trial = best % 2 === 1 ? inside.get(kept) : undefined;
     this.#flow.cutAt(kept.mark);
     const earlier = (trial && this.#breakInside(kept.index, trial)) ?? breakBefore(kept.index, kept.before);
-    return { ...earlier, appeal: appealOfEarlierBreak(earlier.appeal) };
+    return { ...earlier, appeal: appealOfEarlierBreak(earlier.appeal, fragmentainer) };
   }
 
   #placeholderOf(child: Box): Placeholder {

@@ -78,8 +78,9 @@ export function withOwnLimit(fragmentainer: Fragmentainer | undefined): Fragment
 }
 
 /** Once a box has gone back to an earlier break, Chromium no longer holds orphans or widows against it. */
-export function appealOfEarlierBreak(appeal: Appeal): Appeal {
-  return appeal === Appeal.BreaksOrphansOrWidows ? Appeal.Perfect : appeal;
+export function appealOfEarlierBreak(appeal: Appeal, { ownLimit }: Fragmentainer): Appeal {
+  const isTaken = ownLimit === undefined;
+  return isTaken && appeal === Appeal.BreaksOrphansOrWidows ? Appeal.Perfect : appeal;
 }
 
 export function avoidsBreakInside(box: Box, fragmentainer: Fragmentainer): boolean {

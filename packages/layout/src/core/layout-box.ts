@@ -111,6 +111,6 @@ function keepEndEdgeWithContent(
   const { fragment } = result;
   const shorter = endingBefore(fragmentainer, fragment, space.offset + contentBottomOf(fragment));
   const retried = layoutContent(fragment.box, copySpace(space).within(shorter, space.offset, space.isAtStart), resume);
-  retried.appeal = appealOfEarlierBreak(retried.appeal);
+  retried.appeal = appealOfEarlierBreak(retried.appeal, fragmentainer);
   return retried.isBroken && retried.appeal > Appeal.LastResort ? retried : result;
 }

@@ -3,6 +3,7 @@ import { anonymousStyle, type ComputedStyle, deriveStyle, type Element, textCont
 import { Box } from "../box.js";
 import { inputType, isUnthemedToggle } from "./control-shapes.js";
 import { textBox } from "./generated-boxes.js";
+import { hairline } from "./hairline.js";
 import type { TreeEnvironment } from "./state.js";
 
 /** Keeps a line open in an empty control, which gives it its height and baseline. */
@@ -11,19 +12,35 @@ const SCROLLBAR_WIDTH = 15;
 const ARROW_WIDTH = 16;
 /** In em. */
 const OPTION_HEIGHT = 1.2;
+const FILE_BUTTON = {
+  ...hairline({ r: 118, g: 118, b: 118, a: 1 }),
+  backgroundColor: { r: 239, g: 239, b: 239, a: 1 },
+  paddingTop: 2,
+  paddingRight: 7,
+  paddingBottom: 2,
+  paddingLeft: 7,
+  marginRight: 4,
+};
 const BUTTON_LABELS = new Map([
   ["submit", "Submit"],
   ["reset", "Reset"],
   ["button", ""],
-  ["file", "Choose File"],
   ["image", "Submit"],
 ]);
+/** What an empty field shows. Values print as they are written, in ISO 8601, which no reader mistakes. */
+const DATE_PATTERNS = new Map([
+  ["date", "yyyy-mm-dd"],
+  ["time", "--:--"],
+  ["month", "yyyy-mm"],
+  ["week", "yyyy-Www"],
+  ["datetime-local", "yyyy-mm-dd --:--"],
+]);
 const DATE_COLUMNS = new Map([
-  ["date", 13],
-  ["time", 8],
-  ["month", 16],
-  ["week", 15],
-  ["datetime-local", 22],
+  ["date", 14],
+  ["time", 11],
+  ["month", 18],
+  ["week", 17],
+  ["datetime-local", 24],
 ]);
 
 /** Undefined for any other element. */
@@ -66,10 +83,11 @@ function inputField(element: Element, environment: TreeEnvironment): Box {
   const type = inputType(element);
   const value = element.attribute(type === "image" ? "alt" : "value");
   const oneLine = { whiteSpaceCollapse: "preserve", textWrapMode: "nowrap" } as const;
+  if (type === "file") return fileField(element.style);
   const label = BUTTON_LABELS.get(type);
   if (label !== undefined) return field(value ?? label, element.style, oneLine);
 
-  const typed = (value ?? "").replace(/[\r\n]/g, "");
+  const typed = (value || (DATE_PATTERNS.get(type) ?? "")).replace(/[\r\n]/g, "");
   const { text, style } = valueOrPlaceholder(element, type === "password" ? "•".repeat([...typed].length) : typed);
   const { averageCharWidth, maxCharWidth, lineSpacing } = environment.fontOf(element.style).metrics;
   const lineHeight = style.lineHeight === "normal" || style.lineHeight < lineSpacing ? "normal" : style.lineHeight;
@@ -78,8 +96,16 @@ function inputField(element: Element, environment: TreeEnvironment): Box {
   return field(text, style, {
     ...oneLine,
     lineHeight,
+    ...(DATE_PATTERNS.has(type) && lineHeight === "normal" && { paddingTop: 1, paddingBottom: 1 }),
     ...sized(style, Math.ceil(column * (columns - 1) + Math.round(maxCharWidth))),
   });
+}
+
+function fileField(parent: ComputedStyle): Box {
+  const button = field("Choose File", parent, { ...FILE_BUTTON, display: "inline-block" });
+  button.placement = "inline";
+  const box = field("No file chosen", parent, { textWrapMode: "nowrap" });
+  return box.adopt([button, ...box.children]);
 }
 
 function textArea(element: Element, environment: TreeEnvironment): Box {
@@ -93,29 +119,33 @@ function textArea(element: Element, environment: TreeEnvironment): Box {
   return field(text, style, { ...sized(style, width), minHeight: rowHeight * positiveAttribute(element, "rows", 2) });
 }
 
-function optionsOf({ children }: Element): Element[] {
+/** The options, and the groups that they are in. */
+function entriesOf({ children }: Element): Element[] {
   return children.flatMap((child) => {
     if (child.kind === "text") return [];
-    return child.tag === "option" ? [child] : optionsOf(child);
+    if (child.tag === "optgroup") return [child, ...entriesOf(child)];
+    return child.tag === "option" ? [child] : entriesOf(child);
   });
 }
 
 function selectRows(element: Element, environment: TreeEnvironment): Box[] {
   const { style } = element;
-  const options = optionsOf(element);
+  const entries = entriesOf(element);
+  const options = entries.filter(({ tag }) => tag === "option");
   const labelOf = (option: Element | undefined) =>
     option ? (option.attribute("label") ?? textContent(option)).trim() : "";
   const isSelected = (option: Element) => option.attribute("selected") !== undefined;
   const row = { whiteSpaceCollapse: "collapse", textWrapMode: "nowrap" } as const;
   if (element.attribute("multiple") !== undefined || positiveAttribute(element, "size", 1) > 1) {
     const highlight = { backgroundColor: { r: 206, g: 206, b: 206, a: 1 } };
-    return options.map((option) =>
+    return entries.map((option) =>
       field(labelOf(option), style, {
         ...row,
         paddingLeft: 2,
         paddingRight: 2 + SCROLLBAR_WIDTH,
         paddingBottom: 1,
         lineHeight: "normal",
+        fontWeight: option.style.fontWeight,
         boxSizing: option.style.boxSizing,
         minHeight: OPTION_HEIGHT * style.fontSize,
         ...(isSelected(option) && highlight),

@@ -22,7 +22,7 @@ export function trimBetween(before: Glyphs, after: Glyphs): number {
   const second = kindOf(after, 0);
   const first = second && kindOf(before, -1);
   if (!first) return 0;
-  if (second === "open" && first !== "narrow-close") return blankOf(after);
+  if (second === "open" && (first !== "narrow-close" || isWideIn(after, before.text.slice(-1)))) return blankOf(after);
   return first === "close" && second !== "narrow-open" ? blankOf(before) : 0;
 }
 
@@ -34,6 +34,12 @@ export function trimAtLineEnd(word: Glyphs): number {
 /** Only a font with half-width forms is known to be blank where it should be. */
 function blankOf({ styled }: Glyphs): number {
   return styled.face.file.hasPositioning("halt") ? styled.scale / 2 : 0;
+}
+
+/** Chromium judges a quotation mark by its neighbour's font, even if another font draws it. */
+function isWideIn({ styled: { face } }: Glyphs, mark: string): boolean {
+  const id = face.font.nominalGlyph(mark.charCodeAt(0));
+  return id !== undefined && face.advanceOf(id) === face.unitsPerEm;
 }
 
 function kindOf({ text, ids, styled: { face } }: Glyphs, edge: 0 | -1): Kind | undefined {
