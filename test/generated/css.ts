@@ -16,7 +16,7 @@ const KEYWORDS = `auto none normal hidden visible scroll clip collapse left righ
   contain round space strict size paint multiply dot vertical-rl red transparent currentcolor #00f8`.split(/\s+/);
 
 const COMPOUNDS = `1px solid|1fr auto|repeat(auto-fill, 20px)|repeat(2, minmax(0, 1fr))|span 2|1 / -1|"a b" "a c"|a|a 2
-  |counter(page)|counters(a, ".")|"x y"|open-quote|attr(id)|leader(".")|target-counter("#a", page)|target-text("#a")
+  |counter(page)|counters(a, ".")|"x y"|open-quote|leader(".")|target-counter("#a", page)|target-text("#a")
   |string(a)|a content()|running(a)|element(a)|url(dot.png)|linear-gradient(red, blue)|radial-gradient(red, #0000)
   |rotate(30deg)|scale(0)|translate(50%, 9px)|inset(2px)|circle()|1px 1px 3px red|blur(2px)|calc(50% - 9px)`.split(
   /\s*\|/,

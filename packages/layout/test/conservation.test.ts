@@ -111,6 +111,11 @@ test.each([
     41,
     `<div style="display: inline-block">@ <br>@ <br>@ <br><div style="position: absolute">@ </div>@ <br>@ </div><br>@ `,
   ],
+  [
+    "a flex item whose margin is taller than the page",
+    100,
+    `<div style="display: flex">@ <div style="margin-bottom: 300px">@ </div></div>@ `,
+  ],
   ["a footnote in a page float", 200, `<div style="float: top">@ <span style="float: footnote">@ </span></div>@ `],
   ["what overflows a footnote", 100, `<div style="float: footnote; height: 20px">${WORD.repeat(40)}</div>`],
   [

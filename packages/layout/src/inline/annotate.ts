@@ -109,7 +109,7 @@ export class Annotations {
     const [metrics = mark.font.metrics] = mark.metricsIn(mark.start, mark.end);
     const own = { top: -Math.round(metrics.emAscent), bottom: Math.ceil(metrics.emDescent) };
     const y = this.#stack(style.textEmphasisPosition, extentOf([piece], this.#draft), own);
-    const stretch = piece.width / shaped.width(start, end);
+    const stretch = piece.width / shaped.width(start, end) || 0;
     for (let from = start, to = start + 1; to <= end; to++) {
       if (to < end && !isGraphemeBoundary(shaped.text, to)) continue;
       const spacing = level % 2 === 1 ? -shaped.letterSpacing : shaped.letterSpacing;

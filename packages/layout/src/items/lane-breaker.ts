@@ -177,7 +177,9 @@ export class LaneBreaker {
         const overflow = Math.max(0, item.y + item.height + item.margins.bottom - this.#rows[index].bottom);
         const margin = kind === "flex-rows" ? item.margins.bottom - overflow : 0;
         isCutShort ||= !resume && result.fragment.height < item.height && top + item.height > this.#room;
-        needed = Math.max(needed, top + result.fragment.height + margin);
+        const end = top + result.fragment.height;
+        // After a break, a margin stops at the fragmentainer's end, or a tall one would extend the row again and again.
+        needed = Math.max(needed, resume ? Math.min(end + margin, Math.max(end, this.#room)) : end + margin);
       }
     }
     // All that would be left of the row is a margin at the end of an item's content, and the break has dropped that.

@@ -13,7 +13,7 @@ export function fittedAdvance(face: Face, id: number, size: number): number {
 export function fitToPixels(word: NoticedWord, size: number): NoticedWord {
   const pieces = word.pieces.map((glyphs) => (glyphs.styled.fitsPixels ? fitGlyphs(glyphs, size) : glyphs));
   const fitKerning = (kerning: number, glyphs: Glyphs | undefined) =>
-    kerning !== 0 && glyphs?.styled.fitsPixels ? Math.round(kerning * size) / size : kerning;
+    kerning !== 0 && size > 0 && glyphs?.styled.fitsPixels ? Math.round(kerning * size) / size : kerning;
   let width = 0;
   for (const piece of pieces) width += piece.width;
   return {
@@ -34,7 +34,7 @@ function fitGlyphs(glyphs: Glyphs, fontSize: number): Glyphs {
   const size = fontSize * styled.scale;
   const unit = size / face.unitsPerEm;
   const advances = glyphs.advances.map((advance, index) => {
-    if (advance === 0) return 0;
+    if (advance === 0 || unit === 0) return 0;
     const kerning = Math.round((advance - face.advanceOf(ids[index])) * unit);
     return (fittedAdvance(face, ids[index], size) + kerning) / unit;
   });
