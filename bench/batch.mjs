@@ -8,6 +8,8 @@ import { fileURLToPath } from "node:url";
 import { renderBatch } from "fulgur/server";
 
 const example = (name) => fileURLToPath(new URL(`../examples/invoice/${name}`, import.meta.url));
+const WANTED_RATE = 1e6 / 3600;
+const RESERVE = 1.25;
 const QUARTERS = [0, 1, 2, 3];
 
 /** No two invoices have the same number, buyer or amounts. */
@@ -41,8 +43,10 @@ function compare(count, threadCounts) {
   console.log(
     `${count} invoices, start-up included; ${cpus()[0].model}, ${availableParallelism()} cores, Node.js ${process.version}\n`,
   );
-  console.log("| Threads | Seconds | Invoices a second | Speed-up | CPU ms each | Peak MiB in each quarter |");
-  console.log("|--:|--:|--:|--:|--:|---|");
+  console.log(
+    "| Threads | Seconds | Invoices a second | Speed-up | CPU ms each | Peak MiB in each quarter | Cores for a million an hour |",
+  );
+  console.log("|--:|--:|--:|--:|--:|---|--:|");
   try {
     writeRecords(records, count);
     let first;
@@ -53,9 +57,10 @@ function compare(count, threadCounts) {
       if (readdirSync(out).length !== count) throw new Error("Some invoices were not written.");
       first ??= seconds;
       const figures = [seconds, count / seconds].map((figure) => figure.toFixed(1));
+      const cores = Math.ceil((WANTED_RATE * RESERVE * jobs * seconds) / count);
       const memory = peaks.map((bytes) => Math.round(bytes / 2 ** 20)).join(", ");
       console.log(
-        `| ${[jobs, ...figures, (first / seconds).toFixed(2), (cpuMs / count).toFixed(1), memory].join(" | ")} |`,
+        `| ${[jobs, ...figures, (first / seconds).toFixed(2), (cpuMs / count).toFixed(1), memory, cores].join(" | ")} |`,
       );
     }
   } finally {

@@ -75,7 +75,8 @@ export class OutputFiles {
     const foldedKey = IGNORES_CASE ? key.normalize().toLowerCase() : key;
     const owner = this.#owners.get(foldedKey);
     if (owner) throw badName(name, `is taken by ${owner > 0 ? `the record on line ${owner}` : `record ${-owner}`}`);
-    this.#owners.set(foldedKey, line ?? -index);
+    // A copy, because the key is made of slices that would keep longer strings alive.
+    this.#owners.set(structuredClone(foldedKey), line ?? -index);
     return { path, isDone: resume && stats !== undefined && stats.size > 0 };
   }
 
