@@ -29,7 +29,7 @@ function convertHtml(withMarkdown: boolean, { form, uploads, rules, engine, opti
     throw badForm("the form field 'url' is for the route /forms/chromium/convert/url.");
   const index = uploads.index();
   const { chromium = {} } = options;
-  const needsBrowser = browserOnlyOptions(chromium).length > 0 || (server.backend !== "native" && hasScripts(index));
+  const needsBrowser = browserOnlyOptions(chromium).length > 0 || hasScripts(index);
   const { options: page, fallbackRule } = pageSetupOf(form, true);
   const content = withMarkdown ? uploads.insertMarkdown(index) : index;
   const html = content.replace(DOCTYPE, (doctype) => `${doctype}<style>${fallbackRule}</style>`);
