@@ -65,7 +65,8 @@ function ledger(author, rows) {
 
 export function invoice(seed) {
   const author = new Author(seed);
-  const address = () => `<p><b>${author.phrase(2)}</b><br>${author.phrase(2)} ${author.below(90)}<br>${author.phrase(1)}</p>`;
+  const address = () =>
+    `<p><b>${author.phrase(2)}</b><br>${author.phrase(2)} ${author.below(90)}<br>${author.phrase(1)}</p>`;
   return documentOf(
     `${BASE_CSS} header, footer { display: flex; justify-content: space-between; margin: 16px 0 }
      footer { padding: 12px; border-radius: 4px; background: #e9f1ec }`,
@@ -81,8 +82,10 @@ export function statement(seed, rows = 2000) {
 /** Six pages a chapter. `withReferences` adds contents and "page x of y". */
 export function book(seed, chapters = 20, withReferences = false) {
   const author = new Author(seed);
-  const paragraph = () => `<p>${author.phrase(50 + author.below(60))}. <em>${author.phrase(4)}</em> ${author.phrase(25)}.</p>`;
-  const chapter = (index) => `<h1 id="c${index}">${author.phrase(3)}</h1>${repeat(3, () => `<h2>${author.phrase(3)}</h2>${repeat(10, paragraph)}`)}`;
+  const paragraph = () =>
+    `<p>${author.phrase(50 + author.below(60))}. <em>${author.phrase(4)}</em> ${author.phrase(25)}.</p>`;
+  const chapter = (index) =>
+    `<h1 id="c${index}">${author.phrase(3)}</h1>${repeat(3, () => `<h2>${author.phrase(3)}</h2>${repeat(10, paragraph)}`)}`;
   const css = `@page { size: A4; margin: 20mm } body { margin: 0; font: 12pt/1.4 "Times New Roman", serif; text-align: justify }
     h1 { page-break-before: always }`;
   if (!withReferences) return documentOf(css, repeat(chapters, chapter));
@@ -96,7 +99,8 @@ export function book(seed, chapters = 20, withReferences = false) {
 /** An invoice in Bootstrap's classes that links a style sheet. */
 export function bootstrapInvoice(seed, sheet) {
   const author = new Author(seed);
-  const column = () => `<div class="col"><h5>${author.phrase(2)}</h5><p class="text-muted">${author.phrase(8)}</p></div>`;
+  const column = () =>
+    `<div class="col"><h5>${author.phrase(2)}</h5><p class="text-muted">${author.phrase(8)}</p></div>`;
   return `<!DOCTYPE html><meta charset="utf-8"><link rel="stylesheet" href="${sheet}"><div class="container-fluid">
     <h1 class="mb-4">Invoice ${author.below(1e6)}</h1><div class="row">${column()}${column()}</div>
     ${ledger(author, 20).replace("<table>", '<table class="table table-sm table-striped">').replaceAll('"amount"', '"text-end"')}

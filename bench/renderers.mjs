@@ -19,7 +19,8 @@ function resolvable(name) {
 }
 
 const viaCommand = (program, args) => ({
-  render: async (file) => execFileSync(program, args(file), { maxBuffer: 2 ** 30, stdio: ["ignore", "pipe", "ignore"] }),
+  render: async (file) =>
+    execFileSync(program, args(file), { maxBuffer: 2 ** 30, stdio: ["ignore", "pipe", "ignore"] }),
 });
 
 /** `find` gives what `open` needs, or undefined. */
@@ -52,16 +53,28 @@ export const RENDERERS = {
     /** It finds no fonts by itself, so it is given ours. */
     async open(path) {
       const renderer = new (createRequire(import.meta.url)(path).PdfRenderer)();
-      const cuts = [["400Regular", 400, "normal"], ["700Bold", 700, "normal"], ["400Regular_Italic", 400, "italic"]];
-      for (const [name, family] of [["Arial", "Arimo"], ["Times New Roman", "Tinos"]]) {
+      const cuts = [
+        ["400Regular", 400, "normal"],
+        ["700Bold", 700, "normal"],
+        ["400Regular_Italic", 400, "italic"],
+      ];
+      for (const [name, family] of [
+        ["Arial", "Arimo"],
+        ["Times New Roman", "Tinos"],
+      ]) {
         for (const [cut, weight, style] of cuts) {
           const data = readFileSync(join(import.meta.dirname, `../dist/fonts/${family}_${cut}.ttf`));
           await renderer.registerFont({ name, weight, style, data });
         }
       }
-      return { render: (file) => renderer.render(readFileSync(file, "utf8"), { size: "a4", margin: 75.6, tagged: false }) };
+      return {
+        render: (file) => renderer.render(readFileSync(file, "utf8"), { size: "a4", margin: 75.6, tagged: false }),
+      };
     },
   },
-  wkhtmltopdf: { find: () => onPath("wkhtmltopdf"), open: (program) => viaCommand(program, (file) => ["-q", file, "-"]) },
+  wkhtmltopdf: {
+    find: () => onPath("wkhtmltopdf"),
+    open: (program) => viaCommand(program, (file) => ["-q", file, "-"]),
+  },
   weasyprint: { find: () => onPath("weasyprint"), open: (program) => viaCommand(program, (file) => [file, "-"]) },
 };

@@ -34,7 +34,12 @@ if (process.argv[1] === import.meta.filename) {
       const start = performance.now();
       const { length } = await render(file, options);
       const ms = performance.now() - start;
-      process.send({ ms, bytes: length, peakMiB: process.resourceUsage().maxRSS / 1024, currentMiB: process.memoryUsage.rss() / 2 ** 20 });
+      process.send({
+        ms,
+        bytes: length,
+        peakMiB: process.resourceUsage().maxRSS / 1024,
+        currentMiB: process.memoryUsage.rss() / 2 ** 20,
+      });
     } catch (error) {
       process.send({ error: error.message });
     }

@@ -17,7 +17,6 @@ const EXAMPLES = [...readFileSync(join(FOLDER, "README.md"), "utf8").matchAll(/\
 );
 
 test("every example is listed", () => {
-  const scripts = readFileSync(join(FOLDER, "README.md"), "utf8").match(/(?<=`node )\w+(?=\/)/g) ?? [];
   const folders = readdirSync(FOLDER, { withFileTypes: true }).filter((entry) => entry.isDirectory());
   const listing = readFileSync(join(FOLDER, "README.md"), "utf8");
   expect(folders.filter(({ name }) => !listing.includes(` ${name}/`))).toEqual([]);

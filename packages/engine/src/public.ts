@@ -1,5 +1,7 @@
 // The exports of the package `fulgur`. Each is kept for good.
 
+import type { Engine } from "./engine.js";
+
 export {
   type Attachment,
   type Block,
@@ -31,5 +33,7 @@ export {
   type WarningCode,
 } from "@fulgur/api";
 export { Engine, render, renderToFile } from "./engine.js";
-export type { EngineBuilder } from "./engine-builder.js";
 export { DEFAULT_CSS } from "./markdown/theme.js";
+
+/** Only a type: `Engine.builder()` makes one. */
+export type EngineBuilder = ReturnType<typeof Engine.builder>;

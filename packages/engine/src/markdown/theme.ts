@@ -1,5 +1,5 @@
 /** The theme of Markdown and blocks. The `theme` option replaces it, and `css` adds to it. */
-export const DEFAULT_CSS = `html {
+export const DEFAULT_CSS: string = `html {
   font: 11.5pt/1.42 serif;
   color: #1c1e21;
   text-rendering: geometricPrecision;
