@@ -116,6 +116,11 @@ test.each([
     100,
     `<div style="display: flex">@ <div style="margin-bottom: 300px">@ </div></div>@ `,
   ],
+  [
+    "a flex item whose padding is taller than the page",
+    100,
+    `<div style="display: flex">@ <div style="padding: 300px 0">@ </div></div>@ `,
+  ],
   ["a footnote in a page float", 200, `<div style="float: top">@ <span style="float: footnote">@ </span></div>@ `],
   ["what overflows a footnote", 100, `<div style="float: footnote; height: 20px">${WORD.repeat(40)}</div>`],
   [

@@ -178,8 +178,9 @@ export class LaneBreaker {
         const margin = kind === "flex-rows" ? item.margins.bottom - overflow : 0;
         isCutShort ||= !resume && result.fragment.height < item.height && top + item.height > this.#room;
         const end = top + result.fragment.height;
-        // After a break, a margin stops at the fragmentainer's end, or a tall one would extend the row again and again.
-        needed = Math.max(needed, resume ? Math.min(end + margin, Math.max(end, this.#room)) : end + margin);
+        // After a break only content reaches past the fragmentainer, or a tall edge would extend the row again and again.
+        const furthest = resume ? Math.max(resume.content ? end : 0, this.#room) : Infinity;
+        needed = Math.max(needed, Math.min(end + margin, furthest));
       }
     }
     // All that would be left of the row is a margin at the end of an item's content, and the break has dropped that.
