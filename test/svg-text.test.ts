@@ -107,3 +107,7 @@ test.each([
   expect(pdf.words.map(({ text }) => text)).toEqual(["kept"]);
   expect(warnings).toMatchObject([{ code, message: expect.stringContaining(cause) }]);
 });
+
+test("a transform attribute with a unit is void", async () => {
+  expect((await draw(`<text x="10" y="30" transform="translate(50px)">a</text>`)).word("a").x).toEqual(near(10));
+});

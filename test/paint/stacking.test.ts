@@ -140,3 +140,14 @@ test("words that a clip hides cannot be extracted, unless the file is tagged", a
   expect(plain.word("middle").x).toBeCloseTo(tagged.word("middle").x, 1);
   expect(tagged.text).toContain("spoken");
 });
+
+testDrawings([
+  [
+    "an underline that reaches into a clip shows, although its text is hidden",
+    box(
+      "overflow: hidden; margin-top: 60px",
+      `<p style="margin: -40px 0 0; font: 20px/20px monospace; text-decoration: lime underline 60px; text-decoration-skip-ink: none">mmmm`,
+    ),
+    { "20 80": "lime" },
+  ],
+]);

@@ -80,3 +80,13 @@ test("an inline that is split around a block is one containing block", async () 
   );
   expect(pages.find("#a").y).toBe(0);
 });
+
+test.each(["ltr", "rtl"])(
+  "an absolute block before a padded inline stays at the top of its %s line",
+  async (direction) => {
+    const pages = await layOut(
+      `<div dir="${direction}"><div id="a" style="position: absolute">a</div><span style="padding: 0 5px">b</span></div>`,
+    );
+    expect(pages.find("#a").y).toBe(0);
+  },
+);

@@ -27,7 +27,6 @@ export class FragmentBuilder {
   readonly #draft: LineDraft;
   readonly #area: LineArea;
   #container: Container = { children: [], x: 0, y: 0, opening: undefined, parent: undefined };
-  #hasPassedEdge = false;
 
   constructor(draft: LineDraft, area: LineArea, sliced: SlicedWidths | undefined) {
     this.#draft = draft;
@@ -85,16 +84,22 @@ export class FragmentBuilder {
       this.#add(placeholder, piece.x, 0);
       return;
     }
-    const followsContent = piece.start > range.start.offset || this.#hasPassedEdge;
+    const followsContent = piece.start > range.start.offset || this.#followsEdge(piece);
     const y = followsContent ? root.ascent + root.descent : 0;
     this.#add(placeholder, (isRightToLeft ? this.#area.width : 0) - lineLeft, y);
+  }
+
+  /** Whether the margin, border or padding of an inline box comes before a piece. The pieces are in visual order. */
+  #followsEdge(piece: Piece): boolean {
+    const { pieces, isRightToLeft } = this.#draft;
+    const edge = isRightToLeft ? pieces.findLast(isWideEdge) : pieces.find(isWideEdge);
+    return edge !== undefined && (isRightToLeft ? piece.x <= edge.x : piece.x > edge.x);
   }
 
   #open(piece: Piece): void {
     const { style, font } = piece.span;
     const { width } = this.#area;
     const x = piece.x + (piece.side ? marginAt(style, piece.side, width) : 0);
-    this.#hasPassedEdge ||= piece.width > 0;
     const top = this.#draft.isPhantom ? 0 : this.#baselineOf(piece) - font.metrics.ascent;
     const y = top - style.borderTopWidth - paddingOf(style, width).top;
     this.#container = { children: [], x, y, opening: piece, parent: this.#container };
@@ -129,6 +134,10 @@ export class FragmentBuilder {
     else this.sliced?.delete(box);
     return { before: start.side ? undefined : before, continues, total: continues ? undefined : before + width };
   }
+}
+
+function isWideEdge({ kind, width }: Piece): boolean {
+  return (kind === "open" || kind === "close") && width > 0;
 }
 
 function keptSides(widths: Edges, left: Piece, right: Piece): Edges {

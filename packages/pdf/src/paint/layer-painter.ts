@@ -112,7 +112,7 @@ class LayerPainter {
 
   /** A tagged file keeps hidden text, which is often there for screen readers. */
   #paintClippedText(text: TextFragment, x: number, y: number): void {
-    const keepsAll = this.#scene.marker !== undefined || text.style.textShadow.length > 0;
+    const keepsAll = this.#scene.marker !== undefined || paintsFarOff(text);
     const part = keepsAll ? text : visiblePart(text, x, y, this.#canvas.visibleBounds);
     if (part) this.#paintText(part, x + part.x - text.x, y);
   }
@@ -158,6 +158,14 @@ class LayerPainter {
     }
     this.#clip = target;
   }
+}
+
+/** A shadow, or a line that has been moved or thickened, may show although its text is clipped. */
+function paintsFarOff({ style }: TextFragment): boolean {
+  if (style.textShadow.length > 0) return true;
+  return style.textDecorations.some(
+    ({ thickness, underlineOffset }) => thickness !== "auto" || underlineOffset !== "auto",
+  );
 }
 
 /** Paints fragments as one stacking context. */

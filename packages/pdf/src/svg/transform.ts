@@ -5,7 +5,7 @@ import { IDENTITY, inflate, type Matrix, multiply, rotation, scaling, translatio
 import type { Size } from "../images/raster.js";
 import { parseNumbers } from "./attributes.js";
 
-const FUNCTION = /[\s,]*([a-zA-Z]+)\s*\(([^()]*)\)\s*/gy;
+const FUNCTION = /[\s,]*([a-zA-Z]+)\s*\(([-+.,\deE\s]*)\)\s*/gy;
 const tangent = (degrees: number) => Math.tan((degrees * Math.PI) / 180);
 
 function about(x: number, y: number, matrix: Matrix): Matrix {
