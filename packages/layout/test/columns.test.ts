@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import type { LaidOutPages } from "./support.js";
+import { type LaidOutPages, layOut } from "./support.js";
 import { content, layOutPlain, lines, repeat } from "./table-support.js";
 
 const blocks = (count: number, style = "") => repeat(count, (number) => `<div style="${style}">b${number}</div>`);
@@ -101,3 +101,12 @@ describe("nesting", () => {
     expect(await workOf(1000)).toBeLessThan(11 * (await workOf(100)));
   });
 });
+
+test.each(["", "<tfoot><td>c</tfoot>"])(
+  "a column break inside a cell leaves the columns as tall as their content %s",
+  async (footer) => {
+    const table = `<table>${footer}<td>a<div style="break-before: column">b</div></table>`;
+    const pages = await layOut(`<div id="columns" style="display: inline-block; columns: 2">${table}</div>`);
+    expect(pages.find("#columns").height).toBeLessThan(60);
+  },
+);

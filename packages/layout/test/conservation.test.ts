@@ -32,6 +32,8 @@ const KINDS = [
 const TRAITS = [
   "padding: 7px; border: 2px solid",
   "margin: 15px 0",
+  "padding: 230px 0",
+  "margin: 230px 0",
   "height: 35px",
   "min-height: 130px",
   "clear: both",
@@ -129,6 +131,19 @@ test.each([
     `<div style="position: absolute"><div style="float: top">${WORD.repeat(45)}</div></div>`,
   ],
   ["a cell whose padding is taller than the page", 110, `<table><td style="padding: 400px 0">@ </table>@ `],
+  [
+    "a footnote in a page float that fills the page",
+    108,
+    `<div style="box-decoration-break: clone; padding: 4px"><div style="min-height: 130px"></div>
+    <div style="float: top"><div style="float: footnote">${WORD.repeat(27)}</div></div></div>`,
+  ],
+  [
+    "a broken box that a footnote leaves no room",
+    57,
+    `<div style="break-after: avoid">
+    <div style="display: grid; grid-template-columns: 1fr 1fr"><div style="height: 35px">${WORD.repeat(13)}</div></div>
+    <div style="columns: 2"><div style="float: footnote; padding: 230px 0"></div>${WORD.repeat(10)}</div></div>@ `,
+  ],
 ])("%s is printed", (_name, height, markup) => expectEveryWordOnce(markup, height));
 
 test("a footnote that cannot be broken to fit its page is a warning", async () => {

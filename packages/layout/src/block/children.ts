@@ -73,7 +73,7 @@ export class ChildStacker {
     const resume = from?.kind === "inside-child" ? from.resume : undefined;
     const rule = fragmentainer && this.#previous ? ruleBetween(this.#previous, child, fragmentainer) : "auto";
     if (typeof rule === "object") return breakBefore(index, Appeal.Perfect, rule);
-    if (fragmentainer?.breaksBefore === child) return breakBefore(index, Appeal.Perfect);
+    if (fragmentainer?.breaksBefore === child && !resume) return breakBefore(index, Appeal.Perfect);
 
     const leading = resume ? undefined : new LeadingMargin(child, flow);
     if (from?.kind === "before-child" && !from.keepsMargin) flow.pendingMargin = TRUNCATED_MARGIN;

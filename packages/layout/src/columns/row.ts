@@ -90,7 +90,11 @@ export function contentHeightOf(fragment: BoxFragment, isOpen = fragment.extras?
   for (const child of fragment.children) {
     if (child.kind === "line" && isOpen) height = Math.max(height, child.y + child.height);
     if (child.kind !== "box" || child.box.extras?.pseudo === "marker") continue;
-    height = Math.max(height, child.y - relativeY(child.box, undefined) + contentHeightOf(child));
+    // In a broken table, a broken row fills the column too, and the repeated footer stands below that.
+    const isPart = isOpen && (child.box.kind === "row-group" || child.box.kind === "row");
+    const isFooter = isPart && child.style.display === "table-footer-group";
+    const y = isFooter ? Math.min(child.y, height) : child.y - relativeY(child.box, undefined);
+    height = Math.max(height, y + contentHeightOf(child, isPart || undefined));
   }
   return height;
 }

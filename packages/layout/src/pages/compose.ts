@@ -76,7 +76,8 @@ export function composePage(room: PageRoom, from: Continuation): Composition {
     inserts.take(newInserts(survey), inserts.top);
     const shortened = layOut();
     const ofShortened = new PageSurvey(shortened.fragment, room.height);
-    const isStuck = !ofShortened.hasContent && ofShortened.inserts.length === 0 && !slice && waiting.length === 0;
+    const isEmptied = ofShortened.inserts.length === 0 && (!ofShortened.hasContent || survey.inserts[0].isAtStart);
+    const isStuck = isEmptied && !slice && waiting.length === 0;
     // Inserts that leave no room even for their own calls would do so on every page, so they follow on the next.
     if (isStuck) inserts = new PageInserts(room, waiting);
     else [body, survey] = [shortened, ofShortened];
