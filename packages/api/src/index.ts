@@ -29,11 +29,11 @@ export {
   type PageSettings,
   type PageSize,
 } from "./options/page.js";
-export { includesPage, type PageRange } from "./options/page-ranges.js";
+export { includesPage } from "./options/page-ranges.js";
 export { type ResolvedOptions, resolveOptions } from "./options/resolve.js";
 export type { ResolvedAttachment, ResolvedEncryption, Standards } from "./options/standards.js";
 export { invalidOption, validateOptions } from "./options/validate.js";
-export { PAPER_SIZES, type PaperSize, PX_PER_MM, paperSize } from "./paper.js";
+export { type PaperSize, PX_PER_MM, paperSize } from "./paper.js";
 export type { Resource, ResourceKind, ResourceLoader, ResourceRequest } from "./resources.js";
 export { parseSource, type Source } from "./source.js";
 export { didYouMean } from "./suggest.js";

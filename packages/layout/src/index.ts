@@ -8,7 +8,7 @@ export { transformText } from "./inline/text-transform.js";
 export { layoutIsolated } from "./isolated.js";
 export type { Anchor, Bookmark, Page, PageSink } from "./page.js";
 export { type ImageSource, prepareImage, prepareSource } from "./prepare/styled-source.js";
-export type { NaturalSize, ReplacedContent } from "./replaced/content.js";
+export type { NaturalSize } from "./replaced/content.js";
 export type { HeaderFooter, LayoutSettings, StyledSource } from "./source.js";
 export { hasTransform, multiply, transformedBounds, transformOf } from "./transform.js";
 export type { TreeEnvironment } from "./tree/state.js";

@@ -1,9 +1,9 @@
 export { anonymousStyle, restyleUnder } from "./cascade/adjust.js";
-export { MARGIN_BOXES, type MarginBoxName, type PageStyle } from "./cascade/page-styles.js";
+export type { MarginBoxName, PageStyle } from "./cascade/page-styles.js";
 export { CounterStyles } from "./counters/counter-styles.js";
 export { quotesOf } from "./counters/quotes.js";
 export { type Document, type ParseOptions, parseDocument, parseFragment, parseSvg } from "./document.js";
-export { type Attribute, Element, type Namespace, type Node, type PseudoStyles, Text, textContent } from "./dom.js";
+export { Element, type Node, Text, textContent } from "./dom.js";
 export { declaredCssEncoding, declaredHtmlEncoding } from "./html/encoding.js";
 export type { BorderStyle } from "./properties/border.js";
 export type { ComputedStyle } from "./properties/table.js";

@@ -34,7 +34,6 @@ export class ColumnRow {
   readonly resume: Resume | undefined;
   /** Of the worst break. */
   appeal: Appeal = Appeal.Perfect;
-  forcedColumnBreaks = 0;
   /** A forced page break, which ends the row. */
   pageBreak: ForcedBreak | undefined = undefined;
   /** The least extra height that would have changed a break. */
@@ -64,8 +63,7 @@ export class ColumnRow {
       if (mayDefer && this.columns.length > 0 && appeal < this.appeal) break;
       this.columns.push(result);
       this.appeal = worse(this.appeal, appeal);
-      if (result.forced?.value === "column") this.forcedColumnBreaks++;
-      else this.pageBreak = result.forced;
+      if (result.forced?.value !== "column") this.pageBreak = result.forced;
       resume = result.resume;
     } while (resume && !this.pageBreak && this.columns.length < maxColumns);
     this.resume = resume;

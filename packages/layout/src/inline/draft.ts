@@ -57,10 +57,10 @@ export class LineDraft {
         this.#addText(item);
         break;
       case "open":
-        this.#open(item, sideOf(item)).hasStart = !item.box.extras?.lacksStart;
+        this.#open(item, sideOf(item));
         break;
       case "close":
-        this.#close(item, sideOf(item)).hasEnd = !item.box.extras?.lacksEnd;
+        this.#close(item, sideOf(item));
         break;
       case "atomic":
         this.#addAtomic(item);
@@ -135,17 +135,15 @@ export class LineDraft {
     }
   }
 
-  #open(item: Item, side: Side | undefined): Span {
+  #open(item: Item, side: Side | undefined): void {
     this.#span = new Span(item.style, this.measure.context.fontOf(item.style), this.#span, item);
     this.#addEdge("open", item, side);
-    return this.#span;
   }
 
-  #close(item: Item, side: Side | undefined): Span {
+  #close(item: Item, side: Side | undefined): void {
     const span = this.#span;
     this.#addEdge("close", item, side);
     this.#span = span.parent ?? span;
-    return span;
   }
 
   #addEdge(kind: "open" | "close", item: Item, side: Side | undefined): void {

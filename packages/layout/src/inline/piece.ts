@@ -14,9 +14,6 @@ export class Span {
   readonly parent: Span | undefined;
   /** The item that opens it; undefined for the root. */
   readonly item: Item | undefined;
-  /** Whether the box's start and end are on this line. */
-  hasStart = false;
-  hasEnd = false;
   /** How far it reaches above and below its baseline, with what is aligned inside it. -Infinity while it is empty. */
   ascent = -Infinity;
   descent = -Infinity;

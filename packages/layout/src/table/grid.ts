@@ -157,7 +157,7 @@ export function forEachRun(
   }
 }
 
-export function asksForHeight({ height, minHeight }: ComputedStyle): boolean {
+function asksForHeight({ height, minHeight }: ComputedStyle): boolean {
   return typeof height !== "string" || typeof minHeight !== "string";
 }
 

@@ -60,7 +60,7 @@ export function addFilled(box: Box, children: readonly Box[], siblings: Box[]): 
   else siblings.push(fill(box, children));
 }
 
-export function fill(box: Box, children: readonly Box[]): Box {
+function fill(box: Box, children: readonly Box[]): Box {
   switch (box.kind) {
     case "table":
       return fillTable(box, children);

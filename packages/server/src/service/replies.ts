@@ -27,7 +27,7 @@ export const STATUSES: Readonly<Record<Refusal["code"], number>> = {
 /** Proxies commonly allow 4 KiB for all the headers of a response. */
 const MAX_WARNINGS_LENGTH = 2048;
 
-export const isFormRoute = (url: string) => url.startsWith("/forms/");
+const isFormRoute = (url: string) => url.startsWith("/forms/");
 
 const toUnicodeEscape = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 

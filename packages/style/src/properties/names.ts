@@ -64,7 +64,7 @@ function buildTargets(): ReadonlyMap<string, Target> {
 
 export const TARGETS = buildTargets();
 
-export const ALIASES: ReadonlyMap<string, string> = new Map(
+const ALIASES: ReadonlyMap<string, string> = new Map(
   Object.entries({
     "word-wrap": "overflow-wrap",
     "grid-gap": "gap",

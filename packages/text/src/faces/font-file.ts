@@ -13,10 +13,6 @@ const NAME_IDS = { family: 1, postScript: 6 } as const;
 /** One font of an unpacked file or collection. */
 export class FontFile {
   readonly harfBuzz: HarfBuzzModule;
-  /** TrueType, OpenType or a collection: never WOFF. */
-  readonly bytes: Uint8Array;
-  /** The font's place in a collection. */
-  readonly index: number;
   readonly tables: ReadonlyMap<string, DataView>;
   readonly face: HarfBuzz.Face;
   readonly axes: Readonly<Record<string, HarfBuzz.AxisInfo>>;
@@ -25,11 +21,9 @@ export class FontFile {
   #kerningPairs: readonly DataView[] | undefined = undefined;
   #features: ReadonlySet<string> | undefined = undefined;
 
-  /** Throws an error that says what is wrong if the bytes are not a usable font. */
+  /** `bytes` are unpacked, and `index` is the place in a collection. Throws what is wrong with an unusable font. */
   constructor(harfBuzz: HarfBuzzModule, bytes: Uint8Array, index: number) {
     this.harfBuzz = harfBuzz;
-    this.bytes = bytes;
-    this.index = index;
     this.tables = readTables(bytes, index);
     this.face = new harfBuzz.Face(new harfBuzz.Blob(bytes), index);
     this.axes = this.tables.has("fvar") ? this.face.getAxisInfos() : {};

@@ -23,7 +23,7 @@ const IGNORABLE = /[\p{Default_Ignorable_Code_Point}]/gu;
 const SYNTHESIZED = /^[\u00a0\u2000-\u200a\u202f\u205f\u2011]$/;
 const COLOR_EMOJI = /^(?:\p{Emoji_Presentation}(?!\ufe0e)|\p{Emoji}\ufe0f|\p{Emoji_Modifier_Base}\p{Emoji_Modifier})/u;
 
-export function isColorEmoji(cluster: string): boolean {
+function isColorEmoji(cluster: string): boolean {
   return COLOR_EMOJI.test(cluster);
 }
 
