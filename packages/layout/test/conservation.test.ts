@@ -144,6 +144,12 @@ test.each([
     <div style="display: grid; grid-template-columns: 1fr 1fr"><div style="height: 35px">${WORD.repeat(13)}</div></div>
     <div style="columns: 2"><div style="float: footnote; padding: 230px 0"></div>${WORD.repeat(10)}</div></div>@ `,
   ],
+  [
+    "a grid item with columns that fill in turn, inside columns,",
+    40,
+    `<div style="display: flex"><div style="columns: 2">@ <div style="display: grid; grid-template-columns: 1fr 1fr">
+    <div style="columns: 2; column-fill: auto; break-before: column">@ </div></div>@ </div></div>`,
+  ],
 ])("%s is printed", (_name, height, markup) => expectEveryWordOnce(markup, height));
 
 test("a footnote that cannot be broken to fit its page is a warning", async () => {

@@ -141,7 +141,8 @@ class ColumnStack {
         return { position, appeal: before, forced: undefined };
     }
     // A single column that is not full ends with its content.
-    const isPartFull = isCutShort && !row.resume && row.columns.length === 1 && frame.height === undefined;
+    const followsContent = frame.height === undefined || frame.heightCanGrow;
+    const isPartFull = isCutShort && !row.resume && row.columns.length === 1 && followsContent;
     const height = isPartFull ? contentHeightOf(row.columns[0].fragment, true) : row.height;
     this.#placeRow(row, y, height);
     if (height > 0 || row.resume) {
