@@ -208,3 +208,11 @@ function copyOf(fragment: Fragment): Fragment {
       return Object.assign(new Placeholder(fragment.box, 0, 0), fragment);
   }
 }
+
+/**
+ * For the children of table cells. If a collection finds the first page's cells alive, V8 puts all that an array literal
+ * makes from then on in the old generation, where it keeps every finished page alive. It does not track rest arrays.
+ */
+export function shortLived(...fragments: Fragment[]): Fragment[] {
+  return fragments;
+}

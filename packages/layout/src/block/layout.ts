@@ -5,7 +5,7 @@ import { type ContentBreak, finishBox } from "../core/finish.js";
 import { Frame } from "../core/frame.js";
 import type { LayoutResult, Resume } from "../core/result.js";
 import type { Space } from "../core/space.js";
-import { moved } from "../fragment.js";
+import { moved, shortLived } from "../fragment.js";
 import { snap } from "../geometry.js";
 import { loneLine, loneTextOf } from "../inline/index.js";
 import { ChildStacker } from "./children.js";
@@ -31,7 +31,7 @@ function layoutLoneLine(frame: Frame): LayoutResult | undefined {
   if (!line || (fragmentainer && space.offset + top + line.height > fragmentainer.limit)) return undefined;
   line.x = frame.left;
   line.y = top;
-  const result = finishBox(frame, [line], top + line.height);
+  const result = finishBox(frame, shortLived(line), top + line.height);
   result.firstBaseline = top + line.children[0].y;
   result.lastBaseline = result.firstBaseline;
   result.floats = space.floats;

@@ -4,7 +4,7 @@ import type { ComputedStyle } from "@fulgur/style";
 import { LineBreaks, PlainRun } from "@fulgur/text";
 import type { Box } from "../box.js";
 import type { LayoutContext } from "../core/context.js";
-import { LineFragment, TextFragment } from "../fragment.js";
+import { LineFragment, shortLived, TextFragment } from "../fragment.js";
 import { type IntrinsicWidths, LAYOUT_UNIT, snapUp } from "../geometry.js";
 import { SPACE } from "./characters.js";
 import { offsetFromStart } from "./horizontal.js";
@@ -51,7 +51,7 @@ export function loneLine({ children, style }: Box, text: PlainText, width: numbe
   const fragment = new TextFragment(children[0], style, font, new PlainRun(text, text.start, text.end, 0), textWidth);
   if (width > textWidth) fragment.x = offsetFromStart(style.textAlign, width - textWidth, false);
   fragment.y = ascentWithLeading(font.metrics, lineHeight);
-  return new LineFragment(width, lineHeight, [fragment]);
+  return new LineFragment(width, lineHeight, shortLived(fragment));
 }
 
 /** Undefined if the style breaks words. */

@@ -25,7 +25,11 @@ const LOOKAHEAD = 262;
 /** Most streams are small, and setting up zlib's full window and output buffer would be most of the work. */
 function compress(bytes: Uint8Array): Uint8Array {
   const windowBits = Math.min(15, Math.ceil(Math.log2(bytes.length + LOOKAHEAD)));
-  return deflateSync(bytes, { windowBits, chunkSize: 64 + Math.min(2 ** 16, bytes.length >> 1) });
+  return deflateSync(bytes, {
+    windowBits,
+    memLevel: windowBits - 7,
+    chunkSize: 64 + Math.min(2 ** 16, bytes.length >> 1),
+  });
 }
 
 /** A PDF file as numbered objects. Each is serialised as soon as it is given, and not kept. */
