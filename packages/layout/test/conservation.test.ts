@@ -150,6 +150,13 @@ test.each([
     `<div style="display: flex"><div style="columns: 2">@ <div style="display: grid; grid-template-columns: 1fr 1fr">
     <div style="columns: 2; column-fill: auto; break-before: column">@ </div></div>@ </div></div>`,
   ],
+  [
+    "a broken float that has to wait for another",
+    175,
+    `${WORD.repeat(54)}<div style="box-decoration-break: clone; padding: 4px"><div style="width: 70%">
+    <div style="padding: 7px; border: 2px solid; height: 35px"><div style="break-after: avoid">${WORD.repeat(29)}</div>${WORD.repeat(21)}
+    <div style="float: right; width: 70%; margin: 15px 0"></div></div><div style="float: right">${WORD.repeat(25)}</div></div></div>`,
+  ],
 ])("%s is printed", (_name, height, markup) => expectEveryWordOnce(markup, height));
 
 test("a footnote that cannot be broken to fit its page is a warning", async () => {

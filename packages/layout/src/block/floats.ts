@@ -87,7 +87,7 @@ export class BlockFloats implements LineFloats {
       resume ? -Infinity : this.#clearanceOfFloat(float),
     );
     if (lowest > end && lowest > minY) {
-      this.#defer(float, side);
+      this.#defer(float, side, resume);
       return;
     }
     const margins = marginsOf(float.style, frame.contentWidth);
@@ -98,7 +98,7 @@ export class BlockFloats implements LineFloats {
     const y = resume ? top : top + margins.top;
     const result = unbroken ?? this.#layOutBreakable(float, space, { y, isPushed: top > minY }, resume);
     if (!result) {
-      this.#defer(float, side);
+      this.#defer(float, side, resume);
       return;
     }
     const left = side === "left" ? band.left : band.right - width;
@@ -156,9 +156,9 @@ export class BlockFloats implements LineFloats {
     return choice === "before" && before !== Appeal.Impossible ? undefined : result;
   }
 
-  #defer(float: Box, side: FloatSide): void {
+  #defer(float: Box, side: FloatSide, resume: Resume | undefined): void {
     const past = this.#flow.end + PAST_THE_END;
-    this.#flow.parallel.push({ box: float, resume: undefined });
+    this.#flow.parallel.push({ box: float, resume });
     if (this.isFull && this.list.clearance(side) - this.#originY >= past) return;
     this.#exclude(side, side === "left" ? -Infinity : Infinity, past, past);
   }
