@@ -181,5 +181,5 @@ export function earlyPageStyle(document: Document, mediaSize: Viewport, page: Pa
   const pass = cascade.startPass(mediaSize);
   const { style } = cascade.style(root, cascade.lineageOf(root, undefined, pass), cascade.top, pass);
   const pages = new PageStyles(cascade.rules.pageRules, { ...pass.environment, root: style }, style, new Findings());
-  return pages.of(page).style;
+  return pages.boxStyleOf(page);
 }

@@ -27,7 +27,9 @@ export class Collector {
   #dropsSpace = true;
   /** The last character is a collapsible space at which lines cannot wrap. */
   #followsUnbreakableSpace = false;
-  #lastText = "";
+  /** Joined at the end, which gives a flat string: one made with `+` is slower to read at every character. */
+  readonly #texts: string[] = [];
+  #length = 0;
 
   constructor(content: InlineContent, context: LayoutContext, options?: CollectorOptions) {
     this.#content = content;
@@ -38,6 +40,7 @@ export class Collector {
   collect(boxes: readonly Box[]): void {
     this.#addAll(boxes);
     this.#dropTrailingSpace();
+    this.#content.text = this.#texts.join("");
   }
 
   #addAll(boxes: readonly Box[]): void {
@@ -90,7 +93,7 @@ export class Collector {
 
   #addText(box: Box, style: ComputedStyle): void {
     this.#content.hasAnnotations ||= style.textEmphasisStyle !== "";
-    const text = transformText(textOf(box, this.#context.values), style, this.#lastText);
+    const text = transformText(textOf(box, this.#context.values), style, this.#texts.at(-1) ?? "");
     if (style.whiteSpaceCollapse === "collapse") {
       this.#addCollapsible(box, style, text);
       return;
@@ -140,9 +143,10 @@ export class Collector {
     let index = items.length - 1;
     while (index >= 0 && items[index].start === items[index].end) index--;
     if (index < 0 || items[index].kind !== "text") return;
-    content.text = content.text.slice(0, -1);
+    this.#texts.push(this.#texts.pop()?.slice(0, -1) ?? "");
+    this.#length--;
     for (const item of items.splice(index)) {
-      item.end = content.text.length;
+      item.end = this.#length;
       item.start = Math.min(item.start, item.end);
       if (item.kind !== "text" || item.start < item.end) items.push(item);
     }
@@ -160,10 +164,10 @@ export class Collector {
     const item = new Item(kind, box, style);
     item.parent = this.#parent;
     item.wraps = (box.kind === "text" ? style : this.#parentStyle).textWrapMode === "wrap";
-    item.start = content.text.length;
+    item.start = this.#length;
     item.end = item.start + text.length;
-    content.text += text;
-    if (text !== "") this.#lastText = text;
+    this.#length = item.end;
+    if (text !== "") this.#texts.push(text);
     content.items.push(item);
     return item;
   }

@@ -78,7 +78,9 @@ export class PageLayout {
         references.place(mark.anchor, this.state.number);
       }
       const label = mark.bookmark && resolveText(mark.bookmark.label, values).replace(/\s+/g, " ").trim();
-      if (mark.bookmark && label) bookmarks.push({ ...mark.bookmark, ...at(mark.bookmark.element), label });
+      if (!mark.bookmark || !label) continue;
+      const { element, level, isOpen } = mark.bookmark;
+      bookmarks.push({ level, label, isOpen, ...at(element) });
     }
     for (const { insert } of composition.inserts) seenInserts.add(insert);
 
@@ -120,7 +122,8 @@ export class PageLayout {
     const { document, scale, seenInserts } = this.#pass;
     const { flow, viewport } = contentSizes(area, scale);
     const room = {
-      ...flow,
+      width: flow.width,
+      height: flow.height,
       context: document.contextFor(values, viewport),
       root: document.tree.root,
       percentHeight: hasDefiniteHeight ? flow.height : undefined,

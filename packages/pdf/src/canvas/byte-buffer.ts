@@ -78,6 +78,12 @@ export class ByteBuffer {
     this.#digits(magnitude, digitCount(magnitude));
   }
 
+  /** For a loop that writes bytes itself, from `length` on. It tells where it stopped with `truncate`. */
+  withRoomFor(count: number): Uint8Array {
+    if (this.#length + count > this.#bytes.length) this.#grow(count);
+    return this.#bytes;
+  }
+
   truncate(length: number): void {
     this.#length = length;
   }

@@ -22,22 +22,30 @@ function subsetName({ face, fonts }: Subset, glyphs: readonly CodedGlyph[]): str
   return `${String.fromCharCode(...letters)}+${name || "Unnamed"}`;
 }
 
-const mappingFrom = (code: number, text: string) =>
-  `<${code.toString(16)}><${utf16Hex(text.slice(0, MAX_MAPPED_LENGTH))}>\n`;
-const ASCII_MAPPINGS: string[] = [];
+const standsForItself = ({ code, text }: CodedGlyph) => text.length === 1 && text.charCodeAt(0) === code;
 
-function mappingOf({ code, text }: CodedGlyph): string {
-  if (text.length !== 1 || text.charCodeAt(0) !== code) return mappingFrom(code, text);
-  ASCII_MAPPINGS[code] ??= mappingFrom(code, text);
-  return ASCII_MAPPINGS[code];
+function blocksOf(kind: "bfchar" | "bfrange", lines: readonly string[]): string {
+  let blocks = "";
+  for (let start = 0; start < lines.length; start += MAX_MAPPINGS_IN_A_BLOCK) {
+    const block = lines.slice(start, start + MAX_MAPPINGS_IN_A_BLOCK);
+    blocks += `${block.length} begin${kind}\n${block.join("")}end${kind}\n`;
+  }
+  return blocks;
 }
 
+/** Codes that stand for themselves are mapped as ranges, which may take in unused codes between them. */
 function toUnicodeMap(glyphs: readonly CodedGlyph[]): string {
-  let blocks = "";
-  for (let start = 0; start < glyphs.length; start += MAX_MAPPINGS_IN_A_BLOCK) {
-    const block = glyphs.slice(start, start + MAX_MAPPINGS_IN_A_BLOCK);
-    blocks += `${block.length} beginbfchar\n${block.map(mappingOf).join("")}endbfchar\n`;
+  const characters: string[] = [];
+  const ranges: string[] = [];
+  for (let index = 0; index < glyphs.length; index++) {
+    const first = glyphs[index];
+    const [code, unicode] = [first.code.toString(16), utf16Hex(first.text.slice(0, MAX_MAPPED_LENGTH))];
+    if (standsForItself(first)) {
+      while (index + 1 < glyphs.length && standsForItself(glyphs[index + 1])) index++;
+      ranges.push(`<${code}><${glyphs[index].code.toString(16)}><${unicode}>\n`);
+    } else characters.push(`<${code}><${unicode}>\n`);
   }
+  const blocks = blocksOf("bfrange", ranges) + blocksOf("bfchar", characters);
   return `/CIDInit/ProcSet findresource begin
 12 dict begin
 begincmap
@@ -105,7 +113,7 @@ function programEntries(file: PdfFile, subset: Subset, glyphs: readonly CodedGly
   const trueType = copiedGlyphs(face, glyphs);
   if (trueType) {
     const FontFile2 = file.addStream({ Length1: trueType.length }, trueType);
-    return { Subtype: "TrueType", BaseFont, FontDescriptor: file.add({ ...descriptor, FontFile2 }) };
+    return { Subtype: "TrueType", BaseFont, FontDescriptor: file.add({ FontFile2, ...descriptor }) };
   }
   const FontFile3 = file.addStream({ Subtype: "Type1C" }, cffSubset(face, glyphs, BaseFont, descriptor.FontBBox));
   const CharSet = file.archivalPart === 1 ? text(glyphs.map((glyph) => `/${glyphName(glyph)}`).join("")) : undefined;
@@ -116,11 +124,11 @@ function programEntries(file: PdfFile, subset: Subset, glyphs: readonly CodedGly
 export function embedSubset(file: PdfFile, subset: Subset): void {
   const { glyphs } = subset;
   const [FirstChar, LastChar] = [glyphs[0].code, glyphs[glyphs.length - 1].code];
-  const shared = { Type: "Font", ...programEntries(file, subset, glyphs), FirstChar, LastChar };
+  const shared = { Type: "Font", FirstChar, LastChar, ...programEntries(file, subset, glyphs) };
   const ToUnicode = file.addStream({}, toUnicodeMap(glyphs));
   for (const [fittedSize, font] of subset.fonts) {
     const widths = new Array<number>(LastChar - FirstChar + 1).fill(0);
     for (const glyph of glyphs) widths[glyph.code - FirstChar] = widthOf(glyph, fittedSize);
-    file.add({ ...shared, Widths: new Verbatim(`[${widths.join(" ")}]`), ToUnicode }, font);
+    file.add({ Widths: new Verbatim(`[${widths.join(" ")}]`), ToUnicode, ...shared }, font);
   }
 }

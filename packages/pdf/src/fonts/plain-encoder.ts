@@ -1,5 +1,6 @@
 // Shows plain Latin straight from its string, with a table look-up for each character.
 import { characterInSlot, PLAIN_SLOTS, type PlainMetrics, type PlainRun, plainSlotOf } from "@fulgur/text";
+import type { ByteBuffer } from "../canvas/byte-buffer.js";
 import type { Canvas } from "../canvas/index.js";
 import type { Ref } from "../writer/index.js";
 import { type Encoder, SMALLEST_SHIFT } from "./encoder.js";
@@ -20,6 +21,8 @@ export class PlainEncoder {
   /** How much further each glyph advances than the PDF font says. */
   readonly #errors = new Float32Array(PLAIN_SLOTS);
   readonly #fonts = new Array<Ref>(PLAIN_SLOTS);
+  /** Owed to the next glyph, in thousandths of an em. */
+  #shift = 0;
 
   constructor(metrics: PlainMetrics, encoder: Encoder) {
     this.#metrics = metrics;
@@ -28,51 +31,66 @@ export class PlainEncoder {
   }
 
   /** Shows the run at the canvas's text position. */
-  show(canvas: Canvas, { source, start, end, expansion }: PlainRun): void {
-    const { text, letterSpacing } = source;
-    const { size } = source.font;
+  show(canvas: Canvas, run: PlainRun): void {
+    const { source, start, end } = run;
     const { bytes } = canvas;
+    canvas.setTextSpacing(source.letterSpacing, run.expansion);
+    let font: Ref | undefined;
+    this.#shift = 0;
+    for (let offset = start; offset < end; offset = this.#writeCodes(bytes, run, offset)) {
+      const slot = plainSlotOf(source.text.charCodeAt(offset));
+      if (this.#codes[slot] === UNKNOWN) this.#learn(slot);
+      if (this.#fonts[slot] !== font) {
+        if (font) bytes.ascii(")]TJ\n");
+        font = this.#fonts[slot];
+        canvas.setFont(font, source.font.size);
+        bytes.ascii("[(");
+      }
+      if (Math.abs(this.#shift) < SMALLEST_SHIFT) continue;
+      const written = Math.round(this.#shift);
+      bytes.byte(CLOSING);
+      bytes.integer(-written);
+      bytes.byte(OPENING);
+      this.#shift -= written;
+    }
+    if (font) bytes.ascii(")]TJ\n");
+  }
+
+  /** Writes from `start` until a shift, another font or a new glyph is due, and tells where that is. */
+  #writeCodes(bytes: ByteBuffer, { source, end, expansion }: PlainRun, start: number): number {
+    const { text } = source;
     const metrics = this.#metrics;
     const codes = this.#codes;
     const errors = this.#errors;
     const fonts = this.#fonts;
     const scale = this.#scale;
-    canvas.setTextSpacing(letterSpacing, expansion);
-    let font: Ref | undefined;
-    let previous = -1;
-    let shift = 0;
-    for (let offset = start; offset < end; offset++) {
-      const slot = plainSlotOf(text.charCodeAt(offset));
-      const code = codes[slot] === UNKNOWN ? this.#learn(slot) : codes[slot];
-      if (previous >= 0) shift += metrics.kerning(previous, slot) * scale;
-      if (fonts[slot] !== font) {
-        if (font) bytes.ascii(")]TJ\n");
-        font = fonts[slot];
-        canvas.setFont(font, size);
-        bytes.ascii("[(");
-      }
-      if (shift >= SMALLEST_SHIFT || shift <= -SMALLEST_SHIFT) {
-        const written = Math.round(shift);
-        bytes.byte(CLOSING);
-        bytes.integer(-written);
-        bytes.byte(OPENING);
-        shift -= written;
-      }
-      if (code === OPENING || code === CLOSING || code === BACKSLASH) bytes.byte(BACKSLASH);
-      bytes.byte(code);
+    const output = bytes.withRoomFor(2 * (end - start));
+    let { length } = bytes;
+    let shift = this.#shift;
+    let offset = start;
+    let slot = plainSlotOf(text.charCodeAt(offset));
+    const font = fonts[slot];
+    do {
+      const code = codes[slot];
+      if (code === OPENING || code === CLOSING || code === BACKSLASH) output[length++] = BACKSLASH;
+      output[length++] = code;
       shift += errors[slot];
       // PDF's word spacing is for the code 32 alone.
-      if (code !== SPACE && (slot === SPACE || slot === NO_BREAK_SPACE)) shift += (expansion * 1000) / size;
-      previous = slot;
-    }
-    if (font) bytes.ascii(")]TJ\n");
+      if (code !== SPACE && (slot === SPACE || slot === NO_BREAK_SPACE)) shift += (expansion * 1000) / source.font.size;
+      if (++offset === end) break;
+      const previous = slot;
+      slot = plainSlotOf(text.charCodeAt(offset));
+      shift += metrics.kerning(previous, slot) * scale;
+    } while (fonts[slot] === font && shift < SMALLEST_SHIFT && shift > -SMALLEST_SHIFT);
+    bytes.truncate(length);
+    this.#shift = shift;
+    return offset;
   }
 
-  #learn(slot: number): number {
+  #learn(slot: number): void {
     const { font, code, width } = this.#encoder.codeFor(this.#metrics.latin.idOf(slot), characterInSlot(slot));
     this.#fonts[slot] = font;
     this.#codes[slot] = code;
     this.#errors[slot] = this.#metrics.advance(slot) * this.#scale - width;
-    return code;
   }
 }

@@ -18,18 +18,18 @@ export interface FileOptions {
 }
 
 /** Below this, compressing saves little, and takes as long as for a whole page. */
-const SMALLEST_COMPRESSED = 400;
+const SMALLEST_COMPRESSED = 600;
+/** Up to this size a stream is a page or a font subset, which a thorough search makes only a little smaller. */
+const LARGEST_QUICKLY_COMPRESSED = 2 ** 15;
 /** What zlib keeps of its window for looking ahead. */
 const LOOKAHEAD = 262;
 
 /** Most streams are small, and setting up zlib's full window and output buffer would be most of the work. */
 function compress(bytes: Uint8Array): Uint8Array {
   const windowBits = Math.min(15, Math.ceil(Math.log2(bytes.length + LOOKAHEAD)));
-  return deflateSync(bytes, {
-    windowBits,
-    memLevel: windowBits - 7,
-    chunkSize: 64 + Math.min(2 ** 16, bytes.length >> 1),
-  });
+  const level = bytes.length <= LARGEST_QUICKLY_COMPRESSED ? 3 : 6;
+  const chunkSize = 64 + Math.min(2 ** 16, bytes.length >> 1);
+  return deflateSync(bytes, { level, windowBits, memLevel: windowBits - 7, chunkSize });
 }
 
 /** A PDF file as numbered objects. Each is serialised as soon as it is given, and not kept. */

@@ -36,12 +36,16 @@ interface KitDocument {
   _security: { dictionary: Ref; getEncryptFn(): Cipher["encrypt"] } | null;
   ref(): KitReference;
   read(): Buffer | null;
+  compress: boolean;
   _offset: number;
+  readonly _offsets: readonly unknown[];
   _write(data: string | Uint8Array): void;
   _finalize(): void;
 }
 
 const FILE_ID_BYTES = 16;
+/** The cross-references of such a file are not worth compressing. */
+const OBJECTS_IN_A_SMALL_FILE = 60;
 
 /** The ICC's own sRGB profile, of version 2 as PDF/A-1 needs, which pdfkit ships. */
 export function readSrgbProfile(): Promise<Uint8Array> {
@@ -104,6 +108,7 @@ export class ObjectWriter {
     const body = this.#drainBody();
     document._id = this.#hash.digest().subarray(0, FILE_ID_BYTES);
     document._info = info;
+    document.compress = document._offsets.length > OBJECTS_IN_A_SMALL_FILE;
     document._finalize();
     return concatenate([...body, ...this.#drain()]);
   }

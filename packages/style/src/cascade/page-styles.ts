@@ -58,7 +58,12 @@ export class PageStyles {
 
   /** Pages that match the same rules get the same object. */
   of(page: PageDescription): PageStyle {
-    return this.#styleFor(this.#rules.filter(({ rule }) => rule.tests.every((test) => test(page))));
+    return this.#styleFor(this.#matching(page));
+  }
+
+  /** The style of the page box alone. */
+  boxStyleOf(page: PageDescription): ComputedStyle {
+    return this.#computeBox(this.#matching(page));
   }
 
   /** A page for each rule, which between them use every image and font that a real page can. */
@@ -68,21 +73,29 @@ export class PageStyles {
     return [general, ...particular.map((rule) => [...general, rule])].map((rules) => this.#styleFor(rules));
   }
 
+  #matching(page: PageDescription): Placed<PageRule>[] {
+    return this.#rules.filter(({ rule }) => rule.tests.every((test) => test(page)));
+  }
+
   #styleFor(rules: readonly Placed<PageRule>[]): PageStyle {
     const node = rules.reduce((parent, rule) => parent.step(rule), this.#styles);
     node.value ??= this.#computePage(rules);
     return node.value;
   }
 
-  #computePage(rules: readonly Placed<PageRule>[]): PageStyle {
+  #computeBox(rules: readonly Placed<PageRule>[]): ComputedStyle {
     const blocks = rules.map(({ rule, layer, source }) => ({ block: rule.block, layer, source }));
-    const style = withoutAutoMargins(this.#compute(blocks, this.#root), blocks);
+    return withoutAutoMargins(this.#compute(blocks, this.#root), blocks);
+  }
+
+  #computePage(rules: readonly Placed<PageRule>[]): PageStyle {
+    const style = this.#computeBox(rules);
     const blocksOf = (area: string) =>
       rules.flatMap(({ rule, layer, source }) =>
         rule.areas.filter(([name]) => name === area).map(([, block]) => ({ block, layer, source })),
       );
     const marginBoxes = new Map<MarginBoxName, ComputedStyle>();
-    for (const name of MARGIN_BOXES) {
+    for (const name of rules.some(({ rule }) => rule.areas.length > 0) ? MARGIN_BOXES : []) {
       const matched = blocksOf(name);
       const box = matched.some(({ block }) => block.mayGenerateContent) ? this.#compute(matched, style) : undefined;
       if (typeof box?.content === "object") marginBoxes.set(name, box);

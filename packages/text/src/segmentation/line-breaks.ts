@@ -12,6 +12,8 @@ export interface BreakRules {
 /** Text without spaces is analysed in blocks, with some context, so that the cost of a question is bounded. */
 const BLOCK = 256;
 const CONTEXT = 48;
+/** £, ¥ and €, which stay with the amount after them. */
+const CURRENCY_SIGNS = [0xa3, 0xa5, 0x20ac];
 
 export class LineBreaks {
   readonly #text: string;
@@ -32,6 +34,7 @@ export class LineBreaks {
     const after = text.charCodeAt(offset);
     const breaksAll = rules.wordBreak === "break-all";
     if (isAlphabetic(before) && isAlphabetic(after)) return breaksAll;
+    if (!breaksAll && rules.lineBreak !== "loose" && isDigit(after) && CURRENCY_SIGNS.includes(before)) return false;
     if (before < 0x80 && after < 0x80) return breaksInAscii(text, offset) || (breaksAll && this.#lookUp(offset, rules));
     if (rules.wordBreak === "keep-all" && isInsideWord(text, offset)) return false;
     return this.#lookUp(offset, rules);
