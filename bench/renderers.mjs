@@ -18,9 +18,12 @@ function resolvable(name) {
   }
 }
 
-const viaCommand = (program, args) => ({
-  render: async (file) =>
-    execFileSync(program, args(file), { maxBuffer: 2 ** 30, stdio: ["ignore", "pipe", "ignore"] }),
+/** Through a file: wkhtmltopdf prints nothing, and says nothing, when its output is the socket that Node.js gives it. */
+const viaCommand = (program, ...flags) => ({
+  async render(file) {
+    execFileSync(program, [...flags, file, `${file}.pdf`], { stdio: "ignore" });
+    return readFileSync(`${file}.pdf`);
+  },
 });
 
 /** `find` gives what `open` needs, or undefined. */
@@ -74,7 +77,7 @@ export const RENDERERS = {
   },
   wkhtmltopdf: {
     find: () => onPath("wkhtmltopdf"),
-    open: (program) => viaCommand(program, (file) => ["-q", file, "-"]),
+    open: (program) => viaCommand(program, "-q"),
   },
-  weasyprint: { find: () => onPath("weasyprint"), open: (program) => viaCommand(program, (file) => [file, "-"]) },
+  weasyprint: { find: () => onPath("weasyprint"), open: (program) => viaCommand(program) },
 };

@@ -34,6 +34,7 @@ if (process.argv[1] === import.meta.filename) {
       const start = performance.now();
       const { length } = await render(file, options);
       const ms = performance.now() - start;
+      if (length === 0) throw new Error("The PDF is empty.");
       process.send({
         ms,
         bytes: length,
