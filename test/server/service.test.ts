@@ -214,11 +214,13 @@ test("a render that hangs is a 503, and so is a wait behind it, and the next is 
   const templates = scratchFolder({ "t.html": UNRULY_TEMPLATE });
   symlinkSync(INVOICE, join(templates, "link.html"));
   const url = await serverForTest({ templates, options: { limits: { timeoutMs: 700 } } });
+  // The second wait ends just as the first render does, so it may go either way. The third is sure to run out.
   const errors = await Promise.all(
-    [1, 2].map(() => post(url, { templateName: "t.html", data: { hang: true } }).then(errorOf)),
+    [1, 2, 3].map(() => post(url, { templateName: "t.html", data: { hang: true } }).then(errorOf)),
   );
   expect(errors.map(({ status, message }) => `${status} ${message}`).sort()).toEqual([
     expect.stringMatching(/^503 No thread was free/),
+    expect.stringMatching(/^503 /),
     expect.stringMatching(/^503 The render took longer than 700 ms/),
   ]);
   await expect
