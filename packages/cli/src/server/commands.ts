@@ -1,4 +1,5 @@
 // The flags of `batch`, `serve` and `worker`.
+import type { ServerSettings } from "@fulgur/server";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { positiveNumber } from "../flag-values.js";
 import { addRenderFlags, type RenderFlags } from "../render-flags.js";
@@ -21,13 +22,12 @@ export interface BatchFlags extends RenderFlags, ThreadFlags {
   json?: boolean;
 }
 
-export interface ServeFlags extends RenderFlags, ThreadFlags {
-  port?: number;
-  host?: string;
-  templates?: string;
-  token?: string;
-  allowUnauthenticated?: boolean;
-  maxQueue?: number;
+type ListenerFlags = Pick<
+  ServerSettings,
+  "port" | "host" | "templates" | "token" | "allowUnauthenticated" | "maxQueue"
+>;
+
+export interface ServeFlags extends RenderFlags, ThreadFlags, ListenerFlags {
   maxBody?: number;
 }
 

@@ -18,7 +18,7 @@ const ALIASES: Readonly<Record<string, readonly string[]>> = {
   Cousine: ["courier new", "courier", "liberation mono", "monospace"],
 };
 
-/** Recorded from HarfBuzz by test/plain-latin.test.ts, since its first shaping would be a tenth of a cold start. */
+/** Recorded from HarfBuzz by test/plain-latin.test.ts, since its first shaping would slow a cold start. */
 const KERNING: Readonly<Record<string, string>> = BUNDLED_KERNING;
 
 function plainPairsOf(fileName: string): Candidate["plainPairs"] {
