@@ -13,7 +13,7 @@ import {
   type Tiling,
 } from "./paint.js";
 import type { FillRule, Path } from "./path.js";
-import { corners, inflate, intersect, isEmptyRect } from "./rect.js";
+import { inflate, intersect, isEmptyRect, toPdfRectangle } from "./rect.js";
 import { addShading } from "./shading.js";
 
 const ISOLATED_GROUP = { S: "Transparency", I: true, CS: "DeviceRGB" };
@@ -100,7 +100,7 @@ export class Canvas extends ContentStream {
     canvas.endText();
     const dictionary = {
       Subtype: "Form",
-      BBox: corners(bounds),
+      BBox: toPdfRectangle(bounds),
       Resources: canvas.resources.toDictionary(),
       Group: isGroup ? ISOLATED_GROUP : undefined,
       ...canvas.form?.entries,
@@ -155,7 +155,7 @@ export class Canvas extends ContentStream {
       PatternType: 1,
       PaintType: 1,
       TilingType: 1,
-      BBox: corners(cell),
+      BBox: toPdfRectangle(cell),
       XStep: stepX,
       YStep: stepY,
       Matrix: this.patternMatrix(matrix),

@@ -1,4 +1,3 @@
-import type { Rect } from "@fulgur/layout";
 import type { Matrix } from "@fulgur/style";
 
 export { multiply, transformedBounds as transformRect } from "@fulgur/layout";
@@ -26,16 +25,6 @@ export function invert([a, b, c, d, e, f]: Matrix): Matrix | undefined {
 
 export function transformPoint([a, b, c, d, e, f]: Matrix, x: number, y: number): Point {
   return [a * x + c * y + e, b * x + d * y + f];
-}
-
-/** Clockwise from the top left. */
-export function transformCorners(matrix: Matrix, { x, y, width, height }: Rect): Point[] {
-  return [
-    transformPoint(matrix, x, y),
-    transformPoint(matrix, x + width, y),
-    transformPoint(matrix, x + width, y + height),
-    transformPoint(matrix, x, y + height),
-  ];
 }
 
 /** About how much the matrix enlarges lengths, at most. */

@@ -11,8 +11,11 @@ export interface Ellipse {
   readonly radiusY: number;
 }
 
-const POINTS_OF = { m: 1, l: 1, c: 3, h: 0 } as const;
-type Verb = keyof typeof POINTS_OF;
+/** The codes of the operators `m`, `l`, `c` and `h`. */
+const [MOVE, LINE, CURVE, CLOSE] = [0x6d, 0x6c, 0x63, 0x68];
+const NEW_LINE = 0x0a;
+
+const coordinatesOf = (verb: number) => (verb === CURVE ? 6 : verb === CLOSE ? 0 : 2);
 
 const CURVE_PIECES = 4;
 
@@ -24,7 +27,7 @@ function cubicAt(values: readonly number[], start: number, time: number): number
 }
 
 export class Path {
-  readonly #verbs: Verb[] = [];
+  readonly #verbs: number[] = [];
   readonly #coordinates: number[] = [];
 
   get isEmpty(): boolean {
@@ -32,25 +35,25 @@ export class Path {
   }
 
   moveTo(x: number, y: number): this {
-    this.#verbs.push("m");
+    this.#verbs.push(MOVE);
     this.#coordinates.push(x, y);
     return this;
   }
 
   lineTo(x: number, y: number): this {
-    this.#verbs.push(this.isEmpty ? "m" : "l");
+    this.#verbs.push(this.isEmpty ? MOVE : LINE);
     this.#coordinates.push(x, y);
     return this;
   }
 
-  curveTo(...points: [x1: number, y1: number, x2: number, y2: number, x: number, y: number]): this {
-    this.#verbs.push("c");
-    this.#coordinates.push(...points);
+  curveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): this {
+    this.#verbs.push(CURVE);
+    this.#coordinates.push(x1, y1, x2, y2, x, y);
     return this;
   }
 
   close(): this {
-    if (!this.isEmpty) this.#verbs.push("h");
+    if (!this.isEmpty) this.#verbs.push(CLOSE);
     return this;
   }
 
@@ -127,13 +130,13 @@ export class Path {
     const points = this.#coordinates;
     let index = 0;
     for (const verb of this.#verbs) {
-      if (verb === "m") chains.push([]);
+      if (verb === MOVE) chains.push([]);
       const chain = chains[chains.length - 1];
-      for (let step = 1; verb === "c" && step < CURVE_PIECES; step++) {
+      for (let step = 1; verb === CURVE && step < CURVE_PIECES; step++) {
         chain.push([cubicAt(points, index - 2, step / CURVE_PIECES), cubicAt(points, index - 1, step / CURVE_PIECES)]);
       }
-      index += 2 * POINTS_OF[verb];
-      chain.push(verb === "h" ? chain[0] : [points[index - 2], points[index - 1]]);
+      index += coordinatesOf(verb);
+      chain.push(verb === CLOSE ? chain[0] : [points[index - 2], points[index - 1]]);
     }
     return chains;
   }
@@ -141,11 +144,11 @@ export class Path {
   writeTo(bytes: ByteBuffer, decimals: number): void {
     let index = 0;
     for (const verb of this.#verbs) {
-      for (const end = index + 2 * POINTS_OF[verb]; index < end; index++) {
+      for (const end = index + coordinatesOf(verb); index < end; index++) {
         bytes.number(this.#coordinates[index], decimals);
       }
-      bytes.ascii(verb);
-      bytes.byte(0x0a);
+      bytes.byte(verb);
+      bytes.byte(NEW_LINE);
     }
   }
 }

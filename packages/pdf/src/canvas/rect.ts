@@ -1,4 +1,5 @@
 import type { Rect } from "@fulgur/layout";
+import type { Point } from "./matrix.js";
 
 export const isEmptyRect = (rect: Rect): boolean => !(rect.width > 0 && rect.height > 0);
 
@@ -17,8 +18,18 @@ export function inflate({ x, y, width, height }: Rect, amount: number): Rect {
   return { x: x - amount, y: y - amount, width: width + 2 * amount, height: height + 2 * amount };
 }
 
+/** Clockwise from the top left. */
+export function cornersOf({ x, y, width, height }: Rect): Point[] {
+  return [
+    [x, y],
+    [x + width, y],
+    [x + width, y + height],
+    [x, y + height],
+  ];
+}
+
 /** As PDF writes a rectangle: two opposite corners. */
-export function corners({ x, y, width, height }: Rect): number[] {
+export function toPdfRectangle({ x, y, width, height }: Rect): number[] {
   return [x, y, x + width, y + height];
 }
 

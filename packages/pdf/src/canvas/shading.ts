@@ -2,8 +2,9 @@
 import type { Rect } from "@fulgur/layout";
 import type { Dictionary, PdfFile, Ref } from "../writer/index.js";
 import { roundTo } from "./byte-buffer.js";
-import { IDENTITY, invert, type Point, transformCorners } from "./matrix.js";
+import { IDENTITY, invert, type Point, transformPoint } from "./matrix.js";
 import { type Color, type ColorStop, mixColors, type Shading, type ShadingGeometry } from "./paint.js";
+import { cornersOf } from "./rect.js";
 
 /** A shading has no alpha, so a translucent gradient takes two: its colours, and a grey one for a soft mask. */
 export type Channels = "color" | "alpha";
@@ -126,7 +127,8 @@ function addConicMesh(file: PdfFile, stops: readonly ColorStop[], radius: number
 /** A shading in the geometry's own space, which covers `bounds` of user space. */
 export function addShading(file: PdfFile, shading: Shading, bounds: Rect, channels: Channels): Ref {
   const { geometry, stops, spread } = shading;
-  const reached = transformCorners(invert(shading.matrix) ?? IDENTITY, bounds);
+  const inverse = invert(shading.matrix) ?? IDENTITY;
+  const reached = cornersOf(bounds).map(([x, y]) => transformPoint(inverse, x, y));
   const key = JSON.stringify([channels, geometry, spread, stops]);
   if (geometry.kind === "conic") {
     const radius = Math.ceil(1.01 * Math.max(...reached.map(([x, y]) => Math.hypot(x, y))));

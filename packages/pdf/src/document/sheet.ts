@@ -1,5 +1,5 @@
 import type { Page, Rect } from "@fulgur/layout";
-import { Canvas, corners, type Matrix, Resources, transformPoint, transformRect } from "../canvas/index.js";
+import { Canvas, type Matrix, Resources, toPdfRectangle, transformPoint, transformRect } from "../canvas/index.js";
 import type { Dictionary, PdfFile, Ref, Value } from "../writer/index.js";
 
 const POINTS_PER_PX = 0.75;
@@ -54,7 +54,7 @@ export class Sheet {
 
   /** A rectangle in px, as the page's dictionaries give one. */
   rectangle(rect: Rect): number[] {
-    return corners(transformRect(this.#toPage, rect)).map(rounded);
+    return toPdfRectangle(transformRect(this.#toPage, rect)).map(rounded);
   }
 
   /** Shows a point at the top left of the window, at the reader's own zoom. */

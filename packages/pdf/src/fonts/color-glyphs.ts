@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { FulgurError } from "@fulgur/api";
 import type { Rect } from "@fulgur/layout";
 import type { Face } from "@fulgur/text";
-import { Canvas, corners, Resources, scaling } from "../canvas/index.js";
+import { Canvas, Resources, scaling, toPdfRectangle } from "../canvas/index.js";
 import { embed } from "../images/embed.js";
 import { decode } from "../images/formats/png.js";
 import { RasterImage } from "../images/image.js";
@@ -68,7 +68,7 @@ export function colorFontEntries(file: PdfFile, face: Face, glyphs: readonly Cod
   const FontMatrix = scaling(0.001);
   return {
     Subtype: "Type3",
-    FontBBox: corners(GLYPH_BOUNDS),
+    FontBBox: toPdfRectangle(GLYPH_BOUNDS),
     FontMatrix,
     CharProcs,
     Resources: resources.toDictionary(),

@@ -2,7 +2,6 @@
 import type { Rect } from "@fulgur/layout";
 import { type BasicShape, type GeometryBox, resolveLength, type ShapeRadius } from "@fulgur/style";
 import { type Canvas, Path, translation } from "../canvas/index.js";
-import { toPath } from "../svg/outline.js";
 import { parsePathData } from "../svg/path-data.js";
 import type { PlacedBox } from "./box/placed-box.js";
 import { inset, insetRect, outlineOf, type RoundedRect, resolveRadii, roundedRect } from "./box/rounded-rect.js";
@@ -56,7 +55,7 @@ export function basicShapePath(shape: BasicShape, box: Rect): Path {
         shape.points.map((point) => [x + resolveLength(point.x, width), y + resolveLength(point.y, height)]),
       );
     case "path":
-      return new Path().append(toPath(parsePathData(shape.data)), translation(x, y));
+      return new Path().append(parsePathData(shape.data).path, translation(x, y));
     default:
       return ellipsePath(shape, box);
   }

@@ -1,11 +1,9 @@
-// Numbers, lengths and references in attributes. https://svgwg.org/svg2-draft/types.html
+// Lengths and references in attributes. https://svgwg.org/svg2-draft/types.html
 import { unescape as decodePercents } from "node:querystring";
 import { type Element, type LengthPercentage, percentage, resolveLength } from "@fulgur/style";
 import type { Size } from "../images/raster.js";
 
-const NUMBER = String.raw`[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?`;
-const LENGTH = new RegExp(String.raw`^\s*(${NUMBER})([a-z]*|%)\s*$`, "i");
-const LIST_ITEM = new RegExp(String.raw`\s*(${NUMBER})\.?(?!\d)\s*,?`, "giy");
+const LENGTH = /^\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)([a-z]*|%)\s*$/i;
 const PX_PER_UNIT = new Map(
   Object.entries({ "": 1, px: 1, in: 96, cm: 96 / 2.54, mm: 96 / 25.4, q: 96 / 101.6, pt: 4 / 3, pc: 16, rem: 16 }),
 );
@@ -16,11 +14,6 @@ const DIAGONAL_ATTRIBUTES = new Set(["r", "fr"]);
 
 /** The viewport of lengths in `objectBoundingBox` units. */
 export const UNIT_SQUARE: Size = { width: 1, height: 1 };
-
-/** The numbers before the first fault. */
-export function parseNumbers(text = ""): number[] {
-  return Array.from(text.matchAll(LIST_ITEM), (match) => Number(match[1]));
-}
 
 export function parseLength(text: string | undefined, fontSize: number): LengthPercentage | undefined {
   const match = text === undefined ? null : LENGTH.exec(text);

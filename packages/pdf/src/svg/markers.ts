@@ -5,8 +5,9 @@ import { diagonalOf, lengthOf } from "./attributes.js";
 import { combine } from "./combine.js";
 import { clippedToRect, type Graphic, transformed, withOpacity } from "./graphic.js";
 import { degreesBetween, type Heading } from "./measure.js";
-import type { Outline, Segment, Subpath } from "./outline.js";
+import type { Outline, Subpath } from "./outline.js";
 import { enter, referencedElement, type Scope } from "./scope.js";
+import type { Segment } from "./segment.js";
 import { pointOf } from "./shapes.js";
 import { clipsOverflow, fitViewBox, parseViewBox } from "./view-box.js";
 
@@ -80,7 +81,7 @@ export function markersOf(element: Element, outline: Outline, scope: Scope): Gra
   const { markerStart, markerMid, markerEnd } = element.style;
   if (markerStart === "none" && markerMid === "none" && markerEnd === "none") return undefined;
   if (!MARKED_TAGS.includes(element.tag)) return undefined;
-  const vertices = outline.flatMap(verticesOf);
+  const vertices = outline.subpaths().flatMap(verticesOf);
   return combine([
     ...place(element, "markerStart", vertices.slice(0, 1), scope),
     ...place(element, "markerMid", vertices.slice(1, -1), scope),

@@ -1,5 +1,5 @@
 import type { Point } from "../canvas/index.js";
-import { type Outline, pointAt } from "./outline.js";
+import { pointAt, type Segment } from "./segment.js";
 
 const CHORDS_IN_A_CURVE = 48;
 
@@ -25,9 +25,9 @@ export class MeasuredOutline {
   readonly length: number;
   readonly #chords: Chord[] = [];
 
-  constructor(outline: Outline) {
+  constructor(segments: readonly Segment[]) {
     let start = 0;
-    for (const segment of outline.flatMap(({ segments }) => segments)) {
+    for (const segment of segments) {
       const count = segment.controls ? CHORDS_IN_A_CURVE : 1;
       for (let index = 0; index < count; index++) {
         const [from, to] = [pointAt(segment, index / count), pointAt(segment, (index + 1) / count)];

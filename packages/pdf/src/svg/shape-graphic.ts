@@ -13,12 +13,12 @@ import {
   type Stroke,
   transformRect,
 } from "../canvas/index.js";
-import { parseNumbers } from "./attributes.js";
 import { combine } from "./combine.js";
 import { EVERYWHERE, type Graphic, invisible, type Region, type Target } from "./graphic.js";
 import { markersOf } from "./markers.js";
 import { MeasuredOutline } from "./measure.js";
-import { boundingBox, isUprightRectangle, type Outline, toPath } from "./outline.js";
+import { parseNumbers } from "./number-scanner.js";
+import type { Outline } from "./outline.js";
 import { CLIP_PAINT, type Coat, painted, resolvePaint, strokeOf, strokeReach } from "./paint.js";
 import type { Scope } from "./scope.js";
 
@@ -30,7 +30,7 @@ interface Shape {
 }
 
 /** A long path counts as several elements, or a few uses of it could make output without bound. */
-const SEGMENTS_PER_ELEMENT = 32;
+const COMMANDS_PER_ELEMENT = 32;
 
 /** Design tools place a photograph as a pattern of one tile, which viewers show more sharply without the pattern. */
 function fillWithOneTile(canvas: Canvas, { path, rule }: Region, box: Rect, paint: Paint): boolean {
@@ -64,7 +64,7 @@ function fillOf(shape: Shape, scope: Scope): Graphic | undefined {
     isEmptyRect(shape.box) || shape.element.tag === "line" ? undefined : resolvePaint(fill, shape.box, scope);
   if (!paint) return undefined;
   const graphic = painted(fillCoat(shape, fillRule), paint, fillOpacity);
-  const isTile = isColor(paint) && paint.a * fillOpacity === 1 && isUprightRectangle(shape.outline);
+  const isTile = isColor(paint) && paint.a * fillOpacity === 1 && shape.outline.isUprightRectangle;
   return isTile ? { ...graphic, tile: { area: shape.box, color: paint } } : graphic;
 }
 
@@ -84,7 +84,11 @@ function strokeGraphicOf({ element, outline, path, box }: Shape, scope: Scope): 
   const paint = resolvePaint(style.stroke, box, scope);
   if (!paint) return undefined;
   const [pathLength] = parseNumbers(element.attribute("pathLength"));
-  const stroke = strokeOf(style, scope, pathLength > 0 ? new MeasuredOutline(outline).length / pathLength : 1);
+  const stroke = strokeOf(
+    style,
+    scope,
+    pathLength > 0 ? new MeasuredOutline(outline.segments()).length / pathLength : 1,
+  );
   if (stroke.width <= 0) return undefined;
   const coat: Coat =
     style.vectorEffect === "non-scaling-stroke"
@@ -99,12 +103,11 @@ function strokeGraphicOf({ element, outline, path, box }: Shape, scope: Scope): 
 
 export function shapeGraphic(element: Element, outline: Outline, scope: Scope): Graphic | undefined {
   if (outline.length === 0) return undefined;
-  const segmentCount = outline.reduce((count, { segments }) => count + segments.length, 0);
-  scope.builder.count(Math.floor(segmentCount / SEGMENTS_PER_ELEMENT));
+  scope.builder.count(Math.floor(outline.length / COMMANDS_PER_ELEMENT));
   const { style } = element;
-  const box = boundingBox(outline);
+  const { box } = outline;
   if (style.visibility !== "visible") return scope.isClip ? undefined : invisible(box);
-  const shape = { element, outline, path: toPath(outline), box };
+  const shape = { element, outline, path: outline.path, box };
   if (scope.isClip) {
     const region = { path: shape.path, rule: style.clipRule };
     return { ...painted(fillCoat(shape, region.rule), CLIP_PAINT, 1), region };

@@ -1,10 +1,11 @@
 // https://svgwg.org/svg2-draft/shapes.html
 import type { Rect } from "@fulgur/layout";
 import type { Element } from "@fulgur/style";
-import type { Point } from "../canvas/index.js";
+import { cornersOf, isEmptyRect, type Point } from "../canvas/index.js";
 import type { Size } from "../images/raster.js";
-import { dimensionOf, lengthOf, parseNumbers } from "./attributes.js";
-import { type Outline, polyline, type Segment } from "./outline.js";
+import { dimensionOf, lengthOf } from "./attributes.js";
+import { parseNumbers } from "./number-scanner.js";
+import { Outline } from "./outline.js";
 import type { Scope } from "./scope.js";
 
 /** How far towards the corner the controls of a quarter ellipse lie. */
@@ -21,9 +22,21 @@ export function areaOf(element: Element, viewport: Size, defaultSize: Size = { w
   return { x, y, width, height: dimensionOf(element, "height", viewport) ?? defaultSize.height };
 }
 
-function quarter(from: Point, corner: Point, to: Point): Segment {
-  const control = ([x, y]: Point): Point => [x + (corner[0] - x) * KAPPA, y + (corner[1] - y) * KAPPA];
-  return { from, to, controls: [control(from), control(to)] };
+/** Goes on with a quarter of an ellipse. */
+function roundCorner(outline: Outline, [cornerX, cornerY]: Point, [x, y]: Point): void {
+  const pull = (from: number, corner: number) => from + (corner - from) * KAPPA;
+  outline.curveTo(pull(outline.x, cornerX), pull(outline.y, cornerY), pull(x, cornerX), pull(y, cornerY), x, y);
+}
+
+function polyline(coordinates: readonly number[], isClosed: boolean): Outline {
+  const outline = new Outline();
+  if (coordinates.length < 2) return outline;
+  outline.moveTo(coordinates[0], coordinates[1]);
+  for (let index = 2; index + 1 < coordinates.length; index += 2) {
+    outline.lineTo(coordinates[index], coordinates[index + 1]);
+  }
+  if (isClosed) outline.close();
+  return outline;
 }
 
 /** A radius that is absent or negative takes the other's value. */
@@ -35,47 +48,34 @@ function radiiOf(element: Element, viewport: Size): Point {
   return [x ?? y ?? 0, y ?? x ?? 0];
 }
 
-function cornersOf({ x, y, width, height }: Rect): Point[] {
-  return [
-    [x, y],
-    [x + width, y],
-    [x + width, y + height],
-    [x, y + height],
-  ];
-}
-
 function rectangle(area: Rect, radii: Point): Outline {
-  if (!(area.width > 0 && area.height > 0)) return [];
+  const outline = new Outline();
+  if (isEmptyRect(area)) return outline;
   const corners = cornersOf(area);
-  if (radii[0] === 0 || radii[1] === 0) return polyline(corners, true);
+  if (radii[0] === 0 || radii[1] === 0) return polyline(corners.flat(), true);
   const reachX = Math.min(radii[0] / area.width, 0.5);
   const reachY = Math.min(radii[1] / area.height, 0.5);
   const towards = ([x, y]: Point, to: Point): Point => [x + (to[0] - x) * reachX, y + (to[1] - y) * reachY];
-  const segments = corners.flatMap((previous, index) => {
+  outline.moveTo(...towards(corners[0], corners[1]));
+  for (const [index, previous] of corners.entries()) {
     const [corner, next] = [corners[(index + 1) % 4], corners[(index + 2) % 4]];
-    const to = towards(corner, previous);
-    return [{ from: towards(previous, corner), to }, quarter(to, corner, towards(corner, next))];
-  });
-  const start = segments[0].from;
-  return [{ start, segments: [...segments, { from: start, to: start }], isClosed: true }];
+    outline.lineTo(...towards(corner, previous));
+    roundCorner(outline, corner, towards(corner, next));
+  }
+  outline.close();
+  return outline;
 }
 
 function ellipse([x, y]: Point, [radiusX, radiusY]: Point): Outline {
-  if (!(radiusX > 0 && radiusY > 0)) return [];
-  const start: Point = [x + radiusX, y];
-  const segments = [
-    quarter(start, [x + radiusX, y + radiusY], [x, y + radiusY]),
-    quarter([x, y + radiusY], [x - radiusX, y + radiusY], [x - radiusX, y]),
-    quarter([x - radiusX, y], [x - radiusX, y - radiusY], [x, y - radiusY]),
-    quarter([x, y - radiusY], [x + radiusX, y - radiusY], start),
-    { from: start, to: start },
-  ];
-  return [{ start, segments, isClosed: true }];
-}
-
-function pointsOf(element: Element): Point[] {
-  const numbers = parseNumbers(element.attribute("points"));
-  return Array.from({ length: numbers.length >> 1 }, (_, index) => [numbers[2 * index], numbers[2 * index + 1]]);
+  const outline = new Outline();
+  if (!(radiusX > 0 && radiusY > 0)) return outline;
+  outline.moveTo(x + radiusX, y);
+  roundCorner(outline, [x + radiusX, y + radiusY], [x, y + radiusY]);
+  roundCorner(outline, [x - radiusX, y + radiusY], [x - radiusX, y]);
+  roundCorner(outline, [x - radiusX, y - radiusY], [x, y - radiusY]);
+  roundCorner(outline, [x + radiusX, y - radiusY], [x + radiusX, y]);
+  outline.close();
+  return outline;
 }
 
 /** `undefined` when the element is no shape. */
@@ -92,10 +92,10 @@ export function outlineOf(element: Element, { viewport, source }: Scope): Outlin
     case "ellipse":
       return ellipse(pointOf(element, "cx", "cy", viewport), radiiOf(element, viewport));
     case "line":
-      return polyline([pointOf(element, "x1", "y1", viewport), pointOf(element, "x2", "y2", viewport)], false);
+      return polyline([...pointOf(element, "x1", "y1", viewport), ...pointOf(element, "x2", "y2", viewport)], false);
     case "polyline":
     case "polygon":
-      return polyline(pointsOf(element), element.tag === "polygon");
+      return polyline(parseNumbers(element.attribute("points")), element.tag === "polygon");
     default:
       return undefined;
   }

@@ -3,7 +3,7 @@ import type { Rect } from "@fulgur/layout";
 import { type ComputedStyle, type Element, resolveLength } from "@fulgur/style";
 import { IDENTITY, inflate, type Matrix, multiply, rotation, scaling, translation } from "../canvas/index.js";
 import type { Size } from "../images/raster.js";
-import { parseNumbers } from "./attributes.js";
+import { parseNumbers } from "./number-scanner.js";
 
 const FUNCTION = /[\s,]*([a-zA-Z]+)\s*\(([-+.,\deE\s]*)\)\s*/gy;
 const tangent = (degrees: number) => Math.tan((degrees * Math.PI) / 180);

@@ -1,7 +1,8 @@
 import type { NaturalSize, Rect } from "@fulgur/layout";
 import type { Element } from "@fulgur/style";
 import type { Matrix } from "../canvas/index.js";
-import { parseLength, parseNumbers } from "./attributes.js";
+import { parseLength } from "./attributes.js";
+import { parseNumbers } from "./number-scanner.js";
 
 const ALIGNMENTS: Readonly<Record<string, number>> = { Min: 0, Mid: 0.5, Max: 1 };
 

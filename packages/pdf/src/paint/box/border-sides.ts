@@ -1,7 +1,7 @@
 // Draws a border side by side, for any mix of styles, colours and radii.
 import type { Edges } from "@fulgur/layout";
 import type { BorderStyle } from "@fulgur/style";
-import { type Canvas, type Color, Path, type Point } from "../../canvas/index.js";
+import { type Canvas, type Color, cornersOf, Path, type Point } from "../../canvas/index.js";
 import { isSameColor, reliefColor } from "../colors.js";
 import { brokenStroke, paintBrokenLine } from "../dashes.js";
 import { inset, outlineOf, type RoundedRect, ring } from "./rounded-rect.js";
@@ -58,15 +58,6 @@ function bandsOf({ style, color, width }: BorderSide, side: number): Band[] {
 function shapeAt({ shape, sides }: Border, depth: Band["from"]): RoundedRect {
   const [top, right, bottom, left] = sides.map(({ width }) => depth(width));
   return inset(shape, { top, right, bottom, left } satisfies Edges);
-}
-
-function cornersOf({ x, y, width, height }: RoundedRect): Point[] {
-  return [
-    [x, y],
-    [x + width, y],
-    [x + width, y + height],
-    [x, y + height],
-  ];
 }
 
 /** Whether a side can run square into the corner that it shares with another, which leaves no seam there. */

@@ -3,8 +3,9 @@
 import { transformText } from "@fulgur/layout";
 import { type Element, resolveLength } from "@fulgur/style";
 import type { Font } from "@fulgur/text";
-import { lengthsOf, parseNumbers } from "../attributes.js";
+import { lengthsOf } from "../attributes.js";
 import { passesConditions } from "../conditions.js";
+import { parseNumbers } from "../number-scanner.js";
 import type { Scope } from "../scope.js";
 
 /** A `text`, `tspan`, `textPath` or `a` element. */

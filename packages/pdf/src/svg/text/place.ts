@@ -1,9 +1,9 @@
 // https://svgwg.org/svg2-draft/text.html#TextLayoutAlgorithm, steps 4 to 8.
 import { type Element, resolveLength } from "@fulgur/style";
 import { multiply, type Point, rotation, transformPoint, translation } from "../../canvas/index.js";
-import { hrefOf, lengthOf, parseLength, parseNumbers, splitReference } from "../attributes.js";
+import { hrefOf, lengthOf, parseLength, splitReference } from "../attributes.js";
 import { MeasuredOutline } from "../measure.js";
-import { boundingBox, transformOutline } from "../outline.js";
+import { parseNumbers } from "../number-scanner.js";
 import type { Scope } from "../scope.js";
 import { outlineOf } from "../shapes.js";
 import { transformOf } from "../transform.js";
@@ -75,7 +75,7 @@ function trackOf(textPath: Element, scope: Scope): Track | undefined {
     scope.source.job.warn({ code: "missing-resource", message });
     return undefined;
   }
-  const outline = new MeasuredOutline(transformOutline(shape, transformOf(path, boundingBox(shape), scope.viewport)));
+  const outline = new MeasuredOutline(shape.segments(transformOf(path, shape.box, scope.viewport)));
   const [pathLength] = parseNumbers(path.attribute("pathLength"));
   const offset = parseLength(textPath.attribute("startOffset"), textPath.style.fontSize) ?? 0;
   const unit = typeof offset === "number" && pathLength > 0 ? outline.length / pathLength : 1;
