@@ -50,7 +50,7 @@ export class InputReader {
   /** Markdown as a fragment of HTML, with no theme. */
   markdown(bytes: Uint8Array, name: string): string {
     const { options, monitor, caches } = this.#context;
-    return caches.markdown.get(options.markdown).render(this.text(bytes, name, "plain"), { warn: monitor.warn });
+    return caches.markdown.toHtml(this.text(bytes, name, "plain"), options.markdown, monitor);
   }
 
   /** Throws what every render would throw of the files, folders and hosts that the options name. */

@@ -4,7 +4,7 @@ import { FulgurError, limitError, type Metadata, type Options, toList } from "@f
 import type { EngineCaches } from "./caches.js";
 import { folderOf, type LocalSource } from "./input/read-source.js";
 import type { TextReader } from "./input/text-reader.js";
-import type { ParseContext } from "./markdown/parser.js";
+import { MarkdownContext } from "./markdown/context.js";
 import type { RenderMonitor } from "./render-monitor.js";
 import { Includes } from "./template/includes.js";
 import type { TemplateSource } from "./template/syntax.js";
@@ -40,10 +40,7 @@ export async function fillTemplate(
     cache: caches.templates,
     monitor,
     language,
-    renderMarkdown: (markdown) =>
-      caches.markdown
-        .get({ ...options.markdown, html: false })
-        .render(markdown, { warn: monitor.warn } satisfies ParseContext),
+    renderMarkdown: (markdown) => caches.markdown.toHtml(markdown, { ...options.markdown, html: false }, monitor),
   });
   if (text.length > monitor.limits.maxInputBytes)
     throw limitError(monitor.limits, "maxInputBytes", "The template's output");
@@ -72,7 +69,7 @@ export async function sourceToHtml(
   const { blocksToDocument, markdownToDocument } = await import("./markdown/document.js");
   const settings = {
     parser: caches.markdown.get(options.markdown),
-    warn: monitor.warn,
+    context: new MarkdownContext(monitor),
     file: source.file,
     theme: typeof options.theme === "object" ? pathToFileURL(resolve(options.theme.file)) : options.theme,
     toc: options.toc ?? false,

@@ -109,6 +109,11 @@ describe("JSON", () => {
     });
   });
 
+  test("a string may have millions of escapes", () => {
+    const text = '\n"007\\'.repeat(3_000_000);
+    expect(parseJson(JSON.stringify(text), "d.json") === text).toBe(true);
+  });
+
   test("in a file of blocks every number prints as typed, whatever the extension's case", async () => {
     const folder = scratchFolder({ "A.JSON": '[{ "type": "heading", "paraSequence": 1.10, "text": 12.50 }]' });
     expect((await prepare({ file: join(folder, "A.JSON") })).body).toMatch(/^<h2.*>1\.10<\/span> 12\.50<\/h2>$/);

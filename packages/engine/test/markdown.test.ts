@@ -48,7 +48,56 @@ test("nothing that Markdown would drop goes in silence", async () => {
   expect(monitor.warnings).toMatchObject([{ code: "content-overflow", message: expect.stringContaining('"third"') }]);
 });
 
+test.each([
+  ["- a|b\n  -|-\n  1|2|third", '"third"'],
+  ["> |a|\n> |-|\n> |1|x| |y|", '"x | y"'],
+  [`${"> ".repeat(101)}a`, "100 levels"],
+])("%j warns of what it loses", async (markdown, loss) => {
+  expect((await prepare({ markdown })).monitor.warnings).toMatchObject([{ message: expect.stringContaining(loss) }]);
+});
+
+test.each([
+  ["defined twice", "a[^n]\n\n[^n]: one\n\n[^n]: two", ["two", "one"]],
+  ["inside an inline one", "a^[one ^[two]]", ["one 2", "two"]],
+  ["cited by an inline one", "a^[one[^n]]\n\n[^n]: two", ["one2", "two"]],
+  ["defined inside another", "a[^m]\n\n[^m]: one\n\n    [^n]: two\n\n    three", ["one three", "two"]],
+])("a footnote that is %s is kept", async (_form, markdown, texts) => {
+  const notes = (await bodyOf(markdown)).match(/<li.*?<\/li>/gs) ?? [];
+  expect(notes.map((note) => note.replace(/<.*?>/g, "").replace(/\s+/g, " ").trim())).toEqual(texts);
+});
+
+describe("a small source does not become a huge document", () => {
+  const cellsIn = (html: string) => html.split("<td").length - 1;
+
+  test("by short rows, which are filled up only while they are few", async () => {
+    const table = `${"a|".repeat(201)}\n${"-|".repeat(201)}\n${"b\n".repeat(300)}\n`;
+    const body = await bodyOf(table.repeat(2));
+    expect(body.split("</table>", 2).map(cellsIn)).toEqual([201 * 300, 300]);
+    const blocks = [{ type: "table" as const, headers: Array(5000).fill("a"), rows: Array(5000).fill(["b"]) }];
+    expect(cellsIn((await prepare({ blocks })).body)).toBe(5000);
+  });
+
+  test("by repeating a long address", async () => {
+    const markdown = `[a]: /${"x".repeat(50_000)}\n\n${"[a] ".repeat(6000)}`;
+    await expect(bodyOf(markdown)).rejects.toMatchObject({
+      code: "limit",
+      message: expect.stringContaining("maxInputBytes"),
+    });
+  });
+});
+
+test("long code is highlighted whole, but for a part that has an endless word", async () => {
+  const code = "/* a\nb */\nconst a = '😀';\n\n".repeat(1500);
+  const body = await bodyOf(`~~~js\n${code}${"x".repeat(200_000)} < 1\n~~~`);
+  expect(body.split('"hljs-comment">/* a\nb */<')).toHaveLength(1501);
+  expect(body.replace(/<.*?>/g, "")).toBe(`${code.replaceAll("'", "&#x27;")}${"x".repeat(200_000)} &lt; 1\n`);
+});
+
 describe("front matter", () => {
+  test("that is never closed is text", async () => {
+    expect(await bodyOf("---\ntitle: a\n\nb")).toBe("<hr>\n<p>title: a</p>\n<p>b</p>");
+  });
+
   test("gives metadata, under the caller's", async () => {
     const markdown = "---\ntitle: 007\nauthor: [Ada, {name: Bo}]\ntags: a, b\nlang: de\ndate: 2025-03-31\n---\ntext";
     const { options, body, html } = await prepare({ markdown }, { metadata: { keywords: "mine" } });
@@ -175,6 +224,7 @@ describe("blocks", () => {
     ],
     ['[{ "type": "paragrah", "text": "" }]', 'Did you mean "paragraph"?'],
     ['[{ "type": "heading", "text": "", "level": 7 }]', "content[0].level must be a whole number from 1 to 6, not 7."],
+    ['[{ "type": { "toString": 1 } }]', "content[0].type must be"],
     ['[{ "type": "img" }]', "content[0].src is missing"],
     ['["text"]', "content[0] must be a block"],
     ['{ "blocks": [] }', "content is missing"],

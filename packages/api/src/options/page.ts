@@ -37,7 +37,7 @@ const PX_PER_UNIT = new Map([
 ]);
 
 function toPx(length: Length): number | undefined {
-  const match = /^(\d+\.?\d*|\.\d+)\s*([a-z]*)$/.exec(String(length).trim().toLowerCase());
+  const match = /^(\d+(?:\.\d*)?|\.\d+)\s*([a-z]*)$/.exec(String(length).trim().toLowerCase());
   const factor = match ? PX_PER_UNIT.get(match[2]) : undefined;
   return match && factor ? Number(match[1]) * factor : undefined;
 }

@@ -1,8 +1,7 @@
 import { FulgurError } from "@fulgur/api";
 import { requireOnUse } from "../lazy.js";
 
-/** A string need not be closed, or one that is cut short would be scanned again from each quote inside it. */
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"?|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/g;
+const QUOTE_OR_NUMBER = /"|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/g;
 const LEADING_ZERO = /^-?0\d/;
 
 /** Says which numbers to keep as the strings that were typed. */
@@ -33,29 +32,59 @@ const FAULTS: Readonly<Record<string, string>> = {
   InvalidCharacter: "this string has a control character; write a tab as \\t",
 };
 
+/** The index after the string that opens at `start`. A pattern would run out of stack on one with many escapes. */
+function endOfString(text: string, start: number): number {
+  for (let index = start + 1; index < text.length; index += text[index] === "\\" ? 2 : 1) {
+    if (text[index] === '"') return index + 1;
+  }
+  return text.length;
+}
+
+/** Rewrites the numbers outside strings that `isWanted` picks. */
+function replaceNumbers(text: string, isWanted: NumberRule, rewrite: (typed: string) => string): string {
+  const tokens = new RegExp(QUOTE_OR_NUMBER);
+  let result = "";
+  let copied = 0;
+  for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
+    const [token] = match;
+    if (token === '"') tokens.lastIndex = endOfString(text, match.index);
+    else if (isWanted(token)) {
+      result += text.slice(copied, match.index) + rewrite(token);
+      copied = tokens.lastIndex;
+    }
+  }
+  return result + text.slice(copied);
+}
+
 /** `JSON.parse` words its errors differently in each release of Node.js, and some name no place. */
 function describeFault(text: string, firstLine: number): string | undefined {
-  const { parse, printParseErrorCode } = requireOnUse<typeof import("jsonc-parser")>("jsonc-parser");
-  const errors: import("jsonc-parser").ParseError[] = [];
-  const withoutLeadingZeros = text.replace(STRING_OR_NUMBER, (token) => token.replace(/^(-?)0(?=\d)/, "$11"));
+  const { visit, printParseErrorCode } = requireOnUse<typeof import("jsonc-parser")>("jsonc-parser");
+  const withoutLeadingZeros = replaceNumbers(
+    text,
+    (typed) => LEADING_ZERO.test(typed),
+    (typed) => typed.replace("0", "1"),
+  );
+  let description: string | undefined;
   try {
-    parse(withoutLeadingZeros, errors, { disallowComments: true });
+    const visitor: import("jsonc-parser").JSONVisitor = {
+      onError(code, _offset, _length, line, column) {
+        const fault = FAULTS[printParseErrorCode(code)] ?? "unexpected text";
+        description = `line ${firstLine + line}, column ${column + 1}: ${fault}`;
+        throw new SyntaxError(description);
+      },
+    };
+    visit(withoutLeadingZeros, visitor, { disallowComments: true });
   } catch {
-    // It recurses, so very deep nesting stops it. Faults before that point are known.
+    // Only a throw stops it at the first fault. It recurses, so very deep nesting stops it too.
   }
-  if (errors.length === 0) return undefined;
-  const lines = text.slice(0, errors[0].offset).split("\n");
-  const fault = FAULTS[printParseErrorCode(errors[0].error)] ?? "unexpected text";
-  return `line ${firstLine + lines.length - 1}, column ${lines[lines.length - 1].length + 1}: ${fault}`;
+  return description;
 }
 
 /** `firstLine` is where the text starts, if it is a part of a file. */
 export function parseJson(text: string, name: string, keepsAsTyped: NumberRule = identifiers, firstLine = 1): unknown {
   if (text.trim() === "") throw new FulgurError("invalid-input", `${name} is empty, and should hold JSON.`);
   try {
-    return JSON.parse(
-      text.replace(STRING_OR_NUMBER, (token) => (token[0] !== '"' && keepsAsTyped(token) ? `"${token}"` : token)),
-    );
+    return JSON.parse(replaceNumbers(text, keepsAsTyped, (typed) => `"${typed}"`));
   } catch (cause) {
     throw new FulgurError("invalid-input", `${name} is not valid JSON: ${describeFault(text, firstLine) ?? cause}.`, {
       cause,

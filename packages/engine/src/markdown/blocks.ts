@@ -5,11 +5,10 @@ import {
   escapeHtml,
   type HeadingBlock,
   type TableBlock,
-  type Warn,
 } from "@fulgur/api";
 import type { MarkdownIt } from "markdown-it";
 import { numberHeadings } from "../heading-numbers.js";
-import type { ParseContext } from "./parser.js";
+import type { MarkdownContext, ParseEnvironment } from "./context.js";
 import type { BlockList } from "./validate-blocks.js";
 
 const plain = (value: BlockText | undefined) => String(value ?? "");
@@ -24,14 +23,14 @@ function levelOf({ level, paraSequence }: HeadingBlock): number {
 /** Each block becomes HTML directly, so no text inside one can be taken for the structure around it. */
 class BlockWriter {
   readonly #parser: MarkdownIt;
-  readonly #warn: Warn;
+  readonly #context: MarkdownContext;
   readonly #automaticNumbers: string[];
   #texts = 0;
   #headings = 0;
 
-  constructor({ content, autoNumber }: BlockList, parser: MarkdownIt, warn: Warn) {
+  constructor({ content, autoNumber }: BlockList, parser: MarkdownIt, context: MarkdownContext) {
     this.#parser = parser;
-    this.#warn = warn;
+    this.#context = context;
     const headings = content.filter((block) => block.type === "heading");
     this.#automaticNumbers = autoNumber ? numberHeadings(headings.map(levelOf)) : [];
   }
@@ -66,16 +65,16 @@ class BlockWriter {
     }
   }
 
-  #context(): ParseContext {
-    return { warn: this.#warn, docId: String(++this.#texts) };
+  #environment(): ParseEnvironment {
+    return { context: this.#context, docId: String(++this.#texts) };
   }
 
   #flow(text: BlockText): string {
-    return this.#parser.render(plain(text), this.#context());
+    return this.#parser.render(plain(text), this.#environment());
   }
 
   #line(text: BlockText | undefined): string {
-    const html = this.#parser.renderInline(plain(text).trim(), this.#context());
+    const html = this.#parser.renderInline(plain(text).trim(), this.#environment());
     return html.replace(/(<br>)?\n/g, "<br>");
   }
 
@@ -102,24 +101,33 @@ class BlockWriter {
   #table(block: TableBlock): string {
     const [headers, rows] = [block.headers ?? [], block.rows ?? []];
     const columns = rows.reduce((most, row) => Math.max(most, row.length), headers.length);
-    const alignments = Array.from({ length: columns }, (_, column) =>
-      holdsNumbers(rows, column) ? ' align="right"' : "",
-    );
-    const writeRow = (tag: string, cells: readonly BlockText[]) =>
-      `<tr>${alignments.map((alignment, column) => `<${tag}${alignment}>${this.#line(cells[column])}</${tag}>`).join("")}</tr>\n`;
+    const padding = rows.reduce((cells, row) => cells + columns - row.length, 0);
+    const isPadded = this.#context.allowsPadding(padding);
+    const numeric = numericColumns(rows);
+    const writeRow = (tag: string, cells: readonly BlockText[]) => {
+      const writeCell = (_: unknown, column: number) =>
+        `<${tag}${column > 0 && numeric[column] ? ' align="right"' : ""}>${this.#line(cells[column])}</${tag}>`;
+      return `<tr>${Array.from({ length: isPadded ? columns : cells.length }, writeCell).join("")}</tr>\n`;
+    };
     const head = headers.length > 0 ? `<thead>${writeRow("th", headers)}</thead>` : "";
     return `<table>${head}<tbody>${rows.map((row) => writeRow("td", row)).join("")}</tbody></table>`;
   }
 }
 
-function holdsNumbers(rows: NonNullable<TableBlock["rows"]>, column: number): boolean {
-  const cells = rows.map((row) => plain(row[column])).filter(Boolean);
-  return (
-    column > 0 && cells.length > 0 && cells.every((cell) => /^\**[-+−]?\p{Sc}?\s?\d[\d.,\s]*[%\p{Sc}]?\**$/u.test(cell))
-  );
+const AMOUNT = /^\**[-+−]?\p{Sc}?\s?\d[\d.,\s]*[%\p{Sc}]?\**$/u;
+
+/** For each column, whether it holds numbers and no other text. */
+function numericColumns(rows: NonNullable<TableBlock["rows"]>): (boolean | undefined)[] {
+  const numeric: (boolean | undefined)[] = [];
+  for (const row of rows) {
+    for (const [column, text] of row.map(plain).entries()) {
+      if (text && numeric[column] !== false) numeric[column] = AMOUNT.test(text);
+    }
+  }
+  return numeric;
 }
 
-export function blocksToHtml(blocks: BlockList, parser: MarkdownIt, warn: Warn): string {
-  const writer = new BlockWriter(blocks, parser, warn);
+export function blocksToHtml(blocks: BlockList, parser: MarkdownIt, context: MarkdownContext): string {
+  const writer = new BlockWriter(blocks, parser, context);
   return blocks.content.map((block) => writer.write(block)).join("\n");
 }

@@ -1,16 +1,16 @@
-import { escapeHtml, type Metadata, type Warn } from "@fulgur/api";
+import { escapeHtml, type Metadata } from "@fulgur/api";
 import type { MarkdownIt } from "markdown-it";
 import { blocksToHtml } from "./blocks.js";
+import type { MarkdownContext, ParseEnvironment } from "./context.js";
 import { markLongCells } from "./fit-tables.js";
 import { splitFrontMatter } from "./front-matter.js";
 import { anchorHeadings, CONTENTS_CSS, insertContents } from "./headings.js";
-import type { ParseContext } from "./parser.js";
 import { DEFAULT_CSS } from "./theme.js";
 import { validateBlocks } from "./validate-blocks.js";
 
 export interface DocumentSettings {
   readonly parser: MarkdownIt;
-  readonly warn: Warn;
+  readonly context: MarkdownContext;
   readonly file: string | undefined;
   /** CSS text, or the URL of a style sheet. */
   readonly theme: string | URL | undefined;
@@ -43,11 +43,11 @@ function toDocument(body: string, metadata: Metadata, settings: DocumentSettings
 
 export function markdownToDocument(text: string, settings: DocumentSettings): ThemedDocument {
   const { metadata, body } = splitFrontMatter(text, settings.file ?? "The Markdown");
-  const context: ParseContext = { warn: settings.warn };
-  return toDocument(settings.parser.render(body, context), metadata, settings);
+  const { parser, context } = settings;
+  return toDocument(parser.render(body, { context } satisfies ParseEnvironment), metadata, settings);
 }
 
 export function blocksToDocument(blocks: unknown, settings: DocumentSettings): ThemedDocument {
-  const body = blocksToHtml(validateBlocks(blocks, settings.file), settings.parser, settings.warn);
+  const body = blocksToHtml(validateBlocks(blocks, settings.file), settings.parser, settings.context);
   return toDocument(body, {}, settings);
 }

@@ -14,7 +14,7 @@ export interface Heading {
 }
 
 const COMMENT_OR_HEADING = /<!--[\s\S]*?(?:-->|$)|<h([1-6])((?:\s[^<>]*)?)>((?:(?!<h[1-6])[\s\S])*?)<\/h\1>/gi;
-const TAG_OR_FOOTNOTE_CALL = /<sup class="footnote-ref"[^<>]*>.*?<\/sup>|<[^<>]*>/g;
+const TAG_OR_FOOTNOTE_CALL = /<sup class="footnote-ref"[^<>]*><a[^<>]*>\d+<\/a><\/sup>|<[^<>]*>/g;
 const CONTENTS_DEPTH = 3;
 
 /** Gives headings GitHub's anchors. It works on the HTML, since headings come from Markdown, raw HTML and blocks. */

@@ -41,7 +41,7 @@ function inspectBlock(block: Record<string, unknown>, path: string): string | un
   const { type } = block;
   if (!isType(type)) {
     const fault = findFault(check.choice(...Object.keys(FIELDS)), type, `${path}.type`);
-    return `${fault}${didYouMean(String(type), Object.keys(FIELDS))}`;
+    return `${fault}${typeof type === "string" ? didYouMean(type, Object.keys(FIELDS)) : ""}`;
   }
   const { required = {}, optional = {} } = FIELDS[type];
   for (const [name, field] of Object.entries({ ...required, ...optional })) {
