@@ -1,11 +1,11 @@
-import { deflateSync } from "node:zlib";
+import { deflateSync, gzipSync } from "node:zlib";
 import { Engine, type Options } from "@fulgur/engine";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { expectColors } from "./support/colors.js";
 import { adobeSegment, exif, type JpegRecipe, jpeg, segment } from "./support/images/jpeg.js";
 import { animatedWebp, bmp, gif, iccProfile, ico, webp } from "./support/images/other-formats.js";
-import { type PngRecipe, png } from "./support/images/png.js";
+import { type PngRecipe, png, pngFile } from "./support/images/png.js";
 import { print, printWithWarnings } from "./support/print.js";
 import { seeded } from "./support/property.js";
 import type { ReadPdf } from "./support/read-pdf.js";
@@ -174,7 +174,21 @@ test("an enormous size is refused from the header alone", async () => {
   await expect(show(png(RGB, { width: 60_000, height: 60_000 }))).rejects.toThrow("60000 × 60000 pixels");
 });
 
+test.each([RGB, RGBA])("data beyond what a PNG's size needs is neither unpacked nor passed on", async (recipe) => {
+  // Unpacking it all would meet the cut.
+  const bomb = deflateSync(Buffer.alloc(2 ** 24).fill(255, 1, 5)).subarray(0, -100);
+  const pdf = await show(pngFile(recipe, bomb));
+  expectColors(pdf.picture(), { "0 0": "white" });
+  pdf.check();
+});
+
+test("a compressed SVG is held to maxInputBytes", async () => {
+  const options = { ...on(gzipSync(`<svg>${" ".repeat(9000)}</svg>`)), limits: { maxInputBytes: 5000 } };
+  await expect(print(`<img src="picture">`, options)).rejects.toThrow("unpacked, is past the limit maxInputBytes");
+});
+
 test.each([
+  ["over a million pixels wide", png(RGBA, { width: 50_000_000, height: 1 })],
   ["AVIF", Buffer.from("\0\0\0\x1cftypavif\0\0\0\0")],
   ["TIFF", Buffer.from("II*\0\x08\0\0\0")],
   ["arithmetic-coded", jpeg({ blocks: [[[0]]], frame: 0xc9 })],

@@ -49,14 +49,19 @@ function rowsOf({ width, height, depth, interlaced, pixel }: PngRecipe): number[
   return bytes;
 }
 
-/** `claimed` replaces the size in the header. */
-export function png(recipe: PngRecipe, claimed: { width: number; height: number } = recipe): Buffer {
+/** Around data that is filtered and compressed already. */
+export function pngFile(recipe: Omit<PngRecipe, "pixel">, imageData: Uint8Array): Buffer {
   const format = Buffer.of(recipe.depth, recipe.colorType, 0, 0, recipe.interlaced ? 1 : 0);
   return Buffer.concat([
     Buffer.from("\x89PNG\r\n\x1a\n", "latin1"),
-    chunk("IHDR", Buffer.concat([bigEndian(claimed.width), bigEndian(claimed.height), format])),
+    chunk("IHDR", Buffer.concat([bigEndian(recipe.width), bigEndian(recipe.height), format])),
     ...Object.entries(recipe.chunks ?? {}).map(([type, content]) => chunk(type, content)),
-    chunk("IDAT", deflateSync(Uint8Array.from(rowsOf(recipe)))),
+    chunk("IDAT", imageData),
     chunk("IEND", []),
   ]);
+}
+
+/** `claimed` replaces the size in the header. */
+export function png(recipe: PngRecipe, claimed: { width: number; height: number } = recipe): Buffer {
+  return pngFile({ ...recipe, ...claimed }, deflateSync(Uint8Array.from(rowsOf(recipe))));
 }

@@ -5,7 +5,7 @@ import type { Rect } from "@fulgur/layout";
 import type { Face } from "@fulgur/text";
 import { Canvas, Resources, scaling, toPdfRectangle } from "../canvas/index.js";
 import { embed } from "../images/embed.js";
-import { decode } from "../images/formats/png.js";
+import { decodeAtOnce } from "../images/formats/png/index.js";
 import { RasterImage } from "../images/image.js";
 import type { Raster } from "../images/raster.js";
 import type { Dictionary, PdfFile, Ref } from "../writer/index.js";
@@ -39,9 +39,7 @@ function drawBitmap(canvas: Canvas, face: Face, id: number, png: Uint8Array): vo
 
 function decodeGlyph(png: Buffer, name: string): Raster {
   try {
-    return decode(png, ({ width, height }) => {
-      if (width * height > MAX_BITMAP_PIXELS) throw new Error("it is too large");
-    });
+    return decodeAtOnce(png, MAX_BITMAP_PIXELS);
   } catch (cause) {
     throw new FulgurError("invalid-input", `The image ${name} is damaged. Replace the font.`, { cause });
   }

@@ -1,5 +1,6 @@
+import { constants } from "node:buffer";
 import { gunzipSync } from "node:zlib";
-import { FulgurError, type Job, limitError, type Resource } from "@fulgur/api";
+import { FulgurError, type Job, type Limits, limitError, type Resource } from "@fulgur/api";
 import type { Element, Url } from "@fulgur/style";
 import { splitReference } from "../svg/attributes.js";
 import type { OpenSvg, SvgSource, SvgTree } from "../svg/source.js";
@@ -9,10 +10,20 @@ import type { Size } from "./raster.js";
 import { isGzip, isMarkup, type RasterFormat, rasterFormatOf } from "./sniff.js";
 
 const MAX_DATA_URL_IN_MESSAGES = 48;
+/** As in libpng. Work is done row by row, so there must not be too many, nor too long ones. */
+const LONGEST_SIDE = 1_000_000;
 
 function nameOf({ reference }: Url): string {
   const isLong = reference.length > MAX_DATA_URL_IN_MESSAGES && /^\s*data:/i.test(reference.slice(0, 16));
   return isLong ? `${reference.slice(0, MAX_DATA_URL_IN_MESSAGES)}…` : reference;
+}
+
+function unpack(gzip: Uint8Array, name: string, limits: Limits): Buffer {
+  try {
+    return gunzipSync(gzip, { maxOutputLength: Math.min(limits.maxInputBytes, constants.MAX_LENGTH) });
+  } catch (error) {
+    throw error instanceof RangeError ? limitError(limits, "maxInputBytes", `The image ${name}, unpacked,`) : error;
+  }
 }
 
 /** The images of one render. They are loaded before layout, which can then ask for them without waiting. */
@@ -118,8 +129,7 @@ export class DocumentImages {
     const key = `${this.#library.digestOf(resource.bytes)} ${resource.url.split("#")[0]}`;
     let source = this.#fileSources.get(key);
     if (!source) {
-      const maxOutputLength = this.#job.limits.maxInputBytes;
-      const bytes = isCompressed ? gunzipSync(resource.bytes, { maxOutputLength }) : resource.bytes;
+      const bytes = isCompressed ? unpack(resource.bytes, nameOf(url), this.#job.limits) : resource.bytes;
       const tree = await this.#openSvg({ ...resource, bytes });
       source = await this.#createSource(tree, nameOf({ ...url, reference: address }));
       this.#fileSources.set(key, source);
@@ -129,18 +139,20 @@ export class DocumentImages {
 
   async #openRaster(name: string, format: RasterFormat, bytes: Buffer, digest: string): Promise<RasterImage> {
     if (!format.loadDecoder) throw new Error(`${format.name} is not supported. Convert it to PNG, JPEG, WebP or SVG`);
-    const { limits } = this.#job;
+    const { limits, checkpoint, pause } = this.#job;
     const checkSize = ({ width, height }: Size) => {
       if (width * height === 0) throw new Error("it has no pixels");
-      if (width * height <= limits.maxImagePixels) return;
-      throw limitError(limits, "maxImagePixels", `The image ${name}, at ${width} × ${height} pixels,`);
+      if (width * height > limits.maxImagePixels) {
+        throw limitError(limits, "maxImagePixels", `The image ${name}, at ${width} × ${height} pixels,`);
+      }
+      if (Math.max(width, height) > LONGEST_SIDE) throw new Error("it is over a million pixels wide or high");
     };
     const { rasters } = this.#library;
     let raster = rasters.get(digest);
     if (raster) {
       checkSize(raster);
     } else {
-      raster = await (await format.loadDecoder()).decode(bytes, checkSize);
+      raster = await (await format.loadDecoder()).decode(bytes, { checkSize, checkpoint, pause });
       rasters.set(digest, raster);
     }
     return new RasterImage(name, digest, raster);

@@ -1,3 +1,5 @@
+import type { Job } from "@fulgur/api";
+
 /** A grid of samples, encoded as a PDF image stream takes it. */
 export interface Samples {
   readonly components: 1 | 3 | 4;
@@ -23,8 +25,10 @@ export interface Raster extends Size {
   readonly orientation?: number;
 }
 
-/** Throws when an image is too large. A decoder calls it before it allocates anything of that size. */
-export type CheckSize = (size: Size) => void;
+export interface DecodingJob extends Pick<Job, "checkpoint" | "pause"> {
+  /** Throws when an image is too large. A decoder calls it before it allocates anything of that size. */
+  checkSize(size: Size): void;
+}
 
 /** Throws an `Error` that says what is wrong with the file. */
-export type Decoder = (bytes: Buffer, checkSize: CheckSize) => Raster | Promise<Raster>;
+export type Decoder = (bytes: Buffer, job: DecodingJob) => Raster | Promise<Raster>;

@@ -9,7 +9,7 @@ export interface RasterFormat {
 
 /** Signatures are matched against hexadecimal digits. https://mimesniff.spec.whatwg.org/#matching-an-image-type-pattern */
 const FORMATS: readonly RasterFormat[] = [
-  { name: "PNG", signature: /^89504e470d0a1a0a/, loadDecoder: () => import("./formats/png.js") },
+  { name: "PNG", signature: /^89504e470d0a1a0a/, loadDecoder: () => import("./formats/png/index.js") },
   { name: "JPEG", signature: /^ffd8ff/, loadDecoder: () => import("./formats/jpeg.js") },
   { name: "GIF", signature: /^474946383[79]61/, loadDecoder: () => import("./formats/gif.js") },
   { name: "WebP", signature: /^52494646.{8}57454250/, loadDecoder: () => import("./formats/webp.js") },

@@ -1,8 +1,8 @@
 import decodeIcons from "decode-ico";
-import { encodePixels } from "../encode-pixels.js";
-import type { CheckSize, Raster } from "../raster.js";
+import { encodePixels } from "../encode/raster-encoder.js";
+import type { DecodingJob, Raster } from "../raster.js";
 import { rasterFormatOf } from "../sniff.js";
-import { decode as decodePng } from "./png.js";
+import { decode as decodePng } from "./png/index.js";
 
 const HEADER_SIZE = 6;
 const ENTRY_SIZE = 16;
@@ -15,18 +15,18 @@ function readEntry(file: Buffer, index: number) {
 }
 
 /** Gives the largest picture, and of those the one with most colours, as Chromium does. */
-export function decode(file: Buffer, checkSize: CheckSize): Raster {
+export function decode(file: Buffer, job: DecodingJob): Promise<Raster> {
   const entries = Array.from({ length: file.readUInt16LE(4) }, (_, index) => readEntry(file, index));
   const [best] = entries.sort((a, b) => b.area - a.area || b.depth - a.depth);
   if (!best) throw new Error("it has no picture");
-  if (rasterFormatOf(best.content)?.name === "PNG") return decodePng(best.content, checkSize);
+  if (rasterFormatOf(best.content)?.name === "PNG") return decodePng(best.content, job);
 
   // The stored height counts the mask too.
-  checkSize({ width: best.content.readUInt32LE(4), height: best.content.readUInt32LE(8) / 2 });
+  job.checkSize({ width: best.content.readUInt32LE(4), height: best.content.readUInt32LE(8) / 2 });
   // decode-ico decodes every picture of a file, so it is given a file of this one alone.
   const alone = Buffer.concat([file.subarray(0, HEADER_SIZE), best.entry, best.content]);
   alone.writeUInt16LE(1, 4);
   alone.writeUInt32LE(HEADER_SIZE + ENTRY_SIZE, HEADER_SIZE + 12);
   // It reads past the end of a view, which for a `Buffer` would be other memory of the process.
-  return encodePixels(decodeIcons(Uint8Array.from(alone))[0]);
+  return encodePixels(decodeIcons(Uint8Array.from(alone))[0], job);
 }

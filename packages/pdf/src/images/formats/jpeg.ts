@@ -1,7 +1,7 @@
 // PDF holds JPEG data as it is, so only the markers are read. https://www.w3.org/Graphics/JPEG/itu-t81.pdf, annex B
 import { exifOrientation } from "../exif.js";
 import { profileWorthEmbedding } from "../icc.js";
-import type { CheckSize, Raster, Samples } from "../raster.js";
+import type { DecodingJob, Raster, Samples } from "../raster.js";
 
 const START_OF_SCAN = 0xda;
 const END_OF_IMAGE = Buffer.of(0xff, 0xd9);
@@ -58,11 +58,11 @@ function readProfile(segments: readonly Segment[]): Buffer {
   return Buffer.concat(parts.map((part) => part.subarray(2)));
 }
 
-export function decode(file: Buffer, checkSize: CheckSize): Raster {
+export function decode(file: Buffer, job: DecodingJob): Raster {
   const segments = readSegments(file);
   const frame = readFrame(segments);
   const size = { width: frame.readUInt16BE(3), height: frame.readUInt16BE(1) };
-  checkSize(size);
+  job.checkSize(size);
   const components = frame[5];
   if (components !== 1 && components !== 3 && components !== 4) throw new Error(`it has ${components} colour channels`);
 

@@ -2,8 +2,9 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import createDecoder from "@jsquash/webp/codec/dec/webp_dec.js";
-import { encodePixels, onClearBackground, type Pixels } from "../encode-pixels.js";
-import type { CheckSize, Raster, Size } from "../raster.js";
+import { encodePixels, encodeRows, type Pixels, rowOf } from "../encode/raster-encoder.js";
+import { profileWorthEmbedding } from "../icc.js";
+import type { DecodingJob, Raster, Size } from "../raster.js";
 
 const FILE_HEADER_SIZE = 12;
 const FRAME_HEADER_SIZE = 16;
@@ -37,20 +38,27 @@ async function decodeBitstream(bytes: Buffer): Promise<Pixels> {
   return pixels;
 }
 
-async function decodeFirstFrame(extendedHeader: Buffer, frame: Buffer, checkSize: CheckSize): Promise<Pixels> {
-  const [width, height] = [1 + extendedHeader.readUIntLE(4, 3), 1 + extendedHeader.readUIntLE(7, 3)];
+/** It may cover only a part of the picture. */
+async function decodeFirstFrame(extendedHeader: Buffer, frame: Buffer, job: DecodingJob): Promise<Raster> {
+  const size = { width: 1 + extendedHeader.readUIntLE(4, 3), height: 1 + extendedHeader.readUIntLE(7, 3) };
   const bitstream = frame.subarray(FRAME_HEADER_SIZE);
-  checkSize({ width, height });
-  checkSize(bitstreamSize(readChunks(bitstream)));
+  job.checkSize(size);
+  job.checkSize(bitstreamSize(readChunks(bitstream)));
   const [left, top] = [2 * frame.readUIntLE(0, 3), 2 * frame.readUIntLE(3, 3)];
-  return onClearBackground(await decodeBitstream(bitstream), { width, height }, left, top);
+  const pixels = await decodeBitstream(bitstream);
+  return encodeRows(size, ({ bytes }, y) => bytes.set(rowOf(pixels, y - top), 4 * left), job);
 }
 
 /** An animation gives its first frame. */
-export async function decode(file: Buffer, checkSize: CheckSize): Promise<Raster> {
+export async function decode(file: Buffer, job: DecodingJob): Promise<Raster> {
   const chunks = readChunks(file.subarray(FILE_HEADER_SIZE));
-  const [extendedHeader, frame, profile] = [chunks.get("VP8X"), chunks.get("ANMF"), chunks.get("ICCP")];
-  if (extendedHeader && frame) return encodePixels(await decodeFirstFrame(extendedHeader, frame, checkSize), profile);
-  checkSize(bitstreamSize(chunks));
-  return encodePixels(await decodeBitstream(file), profile);
+  const [extendedHeader, frame] = [chunks.get("VP8X"), chunks.get("ANMF")];
+  let raster: Raster;
+  if (extendedHeader && frame) {
+    raster = await decodeFirstFrame(extendedHeader, frame, job);
+  } else {
+    job.checkSize(bitstreamSize(chunks));
+    raster = await encodePixels(await decodeBitstream(file), job);
+  }
+  return { ...raster, iccProfile: profileWorthEmbedding(chunks.get("ICCP"), raster.color) };
 }
