@@ -53,9 +53,6 @@ importers:
       fontkit:
         specifier: ^3.1.1
         version: 3.1.1
-      gifuct-js:
-        specifier: ^2.1.2
-        version: 2.1.2
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -110,9 +107,6 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
-      pngjs:
-        specifier: ^7.0.0
-        version: 7.0.0
       prom-client:
         specifier: ^15.1.3
         version: 15.1.3
@@ -1179,9 +1173,6 @@ packages:
     resolution: {integrity: sha512-DyFP3BM/3YHTQOCUL/w0OZHR0lpKeGrxotcHWcqNEdnltqFwXVfhEBQ94eIo34AfQpo0rGki4cyIiftY06h2Fg==}
     engines: {node: 6.* || 8.* || >= 10.*}
 
-  gifuct-js@2.1.2:
-    resolution: {integrity: sha512-rI2asw77u0mGgwhV3qA+OEgYqaDn5UNqgs+Bx0FGwSpuqfYn+Ir6RQY5ENNQ8SbIiG/m5gVa7CD5RriO4f4Lsg==}
-
   github-slugger@2.0.0:
     resolution: {integrity: sha512-IaOQ9puYtjrkq7Y0Ygl9KDZnrf/aiUJYUpVf89y8kyaxbRG7Y1SrX/jaumrv81vc61+kiMempujsM3Yw7w5qcw==}
 
@@ -1210,9 +1201,6 @@ packages:
   is-stream@1.1.0:
     resolution: {integrity: sha512-uQPm8kcs47jx38atAcWTVxyltQYoPT68y9aWYdV6yWXSyW8mzSat0TL6CiWdZeCdF3KrAvpVtnHbTv4RN+rqdQ==}
     engines: {node: '>=0.10.0'}
-
-  js-binary-schema-parser@2.0.3:
-    resolution: {integrity: sha512-xezGJmOb4lk/M1ZZLTR/jaBHQ4gG/lqQnJqdIv4721DMggsa1bDVlHXNeHYogaIEHD9vCRv0fcL4hMA+Coarkg==}
 
   jsbarcode@3.12.3:
     resolution: {integrity: sha512-CuHU9hC6dPsHF5oVFMo8NW76uQVjH4L22CsP4hW+dNnGywJHC/B0ThA1CTDVLnxKLrrpYdicBLnd2xsgTfRnvg==}
@@ -1439,10 +1427,6 @@ packages:
   png-js@3.0.0:
     resolution: {integrity: sha512-4cXXV2NPgaYdSpa/HrA3bdB9/eJrJppUW2kCYpQkmWOY9/J0B2tKa0EsDymImaDZidoV7hnp8Qx6W6vqodDXwg==}
     engines: {node: '>=18'}
-
-  pngjs@7.0.0:
-    resolution: {integrity: sha512-LKWqWJRhstyYo9pGvgor/ivk2w94eSjE3RGVuzLGlr3NmD8bf7RcYGze1mNdEHRP6TRP6rMuDHk5t44hnTRyow==}
-    engines: {node: '>=14.19.0'}
 
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
@@ -2463,10 +2447,6 @@ snapshots:
 
   get-caller-file@2.0.5: {}
 
-  gifuct-js@2.1.2:
-    dependencies:
-      js-binary-schema-parser: 2.0.3
-
   github-slugger@2.0.0: {}
 
   harfbuzzjs@1.6.4: {}
@@ -2490,8 +2470,6 @@ snapshots:
   is-fullwidth-code-point@3.0.0: {}
 
   is-stream@1.1.0: {}
-
-  js-binary-schema-parser@2.0.3: {}
 
   jsbarcode@3.12.3: {}
 
@@ -2694,8 +2672,6 @@ snapshots:
   png-js@3.0.0:
     dependencies:
       fflate: 0.8.4
-
-  pngjs@7.0.0: {}
 
   postcss@8.5.35:
     dependencies:
