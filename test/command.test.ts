@@ -79,6 +79,14 @@ test("a warning is printed with its place, as JSON, or not at all", () => {
   expect(JSON.parse(run("--json", "--strict").stderr)).toMatchObject({ error: { code: "strict" } });
 });
 
+test("a warning has a line only where that is a line of the file", () => {
+  const content = '\n<p style="filter: blur(1px)">a';
+  const cwd = scratchFolder({ "a.html": content, "a.md": content });
+  const warningFor = (file: string) => fulgur(["render", "-o", "out.pdf", file], { cwd }).stderr;
+  expect(warningFor("a.html")).toMatch(/^warning: a\.html:2: .*filter/);
+  expect(warningFor("a.md")).toMatch(/^warning: (?!line|a\.md).*filter/);
+});
+
 describe("bad input gives one message, and leaves the old output whole", () => {
   const files = {
     "out.pdf": "old",
@@ -87,6 +95,7 @@ describe("bad input gives one message, and leaves the old output whole", () => {
     "data.json": "{}",
     "bad.json": '{\n  "a": 1,\n}',
     "list.json": "[]",
+    "rows.csv": "a,b\n1,2\n",
     "bad.ttf": "not a font",
   };
 
@@ -95,6 +104,10 @@ describe("bad input gives one message, and leaves the old output whole", () => {
     [["."], 1, "it is a folder"],
     [["a.html", "-d", "bad.json"], 1, "bad.json is not valid JSON: line 3, column 1"],
     [["a.html", "-d", "list.json"], 1, "list.json must hold an object"],
+    [["a.html", "-d", "rows.csv"], 1, "use fulgur batch"],
+    [["a.html", "--limit", "maxHtmlDepth=2", "--limit", "maxPages=9"], 1, "--limit maxHtmlDepth="],
+    [["a.html", "-d", "bad.json", "--limit", "maxInputBytes=9"], 1, "bad.json, at 13 bytes"],
+    [["a.html", "--limit", "maxHtmlDept=2"], 2, 'Did you mean "maxHtmlDepth"?'],
     [["bad.html", "-d", "data.json"], 1, "bad.html, line 2"],
     [["a.html", "-f", "bad.ttf"], 1, "bad.ttf"],
     [["a.html", "-f", "gone.ttf"], 1, "Cannot read the font gone.ttf"],

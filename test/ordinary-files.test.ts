@@ -12,7 +12,7 @@ const TEXTS = {
 <pre>Größe\n{{ name }} {{ account }}</pre>{% include "part.html" %}<img src="logo.png"><img src="sign.svg">`,
   "part.html": "<p>Café\n<i>a</i>",
   "look.css": '@font-face { font-family: F; src: url(body.ttf) }\ni { font: 9px F }\np::before { content: "Maß " }',
-  "sign.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30">\n<text y="20">Grüße</text></svg>',
+  "sign.svg": '\n<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30">\n<text y="20">Grüße</text></svg>',
   "data.json": '{\n"name": "Jürgen", "account": 00712345678901234567890\n}',
   "notes.md": "---\ntitle: Grüße\n---\n# Größe\n\n```\neins\nzwei\n```\n",
   "blocks.json": '[\n{ "type": "paragraph", "text": "Größe" }\n]',

@@ -1,9 +1,11 @@
 // What a PDF says about itself, worked out alike for both backends.
 import { basename } from "node:path";
+import { localIsoDay } from "./iso-date.js";
 import type { ResolvedMetadata } from "./options/metadata.js";
+import { isWebUrl } from "./resources.js";
 
 /** From `<title>`, `lang`, and the contents of the `<meta>` elements by lower-case name. */
-export interface OwnMetadata {
+interface OwnMetadata {
   readonly title: string | undefined;
   readonly language: string | undefined;
   readonly meta: ReadonlyMap<string, readonly string[]>;
@@ -28,14 +30,12 @@ export function placeholdersOf(
   { title = "", creationDate }: ResolvedMetadata,
   url: string,
 ): ReadonlyMap<string, string> {
-  const now = new Date();
-  const date = creationDate ?? new Date(now.getTime() - now.getTimezoneOffset() * 60_000);
   // A file's folder would make the output depend on where it was made.
-  const shownUrl = /^https?:/.test(url) ? url : decodeURIComponent(url.endsWith("/") ? "" : basename(url));
+  const shownUrl = isWebUrl(url) ? url : decodeURIComponent(url.endsWith("/") ? "" : basename(url));
   return new Map([
     ["title", title],
     ["url", shownUrl],
-    ["date", date.toISOString().slice(0, 10)],
+    ["date", creationDate?.toISOString().slice(0, 10) ?? localIsoDay(new Date())],
   ]);
 }
 

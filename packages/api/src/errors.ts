@@ -22,3 +22,10 @@ export class FulgurError extends Error {
     this.code = code;
   }
 }
+
+/** `problem` starts with the option's name. */
+export const invalidOption = (problem: string) => new FulgurError("invalid-option", `The option ${problem}`);
+
+/** For an option that is valid, but that this source or backend cannot honour. */
+export const unsupportedOption = (name: string, reason: string) =>
+  new FulgurError("unsupported-option", `The option ${name} ${reason}.`);

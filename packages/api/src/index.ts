@@ -1,12 +1,13 @@
 export type * from "./backend.js";
 export type * from "./blocks.js";
 export { BoundedCache } from "./bounded-cache.js";
-export { decodeAs, encodingName } from "./charset.js";
+export { charsetOf, decodeAs, encodingName } from "./charset.js";
 export * as check from "./check.js";
+export { asDelay } from "./delay.js";
 export * from "./document-info.js";
-export { type ErrorCode, FulgurError } from "./errors.js";
+export { type ErrorCode, FulgurError, invalidOption, unsupportedOption } from "./errors.js";
 export { escapeHtml } from "./escape-html.js";
-export { parseIsoDate } from "./iso-date.js";
+export { localIsoDay, parseIsoDate } from "./iso-date.js";
 export type { Job } from "./job.js";
 export { DEFAULT_LIMITS, type Limits, limitError } from "./limits.js";
 export {
@@ -17,9 +18,9 @@ export {
   checkCookie,
   type WaitCondition,
 } from "./options/chromium-options.js";
-export { HEADER_FOOTER_GAP, type ResolvedHeaderFooter } from "./options/header-footer.js";
+export { HEADER_FOOTER_GAP, PAGE_NUMBERS, type ResolvedHeaderFooter } from "./options/header-footer.js";
 export { mergeOptions, toList } from "./options/merge.js";
-export type { ResolvedMetadata } from "./options/metadata.js";
+export { type ResolvedMetadata, sourceDate } from "./options/metadata.js";
 export * from "./options/options.js";
 export {
   checkPageRoom,
@@ -28,13 +29,15 @@ export {
   orient,
   type PageSettings,
   type PageSize,
+  parsePageSize,
+  type Side,
 } from "./options/page.js";
 export { includesPage } from "./options/page-ranges.js";
 export { type ResolvedOptions, resolveOptions } from "./options/resolve.js";
 export type { ResolvedAttachment, ResolvedEncryption, Standards } from "./options/standards.js";
-export { invalidOption, validateOptions } from "./options/validate.js";
-export { type PaperSize, PX_PER_MM, paperSize } from "./paper.js";
-export type { Resource, ResourceKind, ResourceLoader, ResourceRequest } from "./resources.js";
+export { validateOptions } from "./options/validate.js";
+export { type PaperSize, PX_PER_MM, PX_PER_POINT, paperSize } from "./paper.js";
+export { isWebUrl, type Resource, type ResourceKind, type ResourceLoader, type ResourceRequest } from "./resources.js";
 export { parseSource, type Source } from "./source.js";
 export { didYouMean } from "./suggest.js";
 export type { Warn, Warning, WarningCode } from "./warnings.js";

@@ -15,3 +15,8 @@ export function parseIsoDate(text: string): IsoDate | undefined {
   if (Number.isNaN(date.getTime()) || !new Date(day).toISOString().startsWith(day)) return undefined;
   return { date, hasOffset: offset !== undefined };
 }
+
+/** The day on the machine's calendar, such as 2026-03-31. */
+export function localIsoDay(date: Date): string {
+  return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}

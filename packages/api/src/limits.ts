@@ -50,6 +50,6 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
 export function limitError(limits: Limits, name: keyof Limits, subject: string): FulgurError {
   return new FulgurError(
     "limit",
-    `${subject} is past the limit ${name} (${limits[name]}). Raise limits.${name} if this is intended.`,
+    `${subject} is past the limit ${name} (${limits[name]}). Raise limits.${name} (--limit ${name}=…) if this is intended.`,
   );
 }

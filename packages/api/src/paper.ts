@@ -5,6 +5,7 @@ export interface PaperSize {
 }
 
 export const PX_PER_MM = 96 / 25.4;
+export const PX_PER_POINT = 96 / 72;
 
 const millimetres = (width: number, height: number) => ({ width: width * PX_PER_MM, height: height * PX_PER_MM });
 const inches = (width: number, height: number) => ({ width: width * 96, height: height * 96 });

@@ -23,3 +23,5 @@ export interface ResourceLoader {
   /** Resolves to `undefined`, having warned, when the resource is missing or not allowed. */
   load(request: ResourceRequest): Promise<Resource | undefined>;
 }
+
+export const isWebUrl = (url: string | URL) => /^https?:/i.test(String(url));

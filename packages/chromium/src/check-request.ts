@@ -1,4 +1,4 @@
-import { type BackendRequest, FulgurError, invalidOption, type ResolvedOptions, toList } from "@fulgur/api";
+import { type BackendRequest, invalidOption, type ResolvedOptions, toList, unsupportedOption } from "@fulgur/api";
 
 const NATIVE_ONLY: Readonly<Record<string, (options: ResolvedOptions) => unknown>> = {
   facturX: ({ facturX }) => facturX,
@@ -18,9 +18,6 @@ const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 const RESERVED_HEADER =
   /^(?:host|content-length|connection|keep-alive|te|trailer|transfer-encoding|upgrade|cookie2?|set-cookie|proxy-.*)$/i;
 
-export const unsupported = (name: string, reason: string) =>
-  new FulgurError("unsupported-option", `The option ${name} ${reason}.`);
-
 function checkHeader(name: string, value: string): void {
   if (!HEADER_NAME.test(name) || /[\0\r\n]/.test(value)) {
     throw invalidOption(`chromium.headers has ${JSON.stringify(name)}, whose name or value is not valid in HTTP.`);
@@ -32,11 +29,12 @@ function checkHeader(name: string, value: string): void {
 /** Refuses, before a browser is started, all that it would not honour. */
 export function checkRequest({ document, options }: BackendRequest): void {
   const refused = Object.keys(NATIVE_ONLY).find((name) => NATIVE_ONLY[name](options));
-  if (refused) throw unsupported(refused, 'is not supported by Chromium. Leave it out, or set backend to "native"');
+  if (refused)
+    throw unsupportedOption(refused, 'is not supported by Chromium. Leave it out, or set backend to "native"');
 
   const { headers, auth, waitFor } = options.chromium;
   if ("html" in document && (headers ?? auth)) {
-    throw unsupported(
+    throw unsupportedOption(
       headers ? "chromium.headers" : "chromium.auth",
       "is for the server of a { url }, and this source has none",
     );
@@ -46,7 +44,7 @@ export function checkRequest({ document, options }: BackendRequest): void {
     const kinds = Object.entries(condition).filter(([name, value]) => name !== "timeoutMs" && value !== undefined);
     if (kinds.length === 1) continue;
     throw invalidOption(
-      "Each condition of chromium.waitFor needs exactly one of selector, expression, signal, networkIdle and delayMs. For several, give a list.",
+      "chromium.waitFor needs exactly one of selector, expression, signal, networkIdle and delayMs in each condition. For several, give a list.",
     );
   }
 }

@@ -1,5 +1,7 @@
 import { FulgurError } from "@fulgur/api";
 
+export const FETCH_TIMEOUT_ADVICE = " Raise limits.fetchTimeoutMs (--fetch-timeout) if this is intended.";
+
 /** Playwright puts the name of its method before a message, and a log of its calls after it. */
 export function reasonOf(error: unknown): string {
   const [firstLine] = (error instanceof Error ? error.message : String(error)).split("\n");

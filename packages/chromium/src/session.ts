@@ -5,13 +5,14 @@ import {
   checkCookie,
   FulgurError,
   invalidOption,
+  isWebUrl,
   type Options,
   type RenderResult,
+  unsupportedOption,
   type Warning,
 } from "@fulgur/api";
 import type { CDPSession } from "playwright-core";
 import { type BrowserHandle, browserOpener } from "./browser/open-browser.js";
-import { unsupported } from "./check-request.js";
 import type { DevToolsObject } from "./devtools/connect.js";
 import { isPlaywrightTimeout } from "./errors.js";
 import { addCookie, contextSettings, openBlankPage } from "./page/context.js";
@@ -50,7 +51,7 @@ export interface SessionHost {
   /** Starts the clock of one call, and gives its `Job.checkpoint`. */
   startCall(): () => void;
   /** Resolves the session's options, with `options` over them, for a page. `finish` gives the warnings or throws them. */
-  prepare(url: string, options: Options): Promise<{ request: BackendRequest; finish(): Warning[] }>;
+  prepare(url: string, options: Options): Promise<{ request: BackendRequest; finish(): Promise<Warning[]> }>;
 }
 
 const ELEMENT_TIMEOUT_MS = 10_000;
@@ -59,14 +60,12 @@ const OPTIONS_OF_A_PRINT = new Set(["waitFor", "lazyLoad", "script"]);
 /** What references in the options resolve against while the page has no web address. */
 const NO_SITE = `${LOCAL_ORIGIN}/`;
 
-const isWebUrl = (url: string) => /^https?:/i.test(url);
-
 function checkPrintOptions({ chromium = {}, allowHosts }: Options): void {
   const given = Object.entries(chromium).filter(
     ([name, value]) => value !== undefined && !OPTIONS_OF_A_PRINT.has(name),
   );
   const [name] = [...given.map(([name]) => `chromium.${name}`), ...(allowHosts === undefined ? [] : ["allowHosts"])];
-  if (name) throw unsupported(name, "cannot change in a session. Give it to openSession");
+  if (name) throw unsupportedOption(name, "cannot change in a session. Give it to openSession");
 }
 
 interface SessionParts {
@@ -150,7 +149,7 @@ class BrowserSession implements Session {
       }
     };
     const result = await this.#call(printAndRestore, request.job.checkpoint);
-    return { ...result, warnings: finish(), backend: "chromium" };
+    return { ...result, warnings: await finish(), backend: "chromium" };
   }
 
   send<Result>(method: string, params: object = {}): Promise<Result> {

@@ -1,13 +1,13 @@
 // Nothing in this package keeps the process alive but `supervise`, so a script ends when its last call has.
+
 import { setTimeout as sleep } from "node:timers/promises";
+import { asDelay } from "@fulgur/api";
 import { toFulgurError } from "./errors.js";
 
 const CHECK_INTERVAL_MS = 25;
-/** A longer timer would fire at once. */
-const MAX_TIMER_MS = 2 ** 31 - 1;
 
 /** For Playwright, to which 0 means no limit. */
-export const asTimeout = (milliseconds: number) => Math.max(1, Math.min(milliseconds, MAX_TIMER_MS));
+export const asTimeout = (milliseconds: number) => Math.max(1, asDelay(milliseconds));
 
 export const pause = (milliseconds: number) => sleep(asTimeout(milliseconds), undefined, { ref: false });
 

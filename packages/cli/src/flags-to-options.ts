@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
-import { FulgurError, type HeaderFooter, type Options } from "@fulgur/api";
-import type { InputReader } from "@fulgur/engine";
+import { type HeaderFooter, type Options, PAGE_NUMBERS } from "@fulgur/api";
+import { InputReader } from "@fulgur/engine";
 import { flagsToChromiumOptions } from "./browser-flags.js";
+import { wrongUsage } from "./exit-status.js";
 import type { RenderFlags } from "./render-flags.js";
 
 /** `NAME=PATH`, or a path alone, whose file name is then the name. */
@@ -24,7 +25,7 @@ function toHeaderFooter(part: "header" | "footer", flags: RenderFlags, inputs: I
     color: flags[`${part}Color`],
     skipFirst: flags[`${part}SkipFirst`],
   };
-  if (part === "footer" && flags.pageNumbers) given.center = "Page {page} / {pages}";
+  if (part === "footer" && flags.pageNumbers) given.center = PAGE_NUMBERS;
   return Object.values(given).some((value) => value !== undefined) ? given : undefined;
 }
 
@@ -35,10 +36,21 @@ function toMarkdownOptions({ markdown }: RenderFlags): Options["markdown"] {
   return Object.fromEntries(markdown.flatMap((names) => names.split(",")).map((name) => [toCamelCase(name), false]));
 }
 
+function toLimits({ limit, timeout, fetchTimeout, maxPages }: RenderFlags): Options["limits"] {
+  return {
+    ...limit,
+    timeoutMs: timeout ? timeout * 1000 : limit?.timeoutMs,
+    fetchTimeoutMs: fetchTimeout ? fetchTimeout * 1000 : limit?.fetchTimeoutMs,
+    maxPages: maxPages ?? limit?.maxPages,
+  };
+}
+
+/** A reader of the files that the flags name. */
+export const inputReaderFor = ({ encoding, limit }: RenderFlags) => new InputReader({ encoding, limits: limit });
+
 export function flagsToOptions(flags: RenderFlags, inputs: InputReader): Options {
   if (flags.pageNumbers && (flags.footerCenter ?? flags.footerHtml) !== undefined) {
-    const message = "--page-numbers is the footer's centre, so it cannot go with --footer-center or --footer-html.";
-    throw new FulgurError("invalid-option", message);
+    throw wrongUsage("--page-numbers is the footer's centre, so it cannot go with --footer-center or --footer-html.");
   }
   const { landscape, margin, scale, shrinkToFit, media, systemFonts, encoding, root, backend, strict } = flags;
   const { bookmarks, headingNumbers, toc, tagged, pdfUa, pdfA, password: userPassword, ownerPassword } = flags;
@@ -65,11 +77,7 @@ export function flagsToOptions(flags: RenderFlags, inputs: InputReader): Options
     // An empty --password is refused by the engine, so that a failed look-up in a script never gives an open file.
     encryption: (userPassword ?? ownerPassword) === undefined ? undefined : { userPassword, ownerPassword },
     chromium: flagsToChromiumOptions(flags, inputs),
-    limits: {
-      timeoutMs: flags.timeout && flags.timeout * 1000,
-      fetchTimeoutMs: flags.fetchTimeout && flags.fetchTimeout * 1000,
-      maxPages: flags.maxPages,
-    },
+    limits: toLimits(flags),
   };
 }
 

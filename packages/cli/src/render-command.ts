@@ -1,7 +1,8 @@
 import { dirname } from "node:path";
 import { check, FulgurError, type Options, parseSource, type RenderResult, type Source } from "@fulgur/api";
-import { describeWarning, Engine, InputReader, refuseToOverwrite } from "@fulgur/engine";
-import { filesNamedBy, flagsToOptions } from "./flags-to-options.js";
+import { describeWarning, Engine, type InputReader, refuseToOverwrite } from "@fulgur/engine";
+import { wrongUsage } from "./exit-status.js";
+import { filesNamedBy, flagsToOptions, inputReaderFor } from "./flags-to-options.js";
 import type { DocumentFlags } from "./program.js";
 import { withProgressLine } from "./progress-line.js";
 import { readStandardInput, writeStandardOutput } from "./streams.js";
@@ -24,19 +25,24 @@ async function readInput(path: string, role: string, inputs: InputReader) {
   const isPiped = path === STANDARD_STREAM;
   return {
     name: isPiped ? "Standard input" : path,
-    bytes: isPiped ? await readStandardInput() : inputs.bytes(path, role),
+    bytes: isPiped ? await readStandardInput(inputs.limits) : inputs.bytes(path, role),
   };
 }
+
+const RECORDS_FILE = /\.(?:csv|tsv|jsonl|ndjson)$/i;
 
 async function readData(path: string | undefined, inputs: InputReader): Promise<object | undefined> {
   if (path === undefined) return undefined;
   const { name, bytes } = await readInput(path, "the data", inputs);
-  const data = inputs.json(bytes, name, "data");
+  let data: unknown;
+  try {
+    data = inputs.json(bytes, name, "data");
+  } catch (error) {
+    if (!RECORDS_FILE.test(path)) throw error;
+  }
   if (check.isRecord(data)) return data;
-  throw new FulgurError(
-    "invalid-input",
-    `${name} must hold an object, whose fields are the template's variables: { "items": [ … ] }.`,
-  );
+  const problem = `${name} must hold an object, in JSON, whose fields are the template's variables: { "items": [ … ] }.`;
+  throw new FulgurError("invalid-input", `${problem} For a PDF of each record, use fulgur batch.`);
 }
 
 async function readSource(input: string, flags: DocumentFlags, inputs: InputReader): Promise<Source> {
@@ -52,8 +58,8 @@ async function readSource(input: string, flags: DocumentFlags, inputs: InputRead
 }
 
 export function checkUsage(input: string, flags: DocumentFlags): void {
-  const wrongUsage = findWrongUsage(input, flags);
-  if (wrongUsage) throw new FulgurError("invalid-option", wrongUsage);
+  const slip = findWrongUsage(input, flags);
+  if (slip) throw wrongUsage(slip);
   if (flags.output) refuseToOverwrite(flags.output, [input, flags.data ?? input, ...filesNamedBy(flags)]);
 }
 
@@ -64,7 +70,7 @@ export async function renderDocument(
   flags: DocumentFlags & Pick<Options, "signal">,
 ): Promise<RenderResult> {
   const { output, signal } = flags;
-  const inputs = new InputReader({ encoding: flags.encoding });
+  const inputs = inputReaderFor(flags);
   const options = flagsToOptions(flags, inputs);
   const source = await readSource(input, flags, inputs);
   // A file whose format --from sets is handed over as text, and keeps its folder.
@@ -91,7 +97,7 @@ export function reportResult(result: RenderResult, { output, json, quiet, watch 
 
 export async function renderCommand(argument: string | undefined, flags: DocumentFlags): Promise<void> {
   const input = argument ?? (flags.stdin ? STANDARD_STREAM : undefined);
-  if (input === undefined) throw new FulgurError("invalid-option", "Name an input file, or give --stdin.");
+  if (input === undefined) throw wrongUsage("Name an input file, or give --stdin.");
   checkUsage(input, flags);
   const engine = new Engine();
   try {

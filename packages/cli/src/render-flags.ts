@@ -1,7 +1,7 @@
 import { MARKDOWN_EXTENSIONS, type Options, PDF_A_LEVELS } from "@fulgur/api";
 import { type Command, Option } from "commander";
 import { addBrowserFlags, type BrowserFlags } from "./browser-flags.js";
-import { collect, positiveNumber } from "./flag-values.js";
+import { collect, collectLimit, positiveNumber } from "./flag-values.js";
 
 type HeaderFooterFlags = {
   [Flag in `${"header" | "footer"}${"Left" | "Center" | "Right" | "Html" | "FontSize" | "Color"}`]?: string;
@@ -54,6 +54,7 @@ export interface RenderFlags extends SameAsOption, HeaderFooterFlags, BrowserFla
   timeout?: number;
   fetchTimeout?: number;
   maxPages?: number;
+  limit?: Options["limits"];
 }
 
 const choice = (flags: string, description: string, choices: readonly string[]) =>
@@ -109,7 +110,7 @@ function addHeaderFooterFlags(command: Command): void {
   }
 }
 
-function addDocumentFlags(command: Command): void {
+function addMetadataFlags(command: Command): void {
   command
     .optionsGroup("Metadata and structure:")
     .option("--title <text>", "the title (default: the document's)")
@@ -122,7 +123,11 @@ function addDocumentFlags(command: Command): void {
     .option("--creation-date <date>", "ISO 8601 (default: SOURCE_DATE_EPOCH, or none)")
     .option("--bookmarks", "bookmarks from headings (the default)")
     .option("--no-bookmarks", "no bookmarks")
-    .option("--heading-numbers", "number the headings 1., 1.1, 1.1.1")
+    .option("--heading-numbers", "number the headings 1., 1.1, 1.1.1");
+}
+
+function addStandardsFlags(command: Command): void {
+  command
     .optionsGroup("PDF standards:")
     .option("--tagged", "tag the structure, for screen readers")
     .option("--pdf-ua", "conform to PDF/UA-1")
@@ -138,7 +143,8 @@ export function addRenderFlags(command: Command): Command {
   addPageFlags(command);
   addResourceFlags(command);
   addHeaderFooterFlags(command);
-  addDocumentFlags(command);
+  addMetadataFlags(command);
+  addStandardsFlags(command);
   addBrowserFlags(command);
   return command
     .optionsGroup("Running:")
@@ -150,5 +156,6 @@ export function addRenderFlags(command: Command): Command {
       "the longest to wait for a resource or a web page (default: 30)",
       positiveNumber,
     )
-    .option("--max-pages <count>", "the most pages that a document may have (default: 20000)", positiveNumber);
+    .option("--max-pages <count>", "the most pages that a document may have (default: 20000)", positiveNumber)
+    .option("--limit <name=number>", "… any other limit, such as maxImagePixels=400000000", collectLimit);
 }

@@ -1,13 +1,13 @@
-import { DEFAULT_LIMITS, limitError } from "@fulgur/api";
+import { type Limits, limitError } from "@fulgur/api";
 import { ioError } from "@fulgur/engine";
 
-export async function readStandardInput(): Promise<Uint8Array> {
+export async function readStandardInput(limits: Limits): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   try {
     for await (const chunk of process.stdin) {
       size += chunk.length;
-      if (size > DEFAULT_LIMITS.maxInputBytes) throw limitError(DEFAULT_LIMITS, "maxInputBytes", "Standard input");
+      if (size > limits.maxInputBytes) throw limitError(limits, "maxInputBytes", "Standard input");
       chunks.push(chunk);
     }
   } catch (error) {

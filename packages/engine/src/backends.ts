@@ -2,15 +2,15 @@ import {
   type Backend,
   type BackendName,
   browserOnlyOptions,
-  FulgurError,
   type Options,
   type Source,
+  unsupportedOption,
 } from "@fulgur/api";
 
 export function chooseBackend(source: Source, { backend = "auto", chromium = {} }: Options): BackendName {
   const [browserOnly] = browserOnlyOptions(chromium);
   if (backend === "native" && browserOnly) {
-    throw new FulgurError("unsupported-option", `The option ${browserOnly} needs a browser, but backend is "native".`);
+    throw unsupportedOption(browserOnly, 'needs a browser, but backend is "native"');
   }
   if (backend !== "auto") return backend;
   return "url" in source || browserOnly ? "chromium" : "native";

@@ -1,14 +1,15 @@
-import { FulgurError, type Options, toList, type Warning } from "@fulgur/api";
+import { FulgurError, type Limits, type Options, toList, type Warning } from "@fulgur/api";
 import { EngineCaches } from "./caches.js";
 import { identifiers, parseJson, respelledNumbers } from "./input/json.js";
 import { readSource } from "./input/read-source.js";
-import { type TextKind, TextReader } from "./input/text-reader.js";
+import type { TextKind } from "./input/text-reader.js";
+import { openContext, type RenderContext } from "./render-context.js";
 import { RenderMonitor } from "./render-monitor.js";
 import { parseAllowedHosts } from "./resources/allowed-hosts.js";
 import { readFonts, readImages } from "./resources/assets.js";
 import { readNamedFile } from "./resources/file-cache.js";
 import { checkRoot } from "./resources/roots.js";
-import { fillTemplate, includesOf, type RenderContext } from "./source-to-html.js";
+import { fillTemplate, includesOf } from "./source-to-html.js";
 import type { FieldUse, JsonSchema } from "./template/shape.js";
 import type { TemplateSource } from "./template/syntax.js";
 
@@ -17,13 +18,11 @@ export class InputReader {
   readonly #context: RenderContext;
 
   constructor(options: Options) {
-    const monitor = new RenderMonitor(options);
-    this.#context = {
-      options,
-      monitor,
-      reader: new TextReader(options.encoding, monitor.warn),
-      caches: new EngineCaches(),
-    };
+    this.#context = openContext({ options, caches: new EngineCaches() });
+  }
+
+  get limits(): Limits {
+    return this.#context.monitor.limits;
   }
 
   get warnings(): Warning[] {

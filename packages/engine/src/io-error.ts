@@ -12,6 +12,8 @@ const REASONS = new Map([
   ["EDQUOT", "the disk quota is used up"],
   ["EPIPE", "the reader closed the pipe"],
   ["EADDRINUSE", "another program is using it"],
+  ["EBUSY", "another program has it open"],
+  ["EFBIG", "it is larger than this system allows"],
   ["ELOOP", "its symbolic links form a loop"],
   ["ENAMETOOLONG", "the name is too long"],
 ]);

@@ -4,22 +4,24 @@ import {
   type BackendRequest,
   type CssSource,
   type ExtraStyleSheet,
-  FulgurError,
   type HtmlDocument,
   mergeOptions,
   type ResolvedOptions,
   resolveOptions,
   type Source,
   toList,
+  unsupportedOption,
+  type Warn,
 } from "@fulgur/api";
 import { headingNumbersCss } from "./heading-numbers.js";
 import { folderOf, type LocalSource, readSource } from "./input/read-source.js";
+import type { RenderContext } from "./render-context.js";
 import { type HostFilter, parseAllowedHosts } from "./resources/allowed-hosts.js";
 import { readFonts, readImages } from "./resources/assets.js";
 import { DocumentLoader } from "./resources/loader.js";
 import { checkRoot, Roots } from "./resources/roots.js";
 import { fetchPage, parsePageUrl } from "./resources/web-page.js";
-import { fillTemplate, type RenderContext, sourceToHtml } from "./source-to-html.js";
+import { fillTemplate, sourceToHtml } from "./source-to-html.js";
 
 interface PreparedDocument {
   readonly document: BackendRequest["document"];
@@ -30,8 +32,14 @@ interface PreparedDocument {
 /** The base of a string that has no root. Nothing can be read through it. */
 const NO_FOLDER = "file:///";
 
-function refuseContents(reason: string): never {
-  throw new FulgurError("unsupported-option", `The option toc ${reason}.`);
+/** The stages below know only lines of the HTML, which mean nothing to the author of a template or of Markdown. */
+function placingWarnings(source: LocalSource | { url: string }, warn: Warn): Warn {
+  const isAsWritten = "url" in source || (source.format === "html" && !source.data);
+  const ownFile = "url" in source ? undefined : source.file;
+  return (warning) => {
+    if (warning.file !== undefined || warning.line === undefined) warn(warning);
+    else warn(isAsWritten ? { ...warning, file: ownFile } : { ...warning, line: undefined });
+  };
 }
 
 async function fillHeaderAndFooter(options: ResolvedOptions, source: LocalSource, context: RenderContext) {
@@ -82,15 +90,16 @@ export async function prepareRequest(
   context: RenderContext,
 ): Promise<BackendRequest> {
   const { options: given, monitor, reader, caches } = context;
-  const { limits, warn, checkpoint, pause } = monitor;
+  const { limits, checkpoint, pause } = monitor;
   toList(given.root).forEach(checkRoot);
   const allowedHosts = toList(given.allowHosts ?? ("url" in source ? "*" : undefined));
   const allowsHost = parseAllowedHosts(allowedHosts);
   const content = "url" in source ? source : readSource(source, reader, limits);
   const isThemed = "format" in content && content.format !== "html";
-  if (given.toc && !isThemed)
-    refuseContents("is for Markdown and blocks. In HTML, write contents with target-counter()");
-  if (given.toc && backend !== "native") refuseContents("needs the native backend");
+  if (given.toc && !isThemed) {
+    throw unsupportedOption("toc", "is for Markdown and blocks. In HTML, write contents with target-counter()");
+  }
+  if (given.toc && backend !== "native") throw unsupportedOption("toc", "needs the native backend");
 
   const { document, options, roots } =
     "url" in content
@@ -119,6 +128,6 @@ export async function prepareRequest(
     images,
     allowedHosts,
     options,
-    job: { loader, limits, warn, checkpoint, pause },
+    job: { loader, limits, warn: placingWarnings(content, monitor.warn), checkpoint, pause },
   };
 }

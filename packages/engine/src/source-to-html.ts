@@ -1,24 +1,12 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { FulgurError, limitError, type Metadata, type Options, toList } from "@fulgur/api";
-import type { EngineCaches } from "./caches.js";
+import { FulgurError, limitError, type Metadata, toList } from "@fulgur/api";
 import { folderOf, type LocalSource } from "./input/read-source.js";
-import type { TextReader } from "./input/text-reader.js";
 import { MarkdownContext } from "./markdown/context.js";
-import type { RenderMonitor } from "./render-monitor.js";
+import type { RenderContext } from "./render-context.js";
 import { Includes } from "./template/includes.js";
 import type { TemplateSource } from "./template/syntax.js";
 import type { TemplateLanguage } from "./template/values.js";
-
-/** What the steps before the backend share. */
-export interface RenderContext {
-  readonly options: Options;
-  readonly monitor: RenderMonitor;
-  readonly reader: TextReader;
-  readonly caches: EngineCaches;
-  /** Files and folders that the document may read besides its roots. They need not exist. */
-  readonly readable?: readonly string[];
-}
 
 export function includesOf(source: LocalSource, { options, monitor, reader, caches }: RenderContext): Includes {
   const folders = [...new Set([...toList(folderOf(source)), ...toList(options.root)])];

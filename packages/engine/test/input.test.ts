@@ -46,6 +46,14 @@ describe("decoding", () => {
     ["shift_jis", "<p>ご利用ありがとうございます。テスト</p>"],
     ["euc-kr", "이번 달 청구서를 보내 드립니다. 감사합니다"],
     ["gb18030", "这是我们本月的发票，请在三十天内付款。谢谢你的合作"],
+    ["gb18030", '{ "name": "张伟", "city": "北京" }'],
+    ["euc-kr", '{ "name": "김민수" }'],
+    ["big5", "<td>陳大文</td><td>台北市</td>"],
+    ["euc-jp", "山田さん"],
+    ["windows-1250", "Jiří Dvořák, Plzeň"],
+    ["windows-1252", "L’été à l’hôtel: « déjà vu », año, città"],
+    ["windows-1253", "Γιώργος Παπαδόπουλος"],
+    ["windows-1254", "Ayşe Yılmaz"],
   ])("undeclared %s is detected, with a warning: %s", (encoding, sample) => {
     expect(read(encode(sample, encoding))).toMatchObject({
       text: sample,
@@ -57,6 +65,11 @@ describe("decoding", () => {
     expect(read(encode("č", "windows-1250"), "plain", "windows-1250")).toEqual({ text: "č", warnings: [] });
     expect(read(Buffer.from("č"), "plain", "windows-1250").text).toBe("č");
     expect(() => read(Buffer.from(""), "plain", "ansi")).toThrow('unknown name "ansi"');
+  });
+
+  test("Korean from Windows has the syllables that EUC-KR lacks", () => {
+    const bytes = Buffer.from("8141208c63b9e6b0a2c7cfc652", "hex");
+    expect(read(bytes, "plain", "CP949")).toEqual({ text: "갂 똠방각하힣", warnings: [] });
   });
 
   test("a declaration is believed, unless it claims UTF-8 for what is not", () => {

@@ -109,6 +109,25 @@ describe("files", () => {
     expect(await load("../paper.png")).toMatch(/^blocked-resource/);
   });
 
+  test("so may the sheets that the caller's imports", async () => {
+    const folder = scratchFolder({
+      "look/a.css": '@import "parts/b.css";',
+      "look/parts/b.css": "p { background: url(../paper.png) } b { background: url(../../secret.png) }",
+      "look/paper.png": "paper",
+      "secret.png": "secret",
+    });
+    const file = join(folder, "look/a.css");
+    const { job } = await prepare({ html: "" }, { css: { file } });
+    const imported = await job.loader.load({
+      reference: "parts/b.css",
+      base: pathToFileURL(file).href,
+      kind: "stylesheet",
+    });
+    const load = (reference: string) => job.loader.load({ reference, base: imported?.url ?? "", kind: "image" });
+    expect(String((await load("../paper.png"))?.bytes)).toBe("paper");
+    expect(await load("../../secret.png")).toBeUndefined();
+  });
+
   test("a file gives the same array until it changes", async () => {
     const [{ file, root }, caches] = [site(), new EngineCaches()];
     const load = async () => {
@@ -174,6 +193,21 @@ describe("the network", () => {
     expect(await load(`${origin}/loop`)).toMatch(/redirects more than/);
     expect(await load(`${origin}/gone`)).toMatch(/^missing-resource: .*HTTP 404/);
     expect(other.requests).toEqual([]);
+  });
+
+  test("a password in an address goes to that origin alone, and into no message", async () => {
+    const other = await serve(({ headers }, response) => response.end(headers.authorization ?? "none"));
+    const targets: Record<string, string> = { "/in": "/end", "/out": other.origin };
+    const { host } = await serve(({ url = "", headers }, response) =>
+      url in targets
+        ? response.writeHead(302, { location: targets[url] }).end()
+        : response.writeHead(url === "/end" ? 200 : 404).end(headers.authorization),
+    );
+    const load = await loaderFor({ html: "" }, { allowHosts: [host, other.host] });
+    const address = `http://ada:se%20cret@${host}`;
+    expect(await load(`${address}/in`)).toBe(`Basic ${btoa("ada:se cret")}`);
+    expect(await load(`${address}/out`)).toBe("none");
+    expect(await load(`${address}/gone`)).not.toContain("cret");
   });
 
   test("size, time and the signal end a fetch", async () => {

@@ -35,9 +35,6 @@ export const QUEUE_CHECKS = {
 
 export const threadCount = ({ jobs }: ThreadSettings) => jobs ?? availableParallelism();
 
-/** A longer timer would fire at once. */
-export const asDelay = (milliseconds: number) => Math.min(milliseconds, 2 ** 31 - 1);
-
 export function checkSettings(shape: check.Check, settings: unknown): void {
   if (!check.isRecord(settings)) throw new FulgurError("invalid-option", "The settings must be an object.");
   const fault = check.findFault(shape, settings, "");

@@ -1,6 +1,6 @@
+import { invalidOption } from "../errors.js";
 import { escapeHtml } from "../escape-html.js";
 import type { HeaderFooter } from "./options.js";
-import { invalidOption } from "./validate.js";
 
 /**
  * Every form of the `header` and `footer` options as one: an HTML fragment as wide as the page's content, in which a
@@ -42,7 +42,8 @@ function placeText(given: HeaderFooter, isTemplate: boolean): string {
   return box(table, sides.map((side) => place(side, "table-cell")).join(""));
 }
 
-const DEFAULT_TEXT = { header: "{title}", footer: "Page {page} / {pages}" };
+export const PAGE_NUMBERS = "Page {page} / {pages}";
+const DEFAULT_TEXT = { header: "{title}", footer: PAGE_NUMBERS };
 
 /** With `isTemplate`, template tags in plain text are kept as they are, for the engine to render. */
 export function resolveHeaderFooter(

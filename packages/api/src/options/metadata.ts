@@ -1,8 +1,7 @@
-import { FulgurError } from "../errors.js";
+import { FulgurError, invalidOption } from "../errors.js";
 import { parseIsoDate } from "../iso-date.js";
 import { toList } from "./merge.js";
 import type { Metadata } from "./options.js";
-import { invalidOption } from "./validate.js";
 
 /** What is `undefined` comes from the document's `<title>`, `<meta>` and `lang`, or is left out. */
 export interface ResolvedMetadata extends Omit<Metadata, "authors" | "keywords" | "creationDate"> {
@@ -12,7 +11,7 @@ export interface ResolvedMetadata extends Omit<Metadata, "authors" | "keywords" 
 }
 
 /** https://reproducible-builds.org/specs/source-date-epoch/ */
-function sourceDate(): Date | undefined {
+export function sourceDate(): Date | undefined {
   const seconds = process.env.SOURCE_DATE_EPOCH;
   if (!seconds) return undefined;
   if (/^\d{1,11}$/.test(seconds)) return new Date(Number(seconds) * 1000);

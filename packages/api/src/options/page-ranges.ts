@@ -1,4 +1,4 @@
-import { invalidOption } from "./validate.js";
+import { invalidOption } from "../errors.js";
 
 /** Inclusive, and counted from 1. An open range ends at `Infinity`. */
 export interface PageRange {

@@ -1,7 +1,7 @@
-import { PAPER_SIZES, type PaperSize, PX_PER_MM, paperSize } from "../paper.js";
+import { invalidOption } from "../errors.js";
+import { PAPER_SIZES, type PaperSize, PX_PER_MM, PX_PER_POINT, paperSize } from "../paper.js";
 import { didYouMean } from "../suggest.js";
 import type { Length, Margins, Options } from "./options.js";
-import { invalidOption } from "./validate.js";
 
 /** In CSS px. An `"auto"` page is as tall as its content. */
 export interface PageSize {
@@ -29,7 +29,7 @@ const PX_PER_UNIT = new Map([
   ["cm", PX_PER_MM * 10],
   ["q", PX_PER_MM / 4],
   ["in", 96],
-  ["pt", 96 / 72],
+  ["pt", PX_PER_POINT],
   ["pc", 16],
   ["px", 1],
   ["em", 16],
@@ -57,7 +57,7 @@ function parseDimensions(words: readonly string[]): PageSize | undefined {
   return width && height ? { width, height } : undefined;
 }
 
-function parsePageSize(given: string, landscape: boolean | undefined): PageSize {
+export function parsePageSize(given: string, landscape?: boolean): PageSize {
   const words = given.trim().toLowerCase().split(/\s+/);
   const isOrientation = (word: string) => word === "landscape" || word === "portrait";
   const size = parseDimensions(words.filter((word) => !isOrientation(word)));

@@ -1,6 +1,5 @@
-import { FulgurError } from "../errors.js";
+import { FulgurError, invalidOption } from "../errors.js";
 import type { Attachment, AttachmentRelationship, Encryption, Options, PdfALevel, Permissions } from "./options.js";
-import { invalidOption } from "./validate.js";
 
 export interface ResolvedAttachment {
   readonly name: string;

@@ -15,7 +15,7 @@ import {
   recordOf,
   text,
 } from "../check.js";
-import { FulgurError } from "../errors.js";
+import { FulgurError, invalidOption } from "../errors.js";
 import { DEFAULT_LIMITS } from "../limits.js";
 import { checkChromiumOptions } from "./chromium-options.js";
 import {
@@ -123,8 +123,6 @@ const checkOptions = object<Options>({
   signal: kind("an AbortSignal", (value) => value instanceof AbortSignal),
   onProgress: callable,
 });
-
-export const invalidOption = (problem: string) => new FulgurError("invalid-option", `The option ${problem}`);
 
 /** Checks names and types. What the values say is checked by `resolveOptions`. */
 export function validateOptions(options: unknown): asserts options is Options {

@@ -1,6 +1,6 @@
 // The two ways that DevTools messages travel. https://chromedevtools.github.io/devtools-protocol/
 import type { Socket } from "node:net";
-import { FulgurError } from "@fulgur/api";
+import { FulgurError, isWebUrl } from "@fulgur/api";
 import { reasonOf, showUrl } from "../errors.js";
 
 const CONNECT_TIMEOUT_MS = 30_000;
@@ -51,7 +51,7 @@ export function pipeTransport(input: Socket, output: Socket): Transport {
 
 /** A browser's WebSocket address changes at each start, so its HTTP address is accepted too. */
 async function findSocketUrl(endpoint: string): Promise<string> {
-  if (!/^https?:/i.test(endpoint)) return endpoint;
+  if (!isWebUrl(endpoint)) return endpoint;
   const response = await fetch(new URL("/json/version", endpoint), { signal: AbortSignal.timeout(CONNECT_TIMEOUT_MS) });
   const version: unknown = await response.json();
   if (version instanceof Object && "webSocketDebuggerUrl" in version) return String(version.webSocketDebuggerUrl);

@@ -1,5 +1,5 @@
 import { domainToASCII } from "node:url";
-import { type BackendRequest, type Cookie, FulgurError, invalidOption } from "@fulgur/api";
+import { type BackendRequest, type Cookie, FulgurError } from "@fulgur/api";
 import type { Browser, BrowserContext, CDPSession, Page } from "playwright-core";
 import { reasonOf } from "../errors.js";
 import { within } from "../timing.js";
@@ -65,6 +65,6 @@ export async function addCookie(context: BrowserContext, cookie: Cookie, pageUrl
     await context.addCookies([cookie.url === undefined ? { ...cookie, domain, path } : cookie]);
   } catch (cause) {
     if (!context.browser()?.isConnected()) throw cause;
-    throw invalidOption(`The cookie "${cookie.name}" cannot be set: ${reasonOf(cause)}.`);
+    throw new FulgurError("invalid-option", `The cookie "${cookie.name}" cannot be set: ${reasonOf(cause)}.`);
   }
 }

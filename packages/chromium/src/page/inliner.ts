@@ -1,9 +1,10 @@
 // Turns references into `data:` URLs, for what Chromium cannot or may not fetch: files, and all that a header uses.
 import {
   type BackendRequest,
+  charsetOf,
   decodeAs,
-  encodingName,
   escapeHtml,
+  isWebUrl,
   limitError,
   type Resource,
   type ResourceKind,
@@ -63,8 +64,8 @@ function underConditions(css: string, conditions: string): string {
   return preludes.reduce<string>((body, prelude) => (prelude ? `${prelude}{${body}}` : body), css);
 }
 
-export function decodeCss({ bytes, contentType = "" }: Resource): string {
-  return decodeAs(bytes, encodingName(/charset="?([^\s;"]+)/i.exec(contentType)?.[1] ?? "") ?? "utf-8");
+export function decodeCss({ bytes, contentType }: Resource): string {
+  return decodeAs(bytes, charsetOf(contentType) ?? "utf-8");
 }
 
 /**
@@ -171,7 +172,7 @@ export class Inliner {
     }
     // The page itself resolves what has the page for its base, wherever a redirect or a session has taken it.
     const { document } = this.#request;
-    const hasOwnBase = /^https?:/.test(base) && !("url" in document && document.url === base);
+    const hasOwnBase = isWebUrl(base) && !("url" in document && document.url === base);
     const isMoved = this.#scope === "files" && hasOwnBase && !NOT_A_RESOURCE.test(reference);
     return isMoved && URL.canParse(reference, base) ? new URL(reference, base).href : undefined;
   }

@@ -1,7 +1,7 @@
-import { type BackendRequest, FulgurError } from "@fulgur/api";
+import { type BackendRequest, FulgurError, isWebUrl } from "@fulgur/api";
 import type { CDPSession, Page } from "playwright-core";
 import { loadsImages } from "../browser/flags.js";
-import { isPlaywrightTimeout, reasonOf, showUrl } from "../errors.js";
+import { FETCH_TIMEOUT_ADVICE, isPlaywrightTimeout, reasonOf, showUrl } from "../errors.js";
 import {
   defineReadySignal,
   type EncodedFont,
@@ -71,7 +71,7 @@ export class Tab {
 
   /** Resolves at the page's load event. The first site that a tab visits is its own, and gets the caller's credentials. */
   async navigate(url: string, job: PageJob): Promise<void> {
-    const isFirstVisit = !this.#hasVisitedSite && /^https?:/.test(url);
+    const isFirstVisit = !this.#hasVisitedSite && isWebUrl(url);
     this.#hasVisitedSite ||= isFirstVisit;
     const { localStorage: items } = job.request.options.chromium;
     if (isFirstVisit) await this.#settleIn(url, job.request);
@@ -120,7 +120,7 @@ export class Tab {
     } catch (cause) {
       this.checkPage();
       if (isPlaywrightTimeout(cause)) {
-        const advice = `${this.network.describePending()} Raise limits.fetchTimeoutMs (--fetch-timeout) if this is intended.`;
+        const advice = this.network.describePending() + FETCH_TIMEOUT_ADVICE;
         throw new FulgurError("timeout", `The page ${showUrl(url)} did not load in ${timeoutMs} ms.${advice}`, {
           cause,
         });

@@ -1,5 +1,5 @@
-import { FulgurError, invalidOption, type WaitCondition } from "@fulgur/api";
-import { isPlaywrightTimeout, reasonOf } from "../errors.js";
+import { FulgurError, type WaitCondition } from "@fulgur/api";
+import { FETCH_TIMEOUT_ADVICE, isPlaywrightTimeout, reasonOf } from "../errors.js";
 import { awaitFontsAndImages } from "../in-page/content.js";
 import { asTimeout, pause, within } from "../timing.js";
 import { isInterruption, ScriptError } from "./scripting.js";
@@ -57,7 +57,7 @@ export async function waitForSelector({ page }: Tab, selector: string, timeoutMs
 
 export function explainSelector(error: unknown, selector: string): unknown {
   const isInvalid = /while parsing|not a valid selector|Unknown engine/.test(reasonOf(error));
-  return isInvalid ? invalidOption(`"${selector}" is not a valid selector.`) : error;
+  return isInvalid ? new FulgurError("invalid-option", `"${selector}" is not a valid selector.`) : error;
 }
 
 /** An expression may throw until the page has defined what it names. */
@@ -72,7 +72,8 @@ function waitForExpression(tab: Tab, expression: string, timeoutMs: number): Pro
     } catch (error) {
       if (!(error instanceof ScriptError)) throw error;
       thrown = error.thrown;
-      if (/^SyntaxError(?!.*JSON)/s.test(thrown)) throw invalidOption(`The expression "${expression}" has a ${thrown}`);
+      if (/^SyntaxError(?!.*JSON)/s.test(thrown))
+        throw new FulgurError("invalid-option", `The expression "${expression}" has a ${thrown}`);
       return false;
     }
   });
@@ -106,7 +107,7 @@ export function waitFor(tab: Tab, condition: WaitCondition): Promise<void> {
 /** Waits for the load event, fonts and images of whichever document the page ends up at. */
 export function settle(tab: Tab, timeoutMs: number): Promise<void> {
   const { page, network, scripting } = tab;
-  const hint = () => `${network.describePending()} Raise limits.fetchTimeoutMs (--fetch-timeout) if this is intended.`;
+  const hint = () => network.describePending() + FETCH_TIMEOUT_ADVICE;
   return poll(tab, { subject: "the page's fonts and images", timeoutMs, hint }, async () => {
     await page.waitForLoadState("load", { timeout: 0 });
     const brokenImages = await scripting.call(awaitFontsAndImages, tab.loadsImages);

@@ -6,18 +6,17 @@ import {
   orient,
   type PageSettings,
   type PageSize,
-  resolveOptions,
+  PX_PER_POINT,
+  parsePageSize,
+  type Side,
 } from "@fulgur/api";
 import { type PageRule, readPageRules } from "../in-page/page-rules.js";
 import type { Tab } from "../page/tab.js";
-
-type Side = keyof PageSettings["margin"];
 
 /** The least top and bottom margins, in px, that hold the header and the footer. */
 export type Room = Readonly<Partial<Record<Side, number>>>;
 
 const SIDES = ["top", "right", "bottom", "left"] as const;
-const PX_PER_POINT = 96 / 72;
 const PX_PER_INCH = 96;
 
 /** Chromium takes its settings in whole points, paper rounded up and margins down. The same page as a rule must too. */
@@ -26,7 +25,7 @@ const marginPoints = (px: number) => `${Math.floor(px / PX_PER_POINT + 0.001)}pt
 
 function parseSize(size: string): PageSize | undefined {
   try {
-    return resolveOptions({ pageSize: /^(?:landscape|portrait)$/.test(size) ? `A4 ${size}` : size }).page.size;
+    return parsePageSize(/^(?:landscape|portrait)$/.test(size) ? `A4 ${size}` : size);
   } catch {
     return undefined;
   }

@@ -4,6 +4,7 @@ import {
   FulgurError,
   invalidOption,
   limitError,
+  PX_PER_POINT,
   placeholdersOf,
   type ResolvedOptions,
   toList,
@@ -24,7 +25,6 @@ import { collectHeadings, writeOutline } from "./outline.js";
 import { findPageRules, PageSetup } from "./page-setup.js";
 import { PrintedPdf } from "./printed-pdf.js";
 
-const PX_PER_POINT = 96 / 72;
 /** PDF readers stop at 14,400 points. */
 const TALLEST_PAGE = 14_400 * PX_PER_POINT;
 const READ_SIZE = 8 * 2 ** 20;

@@ -20,21 +20,17 @@ function quotedIn(message: string): RegExp | undefined {
   return pattern === undefined ? undefined : new RegExp(`(?<![\\w/.-])${pattern}`, "i");
 }
 
-/**
- * Gives a warning the first place where one of `paths` holds what it quotes. `htmlFile` is the input if that is plain
- * HTML; otherwise a line without a file is one of HTML that the user never sees.
- */
-export function placeWarnings(warnings: readonly Warning[], paths: readonly string[], htmlFile?: string): Warning[] {
+/** Gives a warning that has no line the first place where one of `paths` holds what it quotes. */
+export function placeWarnings(warnings: readonly Warning[], paths: readonly string[]): Warning[] {
   let sources: { path: string; text: string }[] | undefined;
   return warnings.map((warning) => {
-    const { line, file = htmlFile, ...rest } = warning;
-    if (file !== undefined && line !== undefined) return { ...warning, file };
+    if (warning.file !== undefined && warning.line !== undefined) return warning;
     const quoted = quotedIn(warning.message);
     sources ??= paths.filter((path) => TEXT_FILE.test(path)).map((path) => ({ path, text: readText(path) }));
     for (const { path, text } of sources) {
       const index = quoted ? text.search(quoted) : -1;
-      if (index >= 0) return { ...rest, file: relative(".", path), line: text.slice(0, index).split("\n").length };
+      if (index >= 0) return { ...warning, file: relative(".", path), line: text.slice(0, index).split("\n").length };
     }
-    return { ...rest, file: warning.file };
+    return warning;
   });
 }

@@ -1,6 +1,7 @@
-import { FulgurError, type RenderResult, resolveOptions, validateOptions } from "@fulgur/api";
-import { Engine, InputReader, observeFileUses } from "@fulgur/engine";
-import { filesNamedBy, flagsToOptions } from "../flags-to-options.js";
+import { type RenderResult, resolveOptions, validateOptions } from "@fulgur/api";
+import { Engine, observeFileUses } from "@fulgur/engine";
+import { wrongUsage } from "../exit-status.js";
+import { filesNamedBy, flagsToOptions, inputReaderFor } from "../flags-to-options.js";
 import type { DocumentFlags } from "../program.js";
 import { checkUsage, isUrl, renderDocument, reportResult, STANDARD_STREAM } from "../render-command.js";
 import { reportError } from "../report.js";
@@ -16,11 +17,10 @@ export interface RenderListener {
 /** Refuses at once what is a slip on the command line, and would not be mended by editing a file. */
 export function checkWatchable(input: string, flags: DocumentFlags): void {
   if ([input, flags.data, flags.output].includes(STANDARD_STREAM)) {
-    const message = "To render again on each change, the input, the data and the output must be files, not -.";
-    throw new FulgurError("invalid-option", message);
+    throw wrongUsage("To render again on each change, the input, the data and the output must be files, not -.");
   }
   checkUsage(input, flags);
-  const inputs = new InputReader({ encoding: flags.encoding });
+  const inputs = inputReaderFor(flags);
   if (!isUrl(input)) inputs.bytes(input, "the input");
   const options = flagsToOptions(flags, inputs);
   validateOptions(options);
@@ -30,13 +30,11 @@ export function checkWatchable(input: string, flags: DocumentFlags): void {
 /** Renders now, and whenever a file changes that the last render read or looked for. Only a signal ends it. */
 export async function renderOnChange(input: string, flags: DocumentFlags, listener?: RenderListener): Promise<never> {
   const engine = new Engine();
-  const isHtml = flags.from ? flags.from === "html" : /\.x?html?$/i.test(input);
-  const htmlFile = isHtml && flags.data === undefined ? input : undefined;
   const render = async (files: WatchedFiles, signal: AbortSignal) => {
     listener?.onStart();
     try {
       const rendered = await renderDocument(engine, input, { ...flags, signal });
-      const result = { ...rendered, warnings: placeWarnings(rendered.warnings, files.paths, htmlFile) };
+      const result = { ...rendered, warnings: placeWarnings(rendered.warnings, files.paths) };
       reportResult(result, { ...flags, watch: true });
       listener?.onResult(result);
     } catch (error) {

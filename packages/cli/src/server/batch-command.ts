@@ -1,9 +1,9 @@
 import { constants } from "node:os";
 import { FulgurError, type Warning } from "@fulgur/api";
-import { describeWarning, InputReader, refuseToOverwrite } from "@fulgur/engine";
+import { describeWarning, refuseToOverwrite } from "@fulgur/engine";
 import { type BatchSettings, type RecordResult, renderBatch } from "@fulgur/server";
 import { ExitStatus } from "../exit-status.js";
-import { filesNamedBy, flagsToOptions } from "../flags-to-options.js";
+import { filesNamedBy, flagsToOptions, inputReaderFor } from "../flags-to-options.js";
 import type { BatchFlags } from "./commands.js";
 import { formatCount, formatDuration, formatRate, ProgressBar } from "./progress-bar.js";
 import { stopSignal } from "./stop-signal.js";
@@ -87,7 +87,7 @@ export async function batchCommand(file: string, flags: BatchFlags): Promise<voi
   const { data: records, output, merge, mergeBookmark, resume, decimalSeparator, queue, jobs } = flags;
   if (merge === "-") throw new FulgurError("invalid-option", "--merge needs the name of a file.");
   if (merge !== undefined) refuseToOverwrite(merge, filesNamedBy(flags));
-  const inputs = new InputReader({ encoding: flags.encoding });
+  const inputs = inputReaderFor(flags);
   const options = flagsToOptions(flags, inputs);
   if (flags.strict) inputs.failOnWarnings();
   const signal = stopSignal();

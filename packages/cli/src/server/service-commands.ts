@@ -1,7 +1,7 @@
 import { once } from "node:events";
-import { describeWarning, InputReader } from "@fulgur/engine";
+import { describeWarning } from "@fulgur/engine";
 import { createServer, type RequestLog, startWorker } from "@fulgur/server";
-import { flagsToOptions } from "../flags-to-options.js";
+import { flagsToOptions, inputReaderFor } from "../flags-to-options.js";
 import type { ServeFlags, WorkerFlags } from "./commands.js";
 import { stopSignal } from "./stop-signal.js";
 
@@ -18,7 +18,7 @@ async function runUntilStopped(start: () => Promise<{ close(): Promise<void> }>)
 
 export function serveCommand(flags: ServeFlags): Promise<void> {
   const { port, host, templates, token, allowUnauthenticated, maxQueue, jobs } = flags;
-  const inputs = new InputReader({ encoding: flags.encoding });
+  const inputs = inputReaderFor(flags);
   const options = flagsToOptions(flags, inputs);
   for (const warning of inputs.warnings) print(`warning: ${describeWarning(warning)}`);
   const log = (entry: RequestLog) => print(JSON.stringify({ time: new Date(), ...entry }));

@@ -1,8 +1,9 @@
 // wkhtmltopdf's grammar: options, then objects that each have options of their own, then the output. No parser library
 // fits it, as a flag belongs to the object before it and may take two values.
 import { didYouMean } from "@fulgur/api";
+import { wrongUsage } from "../exit-status.js";
 import { FLAGS, type Flag, SHORT_FLAGS } from "./flags.js";
-import { type GivenFlag, Settings, wrongUsage } from "./settings.js";
+import { type GivenFlag, Settings } from "./settings.js";
 
 export interface DocumentObject {
   readonly kind: "page" | "cover" | "toc";

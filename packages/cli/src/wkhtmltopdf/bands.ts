@@ -1,13 +1,13 @@
 // Headers and footers. As in wkhtmltopdf, each is a document of its own, which is laid out for every page once all the
 // pages are known, and set against the edge of the page's content.
-import { escapeHtml, PX_PER_MM, type Warning } from "@fulgur/api";
+import { escapeHtml, PX_PER_MM, PX_PER_POINT, type Warning } from "@fulgur/api";
 import type { JoinedPdf, Overlay, Part } from "@fulgur/engine";
 import type { DocumentObject } from "./arguments.js";
 import { FillableHtml } from "./fillable-html.js";
 import { sourceOf } from "./inputs.js";
 import type { Log } from "./log.js";
 import type { PageOptions } from "./page-options.js";
-import { cssLength, type Margins, type Paper, PX_PER_POINT } from "./paper.js";
+import { cssLength, type Margins, type Paper } from "./paper.js";
 import type { Settings } from "./settings.js";
 import { sampleVariables, substitute, type Variables } from "./variables.js";
 

@@ -3,13 +3,14 @@ import { existsSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { FulgurError } from "@fulgur/api";
 import { openJoinedPdf, refuseToOverwrite, writeFileAtomically } from "@fulgur/engine";
+import { wrongUsage } from "../exit-status.js";
 import { writeStandardOutput } from "../streams.js";
 import { type CommandLine, parseCommandLine, splitLine } from "./arguments.js";
 import { Conversion } from "./conversion.js";
 import { helpText, VERSION } from "./help.js";
 import { pathOf } from "./inputs.js";
 import { Log } from "./log.js";
-import { Settings, wrongUsage } from "./settings.js";
+import { Settings } from "./settings.js";
 
 const FILE_FLAGS = ["header-html", "footer-html", "user-style-sheet"] as const;
 

@@ -33,7 +33,7 @@ export async function readInput(input: string, encoding: string | undefined): Pr
   const named = input === "-" ? undefined : sourceOf(input);
   if (named && "url" in named) return { source: named, hasScripts: false };
   const reader = new InputReader({ encoding });
-  const bytes = named ? reader.bytes(named.file, "the input") : await readStandardInput();
+  const bytes = named ? reader.bytes(named.file, "the input") : await readStandardInput(reader.limits);
   return {
     // A pipe cannot be read again.
     source: named && statSync(named.file).isFile() ? named : { html: bytes },

@@ -1,15 +1,14 @@
 // The paper and its margins, in px, with wkhtmltopdf's names, units and defaults.
-import { invalidOption, type PaperSize, PX_PER_MM, paperSize } from "@fulgur/api";
+import { invalidOption, type PaperSize, PX_PER_MM, PX_PER_POINT, paperSize, type Side } from "@fulgur/api";
 import type { FlagName } from "./flags.js";
 import { type Settings, wrongValue } from "./settings.js";
 
-export type Margins = Readonly<Record<"top" | "right" | "bottom" | "left", number>>;
+export type Margins = Readonly<Record<Side, number>>;
 
 export interface Paper extends PaperSize {
   readonly margins: Margins;
 }
 
-export const PX_PER_POINT = 96 / 72;
 const PX_PER_DIDOT = 0.376 * PX_PER_MM;
 const DEFAULT_MARGIN = 10 * PX_PER_MM;
 

@@ -1,12 +1,10 @@
-import { FulgurError, invalidOption } from "@fulgur/api";
+import { invalidOption } from "@fulgur/api";
 import type { FlagName } from "./flags.js";
 
 export interface GivenFlag {
   readonly name: FlagName;
   readonly values: readonly string[];
 }
-
-export const wrongUsage = (message: string) => new FulgurError("invalid-option", message);
 
 export const wrongValue = (name: FlagName, value: string, wanted: string) =>
   invalidOption(`--${name} has "${value}", but takes ${wanted}.`);

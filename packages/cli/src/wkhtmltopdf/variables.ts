@@ -1,5 +1,5 @@
 // What `[page]`, `[section]` and the others stand for on each page.
-import { resolveOptions } from "@fulgur/api";
+import { localIsoDay, sourceDate } from "@fulgur/api";
 import type { Part } from "@fulgur/engine";
 import type { DocumentObject } from "./arguments.js";
 
@@ -16,13 +16,13 @@ export const isInOutline = ({ kind, settings }: DocumentObject) =>
   kind !== "cover" && !settings.prefers("exclude-from-outline", "include-in-outline");
 
 function fixedVariables({ settings, input }: DocumentObject): [string, string][] {
-  const now = resolveOptions({}).metadata.creationDate ?? new Date();
+  const now = sourceDate() ?? new Date();
   return [
     ...settings.all("replace").map(([name, value]): [string, string] => [name, value]),
     // A password must not be printed.
     ["webpage", input.replace(/^(\w+:\/\/)[^/]*@/, "$1")],
     ["date", now.toLocaleDateString()],
-    ["isodate", new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10)],
+    ["isodate", localIsoDay(now)],
     ["time", now.toLocaleTimeString()],
   ];
 }

@@ -2,15 +2,14 @@ import {
   CHROMIUM_OPTION_NAMES,
   type ChromiumOptions,
   check,
-  FulgurError,
   mergeOptions,
   type Options,
+  unsupportedOption,
   validateOptions,
 } from "@fulgur/api";
 import { type Session, startSession } from "@fulgur/chromium";
+import { beginRender } from "../begin-render.js";
 import { EngineCaches } from "../caches.js";
-import { TextReader } from "../input/text-reader.js";
-import { prepareRequest } from "../prepare-request.js";
 import { RenderMonitor } from "../render-monitor.js";
 import { createFaceLister } from "./faces.js";
 
@@ -35,18 +34,11 @@ export async function openSession(given: SessionOptions = {}): Promise<Session> 
     startCall: () => new RenderMonitor(base).checkpoint,
     async prepare(url, over) {
       validateOptions(over);
-      const options = mergeOptions(base, over);
-      if (options.backend === "native") {
-        throw new FulgurError("unsupported-option", 'The option backend cannot be "native": a session is a browser.');
+      if ((over.backend ?? base.backend) === "native") {
+        throw unsupportedOption("backend", 'cannot be "native": a session is a browser');
       }
-      const monitor = new RenderMonitor(options);
-      const reader = new TextReader(options.encoding, monitor.warn);
-      const request = await prepareRequest({ url }, "chromium", { options, monitor, reader, caches });
-      const finish = () => {
-        if (options.strict) monitor.failOnWarnings();
-        return monitor.warnings;
-      };
-      return { request, finish };
+      const { request, monitor, end } = await beginRender({ url }, over, { options: base, caches });
+      return { request, finish: () => end().then(() => monitor.warnings) };
     },
   });
 }

@@ -1,7 +1,8 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { decodeAs, encodingName, FulgurError, invalidOption, type Warn } from "@fulgur/api";
 import { declaredCssEncoding, declaredHtmlEncoding } from "@fulgur/style";
-import { guessEncoding, isValidIn, markedEncoding, unmarkedUtf16 } from "./detect-encoding.js";
+import { isValidIn, markedEncoding, unmarkedUtf16 } from "./detect-encoding.js";
+import { guessEncoding } from "./guess-encoding.js";
 
 export type TextKind = "html" | "svg" | "css" | "plain";
 
@@ -41,7 +42,7 @@ export class TextReader {
 
   /** `encoding` is the option of that name. */
   constructor(encoding: string | undefined, warn: Warn) {
-    this.#fallback = encoding === undefined ? undefined : encodingName(encoding.replace(/^cp-?932$/i, "shift_jis"));
+    this.#fallback = encoding === undefined ? undefined : encodingName(encoding);
     this.#warn = warn;
     if (encoding !== undefined && this.#fallback === undefined) {
       throw invalidOption(`encoding has the unknown name "${encoding}". Give one such as windows-1252 or shift_jis.`);

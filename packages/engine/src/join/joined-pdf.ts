@@ -8,6 +8,7 @@ import {
   type ResolvedOptions,
   resolveOptions,
   type Source,
+  unsupportedOption,
   validateOptions,
 } from "@fulgur/api";
 import { PageImporter, PdfWriter, turnGrey, type WrittenDocument } from "@fulgur/pdf";
@@ -110,7 +111,7 @@ export class JoinedPdf {
   async #printInBrowser(request: BackendRequest): Promise<Printed> {
     const { options } = request;
     if (options.tagged) {
-      throw new FulgurError("unsupported-option", "The option tagged needs the native backend when PDFs are joined.");
+      throw unsupportedOption("tagged", "needs the native backend when PDFs are joined");
     }
     const backend = await this.#backends.get("chromium");
     const pages = new PageImporter((await backend.render(request)).pdf);

@@ -1,4 +1,4 @@
-import { FulgurError, includesPage, type ResolvedOptions } from "@fulgur/api";
+import { includesPage, invalidOption, type ResolvedOptions } from "@fulgur/api";
 import type { PageSink } from "@fulgur/layout";
 
 type PageRanges = ResolvedOptions["pageRanges"];
@@ -17,5 +17,5 @@ export function printingOnly(ranges: PageRanges, sink: PageSink): PageSink {
 
 export function checkPageRanges(ranges: PageRanges, pageCount: number): void {
   if (!ranges || ranges.some(({ first }) => first <= pageCount)) return;
-  throw new FulgurError("invalid-option", `pageRanges selects no page: the document ends on page ${pageCount}.`);
+  throw invalidOption(`pageRanges selects no page: the document ends on page ${pageCount}.`);
 }

@@ -1,27 +1,36 @@
-import { FulgurError, type Limits, limitError, type Resource } from "@fulgur/api";
+import { asDelay, FulgurError, isWebUrl, type Limits, limitError, type Resource } from "@fulgur/api";
 import { reasonOf } from "../io-error.js";
 import type { RenderMonitor } from "../render-monitor.js";
 import type { HostFilter } from "./allowed-hosts.js";
+import { percentDecode } from "./data-url.js";
 import { Unavailable } from "./unavailable.js";
 
 const MAX_REDIRECTS = 20;
 const REDIRECT_STATUSES = new Set([301, 302, 303, 307, 308]);
 
-export const isWebUrl = (url: URL) => url.protocol === "http:" || url.protocol === "https:";
+/** `fetch` refuses a URL that has a password, in a message that shows it. A browser sends it to that host alone. */
+function takeCredentials(url: URL): Record<string, string> {
+  if (!url.username && !url.password) return {};
+  const credentials = percentDecode(`${url.username}:${url.password}`);
+  url.username = "";
+  url.password = "";
+  return { authorization: `Basic ${credentials.toString("base64")}` };
+}
 
 async function readBody(response: Response, limits: Limits): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of response.body ?? []) {
     size += chunk.length;
-    if (size > limits.maxInputBytes) throw limitError(limits, "maxInputBytes", response.url);
+    if (size > limits.maxInputBytes) throw limitError(limits, "maxInputBytes", response.url.replace(/\?.*/, ""));
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
 }
 
 async function follow(first: URL, allows: HostFilter, limits: Limits, signal: AbortSignal): Promise<Resource> {
-  let url = first;
+  let url = new URL(first);
+  const credentials = takeCredentials(url);
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     if (!isWebUrl(url)) throw new Unavailable("blocked-resource", `redirects to a ${url.protocol} URL`);
     if (!allows(url)) {
@@ -31,7 +40,8 @@ async function follow(first: URL, allows: HostFilter, limits: Limits, signal: Ab
         `${where} a host that is not allowed. To fetch it, add ${url.host} to allowHosts (--allow-host ${url.host})`,
       );
     }
-    const response = await fetch(url, { redirect: "manual", signal });
+    const headers = { ...(url.origin === first.origin && credentials), ...takeCredentials(url) };
+    const response = await fetch(url, { redirect: "manual", headers, signal });
     if (response.ok) {
       const contentType = response.headers.get("content-type") ?? undefined;
       return { url: url.href, bytes: await readBody(response, limits), contentType };
@@ -49,8 +59,8 @@ export async function fetchResource(url: URL, allows: HostFilter, monitor: Rende
   const { limits } = monitor;
   const controller = new AbortController();
   const abort = () => controller.abort();
-  // Timers may fire a millisecond early, and cannot be set past 2^31 ms.
-  const timer = setTimeout(abort, Math.min(limits.fetchTimeoutMs, monitor.remainingMs + 5, 2 ** 31 - 1));
+  // Timers may fire a millisecond early.
+  const timer = setTimeout(abort, asDelay(Math.min(limits.fetchTimeoutMs, monitor.remainingMs + 5)));
   monitor.signal?.addEventListener("abort", abort);
   try {
     monitor.checkpoint();

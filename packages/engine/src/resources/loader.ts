@@ -3,8 +3,11 @@ import { dirname } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import {
   BoundedCache,
+  charsetOf,
+  decodeAs,
   type ExtraStyleSheet,
   FulgurError,
+  isWebUrl,
   type Resource,
   type ResourceLoader,
   type ResourceRequest,
@@ -14,7 +17,7 @@ import { reasonOf } from "../io-error.js";
 import type { RenderMonitor } from "../render-monitor.js";
 import type { HostFilter } from "./allowed-hosts.js";
 import { percentDecode, readDataUrl } from "./data-url.js";
-import { fetchResource, isWebUrl } from "./fetch.js";
+import { fetchResource } from "./fetch.js";
 import { FileCache } from "./file-cache.js";
 import { findFile } from "./find-file.js";
 import { Roots } from "./roots.js";
@@ -43,12 +46,17 @@ export interface LoaderSettings {
   readonly reader: TextReader;
 }
 
+/** What the caller's own style sheet names may also come from its folder. The document gains nothing by it. */
+interface CallerSheet extends ExtraStyleSheet {
+  readonly folder: string;
+}
+
 const KIND_NAMES = { stylesheet: "style sheet", image: "image", font: "font", other: "resource" };
-const LESS_THAN = 0x3c;
 const MAX_SHOWN_LENGTH = 200;
 const MAX_SHOWN_DATA_LENGTH = 48;
 
 const isDataUrl = (reference: string) => /^data:/i.test(reference);
+const startsAsMarkup = (bytes: Uint8Array) => /^\s*</.test(String.fromCharCode(...bytes.subarray(0, 32)));
 
 function shorten(reference: string): string {
   const length = isDataUrl(reference) ? MAX_SHOWN_DATA_LENGTH : MAX_SHOWN_LENGTH;
@@ -68,9 +76,15 @@ function toUrl(reference: string, base: string): URL {
 export class DocumentLoader implements ResourceLoader {
   readonly #settings: LoaderSettings;
   readonly #fetches = new Map<string, Promise<Resource>>();
+  /** With those that they import. */
+  readonly #callerSheets: CallerSheet[];
 
   constructor(settings: LoaderSettings) {
     this.#settings = settings;
+    this.#callerSheets = settings.callerSheets.map((sheet) => ({
+      ...sheet,
+      folder: dirname(fileURLToPath(sheet.baseUrl)),
+    }));
   }
 
   async load(request: ResourceRequest): Promise<Resource | undefined> {
@@ -99,7 +113,7 @@ export class DocumentLoader implements ResourceLoader {
     if (url.protocol !== "file:") {
       throw new Unavailable("blocked-resource", `has the scheme ${url.protocol}, which cannot be loaded`);
     }
-    if (/^https?:/.test(base)) throw new Unavailable("blocked-resource", "is a file, which the web may not refer to");
+    if (isWebUrl(base)) throw new Unavailable("blocked-resource", "is a file, which the web may not refer to");
     return this.#readFile(request, url);
   }
 
@@ -132,30 +146,29 @@ export class DocumentLoader implements ResourceLoader {
 
   /** Tells the stages below how to decode a style sheet or an SVG image, unless its server has. */
   #withCharset(resource: Resource, { reference, kind }: ResourceRequest): Resource {
-    const { bytes, contentType = "" } = resource;
+    const { bytes, contentType } = resource;
     const isSheet = kind === "stylesheet";
-    const isText = isSheet || (kind === "image" && bytes[0] === LESS_THAN && !isUtf8(bytes));
-    if (!isText || /charset=/i.test(contentType)) return resource;
+    const isText = isSheet || (kind === "image" && startsAsMarkup(bytes) && !isUtf8(bytes));
+    if (!isText || charsetOf(contentType)) return resource;
     const encoding = this.#settings.reader.findEncoding(bytes, shorten(reference), isSheet ? "css" : "svg");
     return { ...resource, contentType: `${isSheet ? "text/css" : "image/svg+xml"}; charset=${encoding}` };
   }
 
-  /** What the caller's own style sheets name may also come from their folders. The document gains nothing by it. */
-  #rootsFor({ reference, base }: ResourceRequest): Roots {
-    const { roots, callerSheets } = this.#settings;
-    const sheet = callerSheets.find(
-      ({ baseUrl, css }) => baseUrl === reference || (baseUrl === base && css.includes(reference)),
-    );
-    return sheet ? new Roots([...roots.folders, dirname(fileURLToPath(sheet.baseUrl))]) : roots;
-  }
-
   #readFile(request: ResourceRequest, url: URL): Resource {
-    const { reference, base } = request;
-    const { cache, monitor } = this.#settings;
-    const { path, realPath } = findFile(reference, url, base, this.#rootsFor(request));
+    const { reference, base, kind } = request;
+    const { cache, monitor, roots } = this.#settings;
+    const folder = this.#callerSheets.find(
+      ({ baseUrl, css }) => baseUrl === reference || (baseUrl === base && css.includes(reference)),
+    )?.folder;
+    const { path, realPath } = findFile(reference, url, base, folder ? new Roots([...roots.folders, folder]) : roots);
     try {
       const bytes = cache.files.read(realPath, "the file", monitor.limits);
-      return this.#withCharset({ url: pathToFileURL(path).href, bytes }, request);
+      const resource = this.#withCharset({ url: pathToFileURL(path).href, bytes }, request);
+      if (folder && kind === "stylesheet") {
+        const css = decodeAs(bytes, charsetOf(resource.contentType) ?? "utf-8");
+        this.#callerSheets.push({ baseUrl: resource.url, css, folder });
+      }
+      return resource;
     } catch (error) {
       if (!(error instanceof FulgurError) || error.code !== "io") throw error;
       throw new Unavailable("missing-resource", `cannot be read: ${reasonOf(error.cause)}`);

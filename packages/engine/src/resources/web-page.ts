@@ -1,8 +1,8 @@
-import { decodeAs, encodingName, FulgurError, type HtmlDocument } from "@fulgur/api";
+import { charsetOf, decodeAs, FulgurError, type HtmlDocument, isWebUrl } from "@fulgur/api";
 import { markedEncoding } from "../input/detect-encoding.js";
-import type { RenderContext } from "../source-to-html.js";
+import type { RenderContext } from "../render-context.js";
 import type { HostFilter } from "./allowed-hosts.js";
-import { fetchResource, isWebUrl } from "./fetch.js";
+import { fetchResource } from "./fetch.js";
 import { Unavailable } from "./unavailable.js";
 
 export function parsePageUrl(address: string): URL {
@@ -19,8 +19,8 @@ export async function fetchPage(
 ): Promise<HtmlDocument> {
   const name = url.origin + url.pathname;
   try {
-    const { bytes, contentType = "", url: baseUrl } = await fetchResource(url, allowsHost, monitor);
-    const charset = encodingName(/charset="?([^\s;"]+)/i.exec(contentType)?.[1] ?? "");
+    const { bytes, contentType, url: baseUrl } = await fetchResource(url, allowsHost, monitor);
+    const charset = charsetOf(contentType);
     const content = charset && !markedEncoding(bytes) ? decodeAs(bytes, charset) : bytes;
     return { html: reader.read(content, name, "html"), baseUrl };
   } catch (error) {

@@ -1,7 +1,7 @@
-import { DEFAULT_LIMITS, mergeOptions, type Options } from "@fulgur/api";
+import { asDelay, DEFAULT_LIMITS, mergeOptions, type Options } from "@fulgur/api";
 import type { Piscina } from "piscina";
 import { codeOf, type Failure, toFailure } from "../failure.js";
-import { asDelay, type ThreadSettings, threadCount } from "../settings.js";
+import { type ThreadSettings, threadCount } from "../settings.js";
 import type { Task, TaskOutcome, ThreadSetup } from "./tasks.js";
 
 const DEFAULT_MEMORY_MB = 1024;

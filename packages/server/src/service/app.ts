@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
+import { asDelay } from "@fulgur/api";
 import { type FastifyError, type FastifyInstance, type FastifyReply, type FastifyRequest, fastify } from "fastify";
 import { toFailure } from "../failure.js";
 import type { RenderPool } from "../pool/pool.js";
-import { asDelay } from "../settings.js";
 import { hasToken } from "./access.js";
 import { Metrics } from "./metrics.js";
 import { describeApi } from "./openapi.js";

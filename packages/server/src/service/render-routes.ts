@@ -2,11 +2,11 @@ import { randomUUID } from "node:crypto";
 import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { asDelay } from "@fulgur/api";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import type { Failure } from "../failure.js";
 import type { RenderPool } from "../pool/pool.js";
 import { FORM_ROUTES, type FormTask, type Task, type TaskOutcome } from "../pool/tasks.js";
-import { asDelay } from "../settings.js";
 import { attachmentHeader, type Refusal, sendPdf, sendRefusal } from "./replies.js";
 import { onResponseEnd } from "./response-end.js";
 
