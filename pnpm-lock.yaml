@@ -26,9 +26,6 @@ importers:
       bmp-ts:
         specifier: ^1.2.0
         version: 1.2.0
-      chardet:
-        specifier: ^2.2.0
-        version: 2.2.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -993,9 +990,6 @@ packages:
   chai@6.3.0:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
     engines: {node: '>=18'}
-
-  chardet@2.2.0:
-    resolution: {integrity: sha512-rddelWYNPRrXq6PtNEN2S3f6t9ILzvqaN5pVgi4kqt9jHQaXIial9PznB5iSPVlQSLNaaH22ItWz3EJtQ10+OA==}
 
   chromiumly@6.0.0:
     resolution: {integrity: sha512-G7R2FlD1czonORMIdIFock8JLidzN5dvQ+yrnvrb4guvwtM4Rf1pJEQRDe0gmJ4pkCrAy5UdAurA2vV5h1C4Zw==}
@@ -2257,8 +2251,6 @@ snapshots:
       ioredis: 6.2.0
 
   chai@6.3.0: {}
-
-  chardet@2.2.0: {}
 
   chromiumly@6.0.0:
     optionalDependencies:
