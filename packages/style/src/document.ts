@@ -3,6 +3,7 @@ import { Element } from "./dom.js";
 import { decodeXml } from "./html/encoding.js";
 import { type ParsedTree, parseHtml, parseHtmlFragment } from "./html/parse-html.js";
 import { Survey } from "./html/survey.js";
+import { reportUnsupportedMarkup } from "./html/unsupported-markup.js";
 import { type LoadedSheet, type SheetContext, SheetLoader } from "./sheets/load.js";
 import type { StyleCache } from "./style-cache.js";
 
@@ -63,6 +64,7 @@ async function loadDocument(
 ): Promise<Document> {
   const { job, cache, media = "print", css = [] } = options;
   const survey = new Survey(root, job.limits);
+  reportUnsupportedMarkup(survey, job);
   const baseUrl = (survey.baseReference && resolved(survey.baseReference, options.baseUrl)) || options.baseUrl;
   const context = { job, cache, baseUrl, media, isQuirks: mode === "quirks" };
   const loader = new SheetLoader(context);
@@ -108,7 +110,7 @@ async function parseXhtml(source: string, job: Job): Promise<ParsedTree> {
 export async function parseDocument(html: string, options: ParseOptions): Promise<Document> {
   const source = html.startsWith("\ufeff") ? html.slice(1) : html;
   const { job, baseUrl, isXml = looksLikeXml(source, baseUrl) } = options;
-  return loadDocument(isXml ? await parseXhtml(source, job) : parseHtml(source, job), options);
+  return loadDocument(isXml ? await parseXhtml(source, job) : await parseHtml(source, job), options);
 }
 
 /** Reads a standalone SVG file. Throws `invalid-input` if it is not well-formed, or is not SVG. */

@@ -28,6 +28,15 @@ export const NAMESPACES: ReadonlyMap<string, Namespace> = new Map([
   ["http://www.w3.org/1998/Math/MathML", "mathml"],
 ]);
 
+const MAX_SCANNED_ATTRIBUTES = 64;
+const attributeIndexes = new WeakMap<readonly Attribute[], ReadonlyMap<string, string>>();
+
+function indexOf(attributes: readonly Attribute[]): ReadonlyMap<string, string> {
+  const index = attributeIndexes.get(attributes) ?? new Map(attributes.map(({ name, value }) => [name, value]));
+  attributeIndexes.set(attributes, index);
+  return index;
+}
+
 export class Text {
   readonly kind = "text";
   text: string;
@@ -64,11 +73,22 @@ export class Element {
 
   attribute(name: string): string | undefined {
     const attributes = this.attributes;
+    if (attributes.length > MAX_SCANNED_ATTRIBUTES) return indexOf(attributes).get(name);
     for (let index = 0; index < attributes.length; index++) {
       if (attributes[index].name === name) return attributes[index].value;
     }
     return undefined;
   }
+}
+
+export function firstChildElement({ children }: Element): Element | undefined {
+  return children.find((child) => child.kind === "element");
+}
+
+export function ancestorNamed(tag: string, element: Element): Element | undefined {
+  let ancestor = element.parent;
+  while (ancestor && ancestor.tag !== tag) ancestor = ancestor.parent;
+  return ancestor;
 }
 
 export function textContent(node: Node): string {

@@ -11,7 +11,13 @@ export type { FontFaceRule, FontSource } from "./sheets/font-face.js";
 export type { PageDescription } from "./sheets/page-rules.js";
 export { StyleCache } from "./style-cache.js";
 export { deriveStyle, INITIAL_STYLE } from "./style-object.js";
-export { computeStyles, earlyPageStyle, type StyledDocument, type StyleOptions } from "./styled-document.js";
+export {
+  computeStyles,
+  computeStylesPausing,
+  earlyPageStyle,
+  type StyledDocument,
+  type StyleOptions,
+} from "./styled-document.js";
 export { mixColors } from "./values/color-spaces.js";
 export type { Display } from "./values/display.js";
 export * from "./values/types.js";

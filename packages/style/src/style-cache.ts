@@ -1,4 +1,4 @@
-import { BoundedCache, type Limits } from "@fulgur/api";
+import { BoundedCache, type Job, type Limits } from "@fulgur/api";
 import { ActiveRules } from "./cascade/active-rules.js";
 import { Cascade } from "./cascade/cascade.js";
 import { QUIRKS_CSS, USER_AGENT_CSS } from "./html/user-agent-css.js";
@@ -40,16 +40,18 @@ export class StyleCache {
   readonly #cascades = new Map<string, Cascade>();
 
   /** `subject` names the sheet in an error. */
-  sheet(
-    text: string,
-    { isQuirks, limits, subject }: { isQuirks: boolean; limits: Limits; subject: string },
-  ): StyleSheet {
+  sheet(text: string, { isQuirks, job, subject }: { isQuirks: boolean; job: Job; subject: string }): StyleSheet {
+    const { limits, checkpoint } = job;
     const sheets = isQuirks ? this.#quirksSheets : this.#standardSheets;
     const maxDepth = limits.maxCssDepth;
     const cached = sheets.get(text);
     if (cached?.maxDepth === maxDepth) return cached.sheet;
     // A slice of a document would keep the whole document alive.
-    const sheet = withinCssDepth(limits, subject, () => new StyleSheet(structuredClone(text), { isQuirks, maxDepth }));
+    const sheet = withinCssDepth(
+      limits,
+      subject,
+      () => new StyleSheet(structuredClone(text), { isQuirks, maxDepth, checkpoint }),
+    );
     sheets.set(sheet.text, { sheet, maxDepth });
     this.#sheetIds.set(sheet, ++this.#lastSheetId);
     return sheet;

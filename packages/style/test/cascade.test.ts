@@ -260,3 +260,32 @@ describe("sharing", () => {
     }
   });
 });
+
+test("a custom property reads the attribute of the element that declares it", async () => {
+  const css = "div { --label: attr(title) } p::before { content: var(--label) }";
+  const { find } = await style(
+    `<style>${css}</style><div title=one><p id=a></div><div title=two><p id=b title=own></div>`,
+  );
+  expect(["a", "b"].map((id) => find(id).pseudo?.before?.content)).toEqual(
+    ["one", "two"].map((text) => [{ type: "text", text }]),
+  );
+});
+
+test("a fallback of inherit makes the custom property inherit, not what uses it", async () => {
+  expect((await declared("--w: var(--no, inherit); width: var(--w)", "--w: 1px; width: 2px")).width).toBe(1);
+});
+
+test.each([
+  ["", 2],
+  ["@layer { p { z-index: 1 !important } }", 1],
+])("the last copy of a repeated sheet takes its place in the order (%#)", async (layered, zIndex) => {
+  const copy = `<style>p { order: 1 } ${layered}</style>`;
+  const { of } = await style(
+    `${copy}<style>p { order: 2 } @layer { p { z-index: 2 !important } }</style>${copy}<p id=a>`,
+  );
+  expect(of("a")).toMatchObject({ order: 1, zIndex });
+});
+
+test("angles do not make styles depend on the viewport", async () => {
+  expect((await style('<p style="transform: rotate(45deg) translate(1em)">')).styled.usesViewportUnits).toBe(false);
+});

@@ -34,10 +34,21 @@ test.each([
   ["system: additive; additive-symbols: 5 v, 2 b", 8, "8. "],
   ['system: extends lower-roman; prefix: "("; suffix: ")"', 4, "(iv)"],
   ["system: extends mine; range: 1 2; fallback: mine", 3, "3. "],
+  ['system: extends lower-roman; pad: 2000000000 "x"', 4, "4. "],
   ["system: alphabetic; symbols: a", 1, "1. "],
 ])("@counter-style { %s } marks %i", async (descriptors, value, marker) => {
   const { styled } = await style(`<style>@counter-style mine { ${descriptors} }</style>`);
   expect(styled.counterStyles.marker(value, "mine")).toBe(marker);
+});
+
+test("a style that extends a cycle takes nothing from the others in it", async () => {
+  const rules = [
+    "a { system: extends b }",
+    'b { system: extends c; suffix: ")" }',
+    'c { system: extends b; prefix: "(" }',
+  ];
+  const { styled } = await style(`<style>${rules.map((rule) => `@counter-style ${rule}`).join("")}</style>`);
+  expect(["a", "b", "c"].map((name) => styled.counterStyles.marker(1, name))).toEqual(["1)", "1)", "(1. "]);
 });
 
 test("quotation marks follow the language unless they are set", async () => {

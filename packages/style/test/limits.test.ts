@@ -1,14 +1,15 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { seeded } from "../../../test/support/property.js";
-import { StyleCache } from "../src/index.js";
+import { computeStylesPausing, INITIAL_STYLE, parseDocument, StyleCache } from "../src/index.js";
 import { SHORTHANDS } from "../src/properties/shorthands/index.js";
 import { cssName, LONGHAND_KEYS } from "../src/properties/table.js";
 import { SelectorMatcher } from "../src/selectors/matcher.js";
-import { type Setup, style, styleSource } from "./support.js";
+import { BASE_URL, createJob, PAGE_AREA, type Setup, style, styleSource } from "./support.js";
 
 const times = (count: number, make: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => make(index)).join("");
+const doubled = (levels: number) => `--v0: x; ${times(levels, (i) => `--v${i + 1}: var(--v${i}) var(--v${i});`)}`;
 const sheet = (css: string) => `<style>${css}</style><p id=a>`;
 
 afterEach(() => vi.restoreAllMocks());
@@ -30,9 +31,30 @@ test.each<[string, string, string, Setup?]>([
     sheet(`p { ${times(20_000, (i) => `--v${i + 1}: var(--v${i});`)} width: var(--v20000) }`),
   ],
   [
-    "doubling variables",
+    "a chain of references inside functions",
+    "maxCssDepth",
+    sheet(
+      `p { ${times(400, (i) => `--v${i + 1}: ${"var(--no,".repeat(90)} var(--v${i}) ${")".repeat(90)};`)} width: var(--v400) }`,
+    ),
+  ],
+  ["doubling variables", "maxVariableLength", sheet(`p { ${doubled(60)} width: var(--v60) }`)],
+  [
+    "many uses of a long variable",
     "maxVariableLength",
-    sheet(`p { --v0: x; ${times(60, (i) => `--v${i + 1}: var(--v${i}) var(--v${i});`)} width: var(--v60) }`),
+    sheet(`html { ${doubled(12)} }`) + times(100, (i) => `<p style="order: ${i}; width: var(--v12)">`),
+    { limits: { maxVariableLength: 20_000 } },
+  ],
+  ["long selectors in arguments", "maxCssDepth", sheet(`:is(${"p + ".repeat(20_000)} p) { order: 1 }`)],
+  [
+    "selectors nested through &",
+    "maxCssDepth",
+    sheet(`p { ${`${":is(".repeat(40)}&${")".repeat(40)} {`.repeat(50)} order: 1`),
+  ],
+  [
+    "reopened formatting elements",
+    "maxInputBytes",
+    `<p>${times(400, (i) => `<b id=${i}>`)}${"<p>x".repeat(10_000)}`,
+    { limits: { maxInputBytes: 2 ** 20 } },
   ],
   [
     "a chain of imports",
@@ -72,6 +94,9 @@ test.each([
     "",
     1,
   ],
+  ["descendants inside :is()", `${":is(".repeat(6)}b${" *)".repeat(6)} { order: 1 }`, "<div>".repeat(500), 0],
+  ["siblings inside :is()", ":is(:is(i ~ *) ~ *) ~ p { order: 1 }", "<b></b>".repeat(20_000), 0],
+  ["nested colours that are invalid", `p { color: ${"rgb(from ".repeat(90)}x${")".repeat(90)}; order: 1 }`, "", 1],
   ["a long sum", `p { order: calc(1${" + 0".repeat(100_000)}) }`, "", 1],
   ["many selectors", `${"b,".repeat(100_000)} p { order: 1 }`, "", 1],
   ["many layers", `${times(20_000, (i) => `@layer l${i} { p { order: ${20_000 - i} } }`)}`, "", 1],
@@ -90,6 +115,64 @@ test.each([".cN b", ".all.cN > b", "body.all .cN b", 'b[title="N"]', '[title="N"
     expect(tried.mock.calls.length).toBeLessThan(300 * 30);
   },
 );
+
+test("a sheet that is imported or repeated many times is matched once", async () => {
+  const tried = vi.spyOn(SelectorMatcher.prototype, "mayMatch");
+  const files = {
+    ...Object.fromEntries([0, 1, 2, 3, 4, 5, 6, 7].map((i) => [`${i}.css`, `@import "${i + 1}.css";`.repeat(2)])),
+    "8.css": "p { order: 1 }",
+  };
+  const html = `${"<style>p { z-index: 2 }</style>".repeat(200)}${sheet('@import "0.css";')}`;
+  expect((await style(html, { files })).of("a")).toMatchObject({ order: 1, zIndex: 2 });
+  expect(tried.mock.calls.length).toBeLessThan(100);
+});
+
+test("the timeout is checked while one element meets many selectors", async () => {
+  const checkpoint = vi.fn();
+  const cache = new StyleCache();
+  const html = sheet(`${"p:not(b, i, u), ".repeat(20_000)} b { order: 1 }`);
+  await style(html, { cache, checkpoint });
+  const whenCold = checkpoint.mock.calls.length;
+  checkpoint.mockClear();
+  await style(html, { cache, checkpoint });
+  expect(whenCold - checkpoint.mock.calls.length).toBeGreaterThan(10);
+});
+
+test("a long parse and a long cascade both stop at a pause", async () => {
+  const pause = () => Promise.reject(new Error("stopped"));
+  const options = { baseUrl: BASE_URL, cache: new StyleCache(), job: createJob({ pause }) };
+  await expect(parseDocument("<p>".repeat(50_000), options)).rejects.toThrow("stopped");
+  const document = await parseDocument(`${"<p>".repeat(1000)}<p id=a>`, options);
+  await expect(computeStylesPausing(document, { mediaSize: PAGE_AREA, viewport: PAGE_AREA })).rejects.toThrow(
+    "stopped",
+  );
+  expect(document.elementsById.get("a")?.style).toBe(INITIAL_STYLE);
+});
+
+test("cascades that take turns keep their own viewports, and like elements still share a style", async () => {
+  const cache = new StyleCache();
+  const html = `<style>p { width: 100vw }</style><p id=a>${"<p>".repeat(1000)}<p id=b>`;
+  const both = await Promise.all([100, 200].map((width) => style(html, { cache, viewport: { width, height: 1 } })));
+  expect(both.map(({ of }) => [of("b").width, of("a") === of("b")])).toEqual([
+    [100, true],
+    [200, true],
+  ]);
+});
+
+test("very many attributes, in one tag or in repeated ones, are all kept", async () => {
+  const html = `${times(5000, (i) => `<html a${i}=${i} a0=later>`)}<p id=a ${times(5000, (i) => `b${i}=${i} `)}>`;
+  const { document, find } = await style(html);
+  expect([document.root.attribute("a0"), document.root.attribute("a4999"), find("a").attribute("b4999")]).toEqual([
+    "0",
+    "4999",
+    "4999",
+  ]);
+});
+
+test("nested zoom keeps sizes finite", async () => {
+  const { of } = await style(`<style>div { zoom: 1e9 }</style>${"<div>".repeat(60)}<p id=a>`);
+  expect(of("a")).toMatchObject({ effectiveZoom: 1e6, fontSize: 10_000 });
+});
 
 const PIECES =
   "0 1 -1 1.5 1e999 10px -2em 50% 1fr 90deg auto none normal red #fff inherit span left top center bold solid a b ' \" 'x' , / ( ) [ ] { } ; : ! \\ * + - @ & . calc( min( var(--a) var( --a attr(id) url(x) url( rgb( oklch( color-mix( from in srgb at to repeat( minmax( linear-gradient( radial-gradient( inset( polygon( counter( rotate( /* */ \0 \n".split(

@@ -81,12 +81,12 @@ const markup = fc
   .array(fc.oneof(tag, fc.constantFrom(...TEXTS)), { maxLength: 40, size: "max" })
   .map((parts) => parts.join(""));
 
-test("any markup gives the tree that parse5 gives by itself", () => {
-  const hasSameTree = (source: string) => {
+test("any markup gives the tree that parse5 gives by itself", async () => {
+  const hasSameTree = async (source: string) => {
     const [expected] = parse(source).childNodes.flatMap(referenceOutline);
-    expect(normalized(outline(parseHtml(source, createJob()).root))).toEqual(normalized(expected));
+    expect(normalized(outline((await parseHtml(source, createJob())).root))).toEqual(normalized(expected));
   };
-  fc.assert(fc.property(markup, hasSameTree), seeded(1000));
+  await fc.assert(fc.asyncProperty(markup, hasSameTree), seeded(1000));
 });
 
 test("elements know their lines, whatever ends them", async () => {

@@ -35,6 +35,8 @@ test.each([
   ["p:not(.odd, :has(b))", "p2"],
   [":has(> i), :has(+ b)", "p1 p2"],
   ["#list :has(~ p > i)", "p1 b1"],
+  ["b, :has(:has(i))", ""],
+  ["b, :past, ::scroll-marker", "b1"],
   [":is(b, :unknown, i)", "b1 i1"],
   [":not(:unknown)", ""],
   ["b:lang(de)", "b1"],
@@ -58,6 +60,16 @@ test("classes and ids ignore case in quirks mode alone", async () => {
   expect([(await styleSource(html)).of("Id").order, (await style(html)).of("Id").order]).toEqual([1, 0]);
 });
 
+test.each([
+  ["div { [scope] { order: 1 } }", "in"],
+  ["div { .scope { order: 1 } }", "in"],
+  ["div { :scope > body > p { order: 1 } }", ""],
+  ["@scope (div) { :scope > p { order: 1 } }", "in"],
+])("in %s, only the pseudo-class of @scope stands for the parent", async (css, ids) => {
+  const { of } = await style(`<style>${css}</style><div><p id=in scope class=scope></div><p id=out scope class=scope>`);
+  expect(["in", "out"].filter((id) => of(id).order === 1).join()).toBe(ids);
+});
+
 const COMPOUNDS = [
   "*",
   "i",
@@ -73,6 +85,7 @@ const COMPOUNDS = [
   ":not(.x)",
   ":is(.y > *, b + *)",
   ":where(.x *)",
+  ":is(.x ~ *)",
   ":has(> .x)",
   ":has(~ b)",
   ":empty",
@@ -109,7 +122,7 @@ test("indexing, sharing and memory of earlier matches never change which element
     const scope = { isQuirks: false, namespaces: new Map(), parent: undefined, vocabulary: new Vocabulary() };
     const [parsed] = parseSelectorList(parseTokens(text), scope) ?? [];
     const elements = descendants(find("body"));
-    const afresh = elements.map((element) => new SelectorMatcher(false).matches(parsed, element));
+    const afresh = elements.map((element) => new SelectorMatcher(false, () => {}).matches(parsed, element));
     expect(elements.map((element) => element.style.order === 1)).toEqual(afresh);
   };
   await fc.assert(fc.asyncProperty(selector, tree, agrees), seeded(200));

@@ -158,6 +158,13 @@ describe("unsupported-css", () => {
     "p { --f: grayscale(1); -webkit-filter: var(--f) }",
     "p { background: red; background: -webkit-gradient(linear, 0 0, 0 100%, from(red), to(blue)) }",
     "p { mask: url(a.svg) }",
+    ":root { color-scheme: only dark }",
+    "p { color: contrast-color(red) }",
+    "p { width: --twice(1px) }",
+    "p { corner-top-left-shape: bevel }",
+    "p { overflow: auto; scrollbar-gutter: stable }",
+    "p { grid-template-rows: subgrid [a] }",
+    "p::before::marker { color: red }",
     "@container style(--wide: 1) { p { color: red } }",
   ])("is raised by %s", async (css) => {
     expect((await style(`<style>${css}</style><p>`)).warnings).toMatchObject([{ code: "unsupported-css" }]);
@@ -167,11 +174,30 @@ describe("unsupported-css", () => {
     "b { filter: blur(1px) }",
     "p { background: -webkit-gradient(linear, 0 0, 0 100%, from(red), to(blue)); background-image: linear-gradient(red, blue) }",
     "p:hover { filter: blur(1px) }",
+    "p { filter: brightness(1) blur(0) }",
+    ":root { color-scheme: light dark; scrollbar-gutter: stable; r: 1px }",
+    "::file-selector-button, ::-webkit-progress-bar, ::selection { color: red }",
     "p { filter: blur(1px); display: none }",
     "p { filter: blur(1px) } p { filter: none }",
     "p { filter: var(--a,) var(--b,) }",
     "p { filter: alpha(opacity=50); mso-list: l0; cursor: pointer; transition: all 1s; width: banana }",
   ])("is not raised by %s", async (css) => {
     expect((await style(`<style>${css}</style><p>`)).warnings).toEqual([]);
+  });
+
+  test.each([
+    ["<progress>", undefined],
+    ['<progress style="appearance: none">', "::-webkit-progress-value"],
+    ["<input>", undefined],
+    ["<input type=FILE>", "::file-selector-button"],
+    ['<svg><circle style="r: 1px" /></svg>', "r: 1px"],
+    ["<meta name=color-scheme content=dark>", "color-scheme"],
+    ["<meta name=color-scheme content='dark light'>", undefined],
+    ["<p><template shadowrootmode=open>text</template>", "shadowrootmode"],
+  ])("for %s names %s", async (html, name) => {
+    const { warnings } = await style(
+      `<style>::-webkit-progress-value, ::file-selector-button { color: red }</style>${html}`,
+    );
+    expect(warnings.map(({ message }) => message)).toEqual(name ? [expect.stringContaining(name)] : []);
   });
 });

@@ -1,7 +1,7 @@
 import { DEFAULT_LIMITS, type Job, type Limits, type Warning } from "@fulgur/api";
 import {
   type ComputedStyle,
-  computeStyles,
+  computeStylesPausing,
   type Element,
   type ParseOptions,
   parseDocument,
@@ -12,19 +12,28 @@ import {
 export const BASE_URL = "file:///site/page";
 export const PAGE_AREA = { width: 600, height: 800 };
 
-export interface Setup extends Partial<Omit<ParseOptions, "job">>, Partial<StyleOptions> {
+export interface Setup
+  extends Partial<Omit<ParseOptions, "job">>,
+    Partial<StyleOptions>,
+    Partial<Pick<Job, "checkpoint" | "pause">> {
   /** By their paths from the document. */
   files?: Record<string, string | Uint8Array>;
   limits?: Partial<Limits>;
 }
 
-export function createJob({ files = {}, limits }: Setup = {}): Job & { warnings: Warning[] } {
+export function createJob({
+  files = {},
+  limits,
+  checkpoint = () => {},
+  pause = async () => {},
+}: Setup = {}): Job & { warnings: Warning[] } {
   const warnings: Warning[] = [];
   const contents = new Map(Object.entries(files).map(([path, content]) => [new URL(path, BASE_URL).href, content]));
   return {
     warnings,
     limits: { ...DEFAULT_LIMITS, ...limits },
-    checkpoint() {},
+    checkpoint,
+    pause,
     warn(warning) {
       if (!warnings.some(({ message }) => message === warning.message)) warnings.push(warning);
     },
@@ -43,7 +52,7 @@ export function createJob({ files = {}, limits }: Setup = {}): Job & { warnings:
 export async function styleSource(source: string, setup: Setup = {}) {
   const job = createJob(setup);
   const document = await parseDocument(source, { baseUrl: BASE_URL, cache: new StyleCache(), ...setup, job });
-  const styled = computeStyles(document, { mediaSize: PAGE_AREA, viewport: PAGE_AREA, ...setup });
+  const styled = await computeStylesPausing(document, { mediaSize: PAGE_AREA, viewport: PAGE_AREA, ...setup });
   const find = (id: string): Element => {
     const element = document.elementsById.get(id);
     if (!element) throw new Error(`No element has the id ${id}`);

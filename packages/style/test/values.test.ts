@@ -242,3 +242,13 @@ test("only an animation that holds its last frame changes the print", async () =
     <p id=a style="animation: in 1s ease-in 2s forwards"><p id=b style="animation: in 1s"><p id=c style="animation: in 1s both reverse">`);
   expect(["a", "b", "c"].map((id) => of(id).opacity)).toEqual([1, 0, 0]);
 });
+
+test.each([
+  ["font-family: Emoji One, serif", { fontFamily: ["Emoji One", "serif"] }],
+  ["width: clamp(none, 5px, 3px); height: clamp(7px, 5px, none)", { width: 3, height: 7 }],
+  ["background-image: light-dark(url(a), url(b))", { backgroundImage: [{ url: { reference: "a" } }] }],
+  ["container-type: inline-size scroll-state", { containerType: "inline-size" }],
+  ["-webkit-border-before: 2px solid; -webkit-min-logical-width: 3px", { borderTopWidth: 2, minWidth: 3 }],
+])("%s is read as Chromium reads it", async (css, expected) => {
+  expect(await declared(css)).toMatchObject(expected);
+});

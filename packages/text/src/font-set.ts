@@ -72,7 +72,7 @@ export class FontSet {
   #chainFor(request: FontRequest): ChainFaces {
     const bundled = (family: string, traits: WantedTraits) =>
       bestMatches(this.#library.bundled.get(family.toLowerCase()) ?? [], traits);
-    const matched = request.families.flatMap((family) => this.#facesOf(family, request));
+    const matched = [...new Set([...new Set(request.families)].flatMap((family) => this.#facesOf(family, request)))];
     const own = [...this.#registered.values()].flatMap((faces) => bestMatches(faces, request).slice(0, 1));
     return {
       named: matched.length > 0 ? matched : bundled(DEFAULT_FAMILY, request),
@@ -87,7 +87,7 @@ export class FontSet {
 
   #facesOf(family: string, request: FontRequest): readonly Candidate[] {
     const declared = this.#webFonts.match(family, request);
-    if (declared?.length) return declared;
+    if (declared.length > 0) return declared;
     const installed = this.#mode === "always" ? this.#library.system.family(family) : [];
     const faces: readonly Candidate[] | undefined =
       this.#registered.get(familyKey(family)) ??

@@ -72,13 +72,24 @@ export function widthOfAdvances(advances: readonly number[], { face, scale }: St
   return (units * scale) / face.unitsPerEm;
 }
 
+/** How many glyphs lie to the left of an offset. Clusters ascend in the direction of the text. */
+function glyphsLeftOf(offset: number, clusters: readonly number[], isRightToLeft: boolean): number {
+  let [low, high] = [0, clusters.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (isRightToLeft ? clusters[middle] >= offset : clusters[middle] < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** The glyphs whose clusters start within a part of the text, as they were shaped in the whole. */
 export function sliceGlyphs(glyphs: Glyphs, start: number, end: number): Glyphs {
   if (start <= 0 && end >= glyphs.text.length) return glyphs;
   const { styled, clusters, isRightToLeft } = glyphs;
-  const isInside = (cluster: number) => cluster >= start && cluster < end;
-  const first = clusters ? Math.max(0, clusters.findIndex(isInside)) : start;
-  const last = clusters ? clusters.findLastIndex(isInside) + 1 : end;
+  const [left, right] = isRightToLeft ? [end, start] : [start, end];
+  const first = clusters ? glyphsLeftOf(left, clusters, isRightToLeft) : start;
+  const last = clusters ? glyphsLeftOf(right, clusters, isRightToLeft) : end;
   const advances = glyphs.advances.slice(first, last);
   return {
     styled,

@@ -5,7 +5,7 @@ import { checkFontSize } from "./faces/unpack.js";
 import { FontSet, type SystemFontMode } from "./font-set.js";
 import { bundledFamilies } from "./matching/bundled.js";
 import { type Candidate, fitsPixels } from "./matching/candidate.js";
-import { type RegisteredFace, registerFont } from "./matching/registered.js";
+import { nameOf, type RegisteredFace, registerFont } from "./matching/registered.js";
 import type { FontRequest } from "./request.js";
 import { Chain, type ChainFaces } from "./shaping/chain.js";
 import { HarfBuzzShaper } from "./shaping/harfbuzz-shaper.js";
@@ -50,7 +50,7 @@ export class FontLibrary {
     const faces: RegisteredFace[] = [];
     for (const font of fonts) {
       let known = this.#registered.get(font.bytes);
-      if (known && known.path === font.path) checkFontSize(font.bytes, font.path ?? "given as bytes", limits);
+      if (known && known.path === font.path) checkFontSize(known.faces[0]?.bytes.length ?? 0, nameOf(font), limits);
       else known = { path: font.path, faces: await registerFont(font, this.store, limits) };
       this.#registered.set(font.bytes, known);
       faces.push(...known.faces);

@@ -100,6 +100,25 @@ describe("the fonts option", () => {
 });
 
 describe("@font-face", () => {
+  test("packed fonts that each keep to the limit cannot pass it together", async () => {
+    const bytes = woff({ ...OWN, tables: { fill: Buffer.alloc(600_000) } });
+    const { set } = await openFonts({ files: { bytes }, limits: { maxFontBytes: 1_000_000 } });
+    set.declare([fontFace("Web", "bytes")]);
+    expect(await set.load(usage("a"))).toBe(true);
+    set.declare([fontFace("Web", "bytes")]);
+    await expect(set.load(usage("a"))).rejects.toMatchObject({
+      code: "limit",
+      message: expect.stringContaining("maxFontBytes"),
+    });
+  });
+
+  test("a WOFF2 font that understates its size is still held to the limit", async () => {
+    const bytes = Buffer.from(VARIABLE_WOFF2);
+    bytes.writeUInt32BE(bytes.length, 16);
+    const opening = openFonts({ fonts: [{ bytes }], limits: { maxFontBytes: bytes.length } });
+    await expect(opening).rejects.toMatchObject({ code: "limit" });
+  });
+
   const usage = (text: string) => ({
     requests: [{ ...REQUEST, families: ["Web"] }],
     characters: () => [...text].map((character) => character.charCodeAt(0)),

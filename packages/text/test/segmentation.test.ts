@@ -1,4 +1,7 @@
+import bidiFactory from "bidi-js";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { seeded } from "../../../test/support/property.js";
 import {
   type BreakRules,
   hasRightToLeft,
@@ -79,4 +82,32 @@ test.each([
   const word = expected.replaceAll("|", "");
   const points = hyphenationPoints(word, language);
   expect(marked(word, (offset) => points.includes(offset))).toBe(expected);
+});
+
+test("a very long paragraph gets the levels that it would get in one piece", () => {
+  const words = [
+    "abc ",
+    "אבג ",
+    "عرب ",
+    "12.5 ",
+    "(x) ",
+    "[א] ",
+    "\u202b",
+    "\u202d",
+    "\u202c",
+    "\u2066",
+    "\u2067",
+    "\u2068א",
+    "\u2069",
+    "\u2069",
+  ];
+  const paragraph = fc
+    .array(fc.constantFrom(...words), { minLength: 5000, maxLength: 5000 })
+    .map((parts) => parts.join(""));
+  const whole = bidiFactory();
+  const agrees = (text: string, direction: "ltr" | "rtl") => {
+    const expected = whole.getEmbeddingLevels(text, direction).levels;
+    expect(resolveBidiLevels(text, direction).levels.findIndex((level, index) => level !== expected[index])).toBe(-1);
+  };
+  fc.assert(fc.property(fc.noShrink(paragraph), fc.constantFrom("ltr", "rtl"), agrees), seeded(10));
 });

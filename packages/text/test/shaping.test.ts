@@ -133,3 +133,9 @@ describe("full-width punctuation", async () => {
     expect(trimAtLineEnd(glyphsOf("」", await ownFont(design)))).toBe(0);
   });
 });
+
+test("an accent that no font has is reported, though its letter is found", async () => {
+  const { font, warnings } = await openFonts();
+  font().shape("e\u0301 a\u0e48");
+  expect(warnings).toMatchObject([{ code: "missing-glyph", message: expect.stringContaining("U+0E48") }]);
+});

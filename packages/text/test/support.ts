@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS, type FontFile, type Job, type Warning } from "@fulgur/api";
+import { DEFAULT_LIMITS, type FontFile, type Job, type Limits, type Warning } from "@fulgur/api";
 import type { SystemFontMode } from "../src/font-set.js";
 import { type Font, type FontFaceRule, FontLibrary, type FontRequest, type FontSet } from "../src/index.js";
 
@@ -24,6 +24,7 @@ export interface Setting {
   /** What `@font-face` rules can load, by reference. */
   readonly files?: Readonly<Record<string, Uint8Array>>;
   readonly library?: FontLibrary;
+  readonly limits?: Partial<Limits>;
 }
 
 export interface TestFonts {
@@ -33,11 +34,17 @@ export interface TestFonts {
   font(request?: Partial<FontRequest>): Font;
 }
 
-export async function openFonts({ fonts = [], mode = "never", files = {}, library }: Setting = {}): Promise<TestFonts> {
+export async function openFonts({
+  fonts = [],
+  mode = "never",
+  files = {},
+  library,
+  limits,
+}: Setting = {}): Promise<TestFonts> {
   const warnings: Warning[] = [];
   const loaded: string[] = [];
   const job: Job = {
-    limits: DEFAULT_LIMITS,
+    limits: { ...DEFAULT_LIMITS, ...limits },
     warn: (warning) => warnings.push(warning),
     checkpoint: () => {},
     pause: async () => {},

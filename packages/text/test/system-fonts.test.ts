@@ -74,3 +74,8 @@ test.each(["{", "[1]", '[["a", null]]'])("an unreadable font, and an index of %s
   writeFileSync(join(folder, "fonts", "broken.ttf"), "not a font");
   expect(await faceFor("日")).toBe("Han Sans JP");
 });
+
+test("a letter takes an installed font if only that has its accent", async () => {
+  install("Accents", " a\u0e48");
+  expect(await faceFor("a\u0e48")).toBe("Accents");
+});

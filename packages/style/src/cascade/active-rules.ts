@@ -8,6 +8,7 @@ import type { PageRule } from "../sheets/page-rules.js";
 import type { PropertyRule } from "../sheets/property-rules.js";
 import type { Grouped, StyleSheet } from "../sheets/style-sheet.js";
 import { INLINE_LAYER, type MatchedBlock, type Source, USER_AGENT_LAYER } from "./cascaded.js";
+import { Trie } from "./trie.js";
 
 class Layer {
   rank = 0;
@@ -36,13 +37,15 @@ class Layer {
   }
 }
 
-export interface ActiveGroup {
-  readonly layer: { readonly rank: number };
+interface ActiveGroup {
+  readonly layer: Layer;
   /** The at-rule that keeps its rules from applying. */
   readonly unsupported: string | undefined;
   /** Those of the `@container` rules around, which must all hold. */
   readonly containers: readonly ContainerQuery[] | undefined;
 }
+
+type ActiveGroups = readonly (ActiveGroup | undefined)[];
 
 export interface ActiveSheet {
   readonly sheet: StyleSheet;
@@ -51,7 +54,7 @@ export interface ActiveSheet {
   /** The place of the sheet that the document itself names, which a sheet shares with those that it imports. */
   readonly topOrder: number;
   /** Undefined for a group whose media do not match. */
-  readonly groups: readonly (ActiveGroup | undefined)[];
+  readonly groups: ActiveGroups;
 }
 
 export interface Placed<Rule> {
@@ -62,25 +65,28 @@ export interface Placed<Rule> {
 }
 
 function sourceOf({ sheet, base, file, firstLine }: LoadedSheet): Source {
-  const lineAt = (offset: number) => sheet.text.slice(0, offset).split("\n").length - 1;
   return {
     base,
     locate: (offset) => ({
       ...(file !== undefined && { file }),
-      ...(firstLine !== undefined && { line: firstLine + lineAt(offset) }),
+      ...(firstLine !== undefined && { line: firstLine + sheet.lineAt(offset) }),
     }),
   };
 }
 
 /** The rules of a document's sheets that apply on one medium, with their cascade layers settled. */
 export class ActiveRules {
-  readonly sheets: ActiveSheet[] = [];
+  readonly sheets: readonly ActiveSheet[];
   readonly fontFaces: readonly FontFaceRule[];
   readonly pageRules: readonly Placed<PageRule>[];
   readonly counterStyles: readonly CounterStyleRule[];
   readonly registered: ReadonlyMap<string, PropertyRule>;
   readonly finalFrames: ReadonlyMap<string, MatchedBlock>;
   readonly #medium: Medium;
+  /** By sheet, base and layer. */
+  readonly #copies = new Trie<ActiveSheet>();
+  readonly #active = new Set<ActiveSheet>();
+  #count = 0;
 
   constructor(userAgent: readonly LoadedSheet[], author: readonly LoadedSheet[], medium: Medium) {
     this.#medium = medium;
@@ -90,6 +96,7 @@ export class ActiveRules {
     const unlayered = new Layer();
     for (const sheet of author) if (matchesMedia(sheet.media, medium)) this.#activate(sheet, unlayered);
     unlayered.assignRanks();
+    this.sheets = [...this.#active];
     this.fontFaces = this.#collect("fontFaces").map(({ rule, source }) => rebaseFontFace(rule, source.base));
     this.pageRules = this.#collect("pageRules");
     this.counterStyles = this.#collect("counterStyles").map(({ rule }) => rule);
@@ -113,8 +120,26 @@ export class ActiveRules {
     return all;
   }
 
-  #activate(loaded: LoadedSheet, rootLayer: Layer, topOrder = this.sheets.length): void {
-    const groups: ((ActiveGroup & { layer: Layer }) | undefined)[] = [];
+  /** Of the copies of a sheet in one layer, the last overrides all that the others say, so it alone is kept. */
+  #activate(loaded: LoadedSheet, rootLayer: Layer, topOrder = this.#count): void {
+    const { sheet, base, imports } = loaded;
+    const copy = this.#copies.step(sheet).step(base).step(rootLayer);
+    const earlier = sheet.hasAnonymousLayers ? undefined : copy.value;
+    const groups = earlier?.groups ?? this.#activateGroups(loaded, rootLayer, topOrder);
+    if (earlier) {
+      this.#active.delete(earlier);
+      for (const [index, imported] of imports) {
+        const group = groups[index];
+        if (group) this.#activate(imported, group.layer, topOrder);
+      }
+    }
+    copy.value = { sheet, source: sourceOf(loaded), order: this.#count++, topOrder, groups };
+    this.#active.add(copy.value);
+  }
+
+  /** Imports are activated on the way, since layers are ranked in the order in which they appear. */
+  #activateGroups(loaded: LoadedSheet, rootLayer: Layer, topOrder: number): ActiveGroups {
+    const groups: (ActiveGroup | undefined)[] = [];
     for (const [index, { parent, media, layer, unsupported, container }] of loaded.sheet.groups.entries()) {
       const outer = parent < 0 ? { layer: rootLayer, unsupported, containers: undefined } : groups[parent];
       const isActive = outer && (!media || matchesMedia(media, this.#medium));
@@ -129,7 +154,7 @@ export class ActiveRules {
       const imported = loaded.imports.get(index);
       if (group && imported) this.#activate(imported, group.layer, topOrder);
     }
-    this.sheets.push({ sheet: loaded.sheet, source: sourceOf(loaded), order: this.sheets.length, topOrder, groups });
+    return groups;
   }
 
   /** In ascending order of precedence. */

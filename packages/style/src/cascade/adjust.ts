@@ -96,9 +96,10 @@ function adjustLineWidths(style: StyleDraft): void {
   if (isAbsent(style.columnRuleStyle)) style.columnRuleWidth = 0;
 }
 
+export const scrolls = (overflow: ComputedStyle["overflowX"]) => overflow !== "visible" && overflow !== "clip";
+
 /** https://drafts.csswg.org/css-overflow/#overflow-control: a box that scrolls one way scrolls both ways. */
 function adjustOverflow(style: StyleDraft): void {
-  const scrolls = (value: string) => value !== "visible" && value !== "clip";
   if (scrolls(style.overflowX) === scrolls(style.overflowY)) return;
   const key = scrolls(style.overflowX) ? "overflowY" : "overflowX";
   style[key] = style[key] === "clip" ? "hidden" : "auto";

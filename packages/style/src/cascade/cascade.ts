@@ -1,4 +1,4 @@
-import type { Limits } from "@fulgur/api";
+import type { Job, Limits } from "@fulgur/api";
 import { CounterStyles } from "../counters/counter-styles.js";
 import { type Element, isOutermostSvg, type PseudoStyles } from "../dom.js";
 import { type Hint, presentationalHints } from "../html/hints.js";
@@ -12,8 +12,10 @@ import type { Viewport } from "../values/units.js";
 import { UrlTable } from "../values/url-table.js";
 import type { ActiveRules } from "./active-rules.js";
 import { HINT_LAYER, INLINE_LAYER, type MatchedBlock, type Source } from "./cascaded.js";
-import { type Environment, Findings } from "./compute.js";
+import type { Environment } from "./compute.js";
+import { type Attributes, NO_ATTRIBUTES, SubstitutionWork } from "./custom-properties.js";
 import { ElementRules } from "./element-rules.js";
+import { Findings } from "./findings.js";
 import { type Candidate, type Lineage, RuleFinder } from "./rule-finder.js";
 import { Trie } from "./trie.js";
 
@@ -26,14 +28,12 @@ export interface Styled {
   readonly pseudo: PseudoStyles | undefined;
   readonly findings: Findings;
   readonly heritage: Heritage;
-  /** Set if the styles depend on one pass's fonts or viewport. */
-  readonly onlyFor: symbol | undefined;
 }
 
 /** One walk over one tree. */
 export interface Pass {
-  /** Stands for the pass in cached styles, which must not keep its tree alive. */
-  readonly token: symbol;
+  /** The styles that depend on this pass's fonts or viewport, by where the cascade would have kept them. */
+  readonly ownStyles: Map<Trie<Styled>, Styled>;
   readonly matcher: SelectorMatcher;
   /** It changes on the way down the tree, at the root and at each query container. */
   environment: Environment;
@@ -55,7 +55,7 @@ interface Match {
 
 export type ElementLineage = Lineage<Match>;
 
-export interface CascadeSettings {
+interface CascadeSettings {
   readonly baseUrl: string;
   readonly isQuirks: boolean;
   readonly limits: Limits;
@@ -74,9 +74,8 @@ export class Cascade {
     pseudo: undefined,
     findings: new Findings(),
     heritage: new Trie(),
-    onlyFor: undefined,
   };
-  readonly #environment: Omit<Environment, "viewport" | "root" | "fontUnits" | "container">;
+  readonly #environment: Omit<Environment, "viewport" | "root" | "fontUnits" | "container" | "work">;
   readonly #settings: CascadeSettings;
   readonly #finder: RuleFinder<Match>;
   readonly #attributeSource: Source;
@@ -93,7 +92,6 @@ export class Cascade {
       finalFrames: rules.finalFrames,
       isQuirks,
       limits,
-
       url: urls.intern,
     };
     this.#settings = settings;
@@ -106,9 +104,15 @@ export class Cascade {
     return this.#size + this.#finder.size;
   }
 
-  startPass(viewport: Viewport, fontUnits?: Environment["fontUnits"]): Pass {
-    const environment = { ...this.#environment, viewport, fontUnits, root: undefined, container: undefined };
-    return { token: Symbol(), matcher: new SelectorMatcher(this.#settings.isQuirks), environment };
+  startPass({ checkpoint }: Job, viewport: Viewport, fontUnits?: Environment["fontUnits"]): Pass {
+    const work = new SubstitutionWork();
+    const environment = { ...this.#environment, work, viewport, fontUnits, root: undefined, container: undefined };
+    return { ownStyles: new Map(), matcher: new SelectorMatcher(this.#settings.isQuirks, checkpoint), environment };
+  }
+
+  /** Long substituted values stay with the styles that hold them. */
+  endPass({ environment }: Pass): void {
+    this.#size += environment.work.copiedTokens >> 7;
   }
 
   lineageOf(element: Element, parent: ElementLineage | undefined, { matcher }: Pass): ElementLineage {
@@ -121,14 +125,19 @@ export class Cascade {
       this.#finder.match(element, lineage, pass.matcher, pass.environment.container),
     );
     const { rules, last } = variant;
-    if (last && variant.lastParent === parent && rules.attributes.length === 0 && isValidFor(last, pass)) return last;
+    if (last && variant.lastParent === parent && rules.attributes.length === 0) return last;
     let node = variant.styles.step(parent.heritage);
     for (const key of rules.own.askedOfParent) node = node.step(parent.style[key]);
     for (const name of rules.attributes) node = node.step(attributeOf(element, name));
-    if (!node.value || !isValidFor(node.value, pass)) node.value = this.#compute(element, rules, parent, pass);
-    variant.lastParent = parent;
-    variant.last = node.value;
-    return node.value;
+    const styled = node.value ?? pass.ownStyles.get(node) ?? this.#compute(element, rules, parent, pass);
+    if (styled.findings.usesFontUnits || styled.findings.usesViewportUnits) {
+      pass.ownStyles.set(node, styled);
+    } else {
+      node.value = styled;
+      variant.lastParent = parent;
+      variant.last = styled;
+    }
+    return styled;
   }
 
   #variantOf(element: Element, match: Match): Variant {
@@ -192,7 +201,7 @@ export class Cascade {
       parent: parent.style,
       environment: pass.environment,
       findings,
-      attribute: (name) => attributeOf(element, name),
+      attributes: attributesOf(element, rules.attributes),
     });
     this.#size += pseudo ? 8 : 4;
     // Descendants depend on the root through `rem` as well, so its heritage is never shared.
@@ -200,18 +209,12 @@ export class Cascade {
     for (const key of INHERITED_KEYS) {
       if (style[key] !== parent.style[key]) heritage = heritage.step(key).step(style[key]);
     }
-    return {
-      style,
-      pseudo,
-      findings,
-      heritage,
-      onlyFor: findings.usesFontUnits || findings.usesViewportUnits ? pass.token : undefined,
-    };
+    return { style, pseudo, findings, heritage };
   }
 }
 
-function isValidFor({ onlyFor }: Styled, pass: Pass): boolean {
-  return onlyFor === undefined || onlyFor === pass.token;
+function attributesOf(element: Element, names: readonly string[]): Attributes {
+  return names.length === 0 ? NO_ATTRIBUTES : new Map(names.map((name) => [name, attributeOf(element, name)]));
 }
 
 function attributeOf(element: Element, name: string): string | undefined {

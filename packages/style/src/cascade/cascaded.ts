@@ -1,7 +1,7 @@
 import { LONGHANDS, type LonghandKey } from "../properties/table.js";
 import type { Declaration, DeclarationBlock, DeclarationList, UnsupportedDeclaration } from "../sheets/declarations.js";
 import { isKeyword, someToken, type Token } from "../syntax/tokens.js";
-import { type CustomDeclarations, CustomProperties } from "./custom-properties.js";
+import { type Attributes, type CustomDeclarations, CustomProperties } from "./custom-properties.js";
 
 /** Cascade layers are numbered from 0, and these lie around them. */
 export const USER_AGENT_LAYER = -2;
@@ -67,6 +67,8 @@ export class Cascaded {
   readonly #lists: readonly RankedList[];
   readonly #allows: ((key: LonghandKey) => boolean) | undefined;
   readonly #customDeclarations: readonly CustomDeclarations[];
+  /** False if a custom property reads an attribute. */
+  readonly #isScopeShared: boolean;
   #scopes: Map<CustomProperties | undefined, CustomProperties> | undefined;
   readonly #leftToRight: ReadonlyMap<LonghandKey, Winner>;
   #rightToLeft: ReadonlyMap<LonghandKey, Winner> | undefined;
@@ -79,7 +81,11 @@ export class Cascaded {
     this.#customDeclarations = this.#lists.flatMap(({ list }) => list.customProperties ?? []);
     this.#leftToRight = this.#findWinners("ltr");
     this.unsupported = this.#findUnsupported();
-    const attributes = new Set<string>();
+    const inCustomProperties = this.#lists.flatMap(({ list: { customProperties }, origin }) =>
+      customProperties && origin.block.mayReadAttributes ? [...customProperties.values()].flatMap(attributeNames) : [],
+    );
+    this.#isScopeShared = inCustomProperties.length === 0;
+    const attributes = new Set(inCustomProperties);
     const asked = new Set<LonghandKey>();
     for (const { declaration } of this.#leftToRight.values()) {
       const { keyword, pending, tokens, ltr, rtl } = declaration;
@@ -102,8 +108,9 @@ export class Cascaded {
     return this.#rightToLeft;
   }
 
-  customPropertiesUnder(parent: CustomProperties | undefined): CustomProperties | undefined {
+  customPropertiesUnder(parent: CustomProperties | undefined, attributes: Attributes): CustomProperties | undefined {
     if (this.#customDeclarations.length === 0) return parent?.inherited;
+    if (!this.#isScopeShared) return new CustomProperties(parent, this.#customDeclarations, attributes);
     this.#scopes ??= new Map();
     const scope = this.#scopes.get(parent) ?? new CustomProperties(parent, this.#customDeclarations);
     this.#scopes.set(parent, scope);

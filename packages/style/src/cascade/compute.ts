@@ -1,15 +1,13 @@
-import type { Warning } from "@fulgur/api";
-import { FONT_SIZE_KEYWORDS } from "../properties/font.js";
 import { INITIAL_COLOR } from "../properties/longhand.js";
 import { standardName } from "../properties/names.js";
 import { type ComputedStyle, LONGHANDS, type LonghandKey } from "../properties/table.js";
-import { isUnsupportedValue, UNSUPPORTED_PROPERTIES } from "../properties/unsupported.js";
+import { isUnsupportedValue } from "../properties/unsupported.js";
 import { containerSize, type QueryContainer } from "../sheets/container-queries.js";
-import { type Declaration, expandDeclaration, hasSubstitution, wideKeyword } from "../sheets/declarations.js";
+import { type Declaration, expandDeclaration, hasSubstitution } from "../sheets/declarations.js";
 import { heldAnimations } from "../sheets/keyframes.js";
 import { draftChildOf, type StyleDraft, setLonghand } from "../style-object.js";
 import type { RawDeclaration } from "../syntax/rules.js";
-import { serializeTokens, someToken, type Token } from "../syntax/tokens.js";
+import { serializeTokens, type Token } from "../syntax/tokens.js";
 import { nonNegativeNumber } from "../values/numeric.js";
 import { type ParentValues, parseAll, type ValueContext } from "../values/reader.js";
 import type { Color, Url } from "../values/types.js";
@@ -25,7 +23,9 @@ import {
 } from "../values/units.js";
 import { adjustStyle, adoptCurrentColor, recolor, type Subject } from "./adjust.js";
 import { type Cascaded, type MatchedBlock, USER_AGENT_LAYER, type Winner } from "./cascaded.js";
-import { type SubstitutionRules, substituteValue } from "./custom-properties.js";
+import { type Attributes, type SubstitutionRules, SubstitutionWork, substituteValue } from "./custom-properties.js";
+import { changesPrint, Findings } from "./findings.js";
+import { adjustFontSize, fontSizeBasisOf } from "./font-size.js";
 
 export interface Environment extends SubstitutionRules {
   readonly viewport: Viewport;
@@ -39,20 +39,11 @@ export interface Environment extends SubstitutionRules {
   url(reference: string, base: string): Url;
 }
 
-export interface StyleRequest {
+interface StyleRequest {
   readonly cascaded: Cascaded;
   readonly subject: Subject;
-  /** The values of `cascaded.attributes`. */
-  readonly attributeValues: readonly (string | undefined)[];
+  readonly attributes: Attributes;
   readonly environment: Environment;
-}
-
-/** What computing styles turned out to involve. */
-export class Findings {
-  usesViewportUnits = false;
-  usesFontUnits = false;
-  /** Places are worked out on demand, as they need the document. */
-  readonly warnings: (() => Warning)[] = [];
 }
 
 /** Other values depend on these, in this order. */
@@ -65,24 +56,9 @@ const FONT_KEYS: readonly LonghandKey[] = [
   "fontStretch",
 ];
 const EARLY_KEYS = new Set<LonghandKey>([...FONT_KEYS, "zoom", "fontSize", "lineHeight", "color"]);
-/** Chromium's sizes for the keywords in `monospace`, whose `medium` is 13px. */
-const MONOSPACE_SIZES: Readonly<Record<string, number>> = {
-  "xx-small": 9,
-  "x-small": 10,
-  small: 12,
-  medium: 13,
-  large: 16,
-  "x-large": 20,
-  "xx-large": 26,
-  "xxx-large": 39,
-};
-const QUIRKS_MONOSPACE_SIZES: typeof MONOSPACE_SIZES = { ...MONOSPACE_SIZES, "x-small": 9, small: 10 };
-const MONOSPACE_SCALE = 13 / 16;
+/** Chromium's bounds. */
+const [MIN_ZOOM, MAX_ZOOM] = [1e-6, 1e6];
 const BOX_DECORATION_KEY = /^(?:background|border(?!Collapse|Spacing))/;
-
-const isMonospace = ({ fontFamily }: ComputedStyle) => fontFamily.length === 1 && fontFamily[0] === "monospace";
-const isRelativeSize = (token: Token) =>
-  token.type === "percentage" || token.type === "ident" || fontUnit(token.name)?.isOfRoot === false;
 
 /** Turns the winning declarations into one computed style: https://drafts.csswg.org/css-cascade/#computed */
 class StyleComputation implements ValueContext {
@@ -106,9 +82,10 @@ class StyleComputation implements ValueContext {
   }
 
   run(): StyleDraft {
-    const [style, parent, { cascaded, subject }] = [this.#style, this.#parent, this.#request];
-    style.customProperties = cascaded.customPropertiesUnder(parent.customProperties);
+    const [style, parent, { cascaded, subject, attributes }] = [this.#style, this.#parent, this.#request];
+    style.customProperties = cascaded.customPropertiesUnder(parent.customProperties, attributes);
     this.#apply("zoom");
+    style.zoom = Math.min(Math.max(style.zoom, MIN_ZOOM / parent.effectiveZoom), MAX_ZOOM / parent.effectiveZoom);
     style.effectiveZoom *= style.zoom;
     for (const key of FONT_KEYS) this.#apply(key);
     this.#computeFontSize();
@@ -134,8 +111,9 @@ class StyleComputation implements ValueContext {
     if (absolute !== undefined) return absolute * this.#style.effectiveZoom;
     const relative = fontUnit(unit);
     if (!relative) {
-      this.#findings.usesViewportUnits = true;
-      return viewportUnit(unit, unit.startsWith("cq") ? containerSize(container, viewport) : viewport);
+      const pixels = viewportUnit(unit, unit.startsWith("cq") ? containerSize(container, viewport) : viewport);
+      this.#findings.usesViewportUnits ||= pixels !== undefined;
+      return pixels;
     }
     const font = relative.isOfRoot ? root : this.#font;
     const zoom = this.#style.effectiveZoom / font.effectiveZoom;
@@ -183,13 +161,9 @@ class StyleComputation implements ValueContext {
   }
 
   #substitute(tokens: readonly Token[]): readonly Token[] | undefined {
-    const { environment, cascaded, attributeValues } = this.#request;
-    return substituteValue(tokens, {
-      registered: environment.registered,
-      limits: environment.limits,
-      scope: this.#style.customProperties,
-      attribute: (name) => attributeValues[cascaded.attributes.indexOf(name)],
-    });
+    const { environment, attributes } = this.#request;
+    const { registered, limits, work } = environment;
+    return substituteValue(tokens, { registered, limits, work, attributes, scope: this.#style.customProperties });
   }
 
   #resolvePending({ declaration: { source, tokens, pending }, origin }: Winner): Declaration | undefined {
@@ -198,7 +172,7 @@ class StyleComputation implements ValueContext {
       const value = this.#substitute(tokens);
       const declarations = value && !hasSubstitution(value) ? expandDeclaration(source, value) : undefined;
       if (value && !declarations && isUnsupportedValue(standardName(source.name), serializeTokens(value))) {
-        this.#warn(source, value, origin);
+        this.#findings.ignoreDeclaration(source, value, origin);
       }
       this.#substituted.set(source, declarations);
     }
@@ -206,23 +180,11 @@ class StyleComputation implements ValueContext {
   }
 
   #computeFontSize(): void {
-    const [style, parent] = [this.#style, this.#parent];
+    const style = this.#style;
     style.fontSize *= style.zoom;
     const tokens = this.#apply("fontSize");
-    if (tokens) {
-      const keyword = tokens[0]?.name ?? "medium";
-      const isRelative = parent.fontSizeBasis !== "absolute" && someToken(tokens, isRelativeSize);
-      style.fontSizeBasis = Object.hasOwn(FONT_SIZE_KEYWORDS, keyword) ? keyword : isRelative ? "relative" : "absolute";
-    }
-    const basis = style.fontSizeBasis;
-    if (basis === "absolute") return;
-    if (basis !== "relative") {
-      const monospaceSizes = this.#request.environment.isQuirks ? QUIRKS_MONOSPACE_SIZES : MONOSPACE_SIZES;
-      const size = (isMonospace(style) ? monospaceSizes[basis] : undefined) ?? FONT_SIZE_KEYWORDS[basis];
-      style.fontSize = size * style.effectiveZoom;
-    } else if (isMonospace(style) !== isMonospace(parent)) {
-      style.fontSize *= isMonospace(style) ? MONOSPACE_SCALE : 1 / MONOSPACE_SCALE;
-    }
+    if (tokens) style.fontSizeBasis = fontSizeBasisOf(tokens, this.#parent);
+    adjustFontSize(style, this.#parent, this.#request.environment.isQuirks);
   }
 
   #computeLineHeight(): void {
@@ -245,20 +207,14 @@ class StyleComputation implements ValueContext {
   }
 
   #reportUnsupported(): void {
-    const mask = this.#style.mask !== "none" && this.#request.subject.namespace !== "svg" && this.#winners.get("mask");
-    if (mask) this.#warn(mask.declaration.source, mask.declaration.tokens, mask.origin);
-    for (const { declaration, origin } of this.#request.cascaded.unsupported) {
+    const [style, findings, { cascaded, subject }] = [this.#style, this.#findings, this.#request];
+    const mask = style.mask !== "none" && subject.namespace !== "svg" && this.#winners.get("mask");
+    if (mask) findings.ignoreDeclaration(mask.declaration.source, mask.declaration.tokens, mask.origin);
+    for (const { declaration, origin } of cascaded.unsupported) {
       const tokens = this.#substitute(declaration.tokens);
-      if (!tokens || tokens.length === 0 || wideKeyword(tokens)) continue;
-      const harmless = UNSUPPORTED_PROPERTIES.get(declaration.name);
-      if (!harmless?.test(serializeTokens(tokens).toLowerCase())) this.#warn(declaration.source, tokens, origin);
+      if (tokens && changesPrint(declaration.name, tokens, style, subject))
+        findings.ignoreDeclaration(declaration.source, tokens, origin);
     }
-  }
-
-  #warn({ name, offset }: RawDeclaration, tokens: readonly Token[], { source }: MatchedBlock): void {
-    const value = serializeTokens(tokens).replace(/^(.{60}).+$/s, "$1…");
-    const message = `"${name}: ${value}" is not supported and was ignored.`;
-    this.#findings.warnings.push(() => ({ code: "unsupported-css", message, ...source.locate(offset) }));
   }
 }
 
@@ -280,7 +236,10 @@ function recomputer(request: StyleRequest): (parent: ComputedStyle) => ComputedS
   let results: WeakMap<ComputedStyle, ComputedStyle> | undefined;
   return (parent) => {
     results ??= new WeakMap();
-    const style = results.get(parent) ?? computeStyle(request, parent, new Findings());
+    const known = results.get(parent);
+    if (known) return known;
+    const environment = { ...request.environment, work: new SubstitutionWork() };
+    const style = computeStyle({ ...request, environment }, parent, new Findings());
     results.set(parent, style);
     return style;
   };

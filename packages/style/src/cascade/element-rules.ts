@@ -4,7 +4,9 @@ import type { PseudoElement } from "../selectors/selector.js";
 import { deriveStyle } from "../style-object.js";
 import { NO_ELEMENT, type Subject } from "./adjust.js";
 import { Cascaded, HINT_LAYER, type MatchedBlock } from "./cascaded.js";
-import { computeStyle, type Environment, type Findings } from "./compute.js";
+import { computeStyle, type Environment } from "./compute.js";
+import type { Attributes } from "./custom-properties.js";
+import type { Findings } from "./findings.js";
 import type { Candidate } from "./rule-finder.js";
 
 const TEXT_BOX_KEY = /^(?:background|textDecoration|opacity|verticalAlign)/;
@@ -18,12 +20,12 @@ const ALLOWED: Partial<Record<PseudoElement, (key: LonghandKey) => boolean>> = {
   firstLetter: (key) => (isTextKey(key) && key !== "direction") || TEXT_BOX_KEY.test(key) || LETTER_BOX_KEY.test(key),
 };
 
-export interface ElementRequest {
+interface ElementRequest {
   readonly subject: Subject;
   readonly parent: ComputedStyle;
   readonly environment: Environment;
   readonly findings: Findings;
-  attribute(name: string): string | undefined;
+  readonly attributes: Attributes;
 }
 
 /** Everything that one element, and all like it, is styled by. */
@@ -52,14 +54,11 @@ export class ElementRules {
   compute(request: ElementRequest): { style: ComputedStyle; pseudo: PseudoStyles | undefined } {
     const style = this.#withScrollbar(this.#computeOne(this.own, request), request);
     if (style.display === "none") return { style, pseudo: undefined };
-    for (const { unsupported, block, source } of this.#rules) {
-      if (unsupported === undefined) continue;
-      const message = `"${unsupported}" is not supported, so the rules inside it were ignored.`;
-      request.findings.warnings.push(() => ({
-        code: "unsupported-css",
-        message,
-        ...source.locate(block.raw[0].offset),
-      }));
+    // A progress bar in the default theme has no parts to style.
+    const hasParts = request.subject.tag !== "progress" || style.appearance === "none";
+    for (const rule of this.#rules) {
+      if (rule.unsupported && (hasParts || !rule.selector.unsupported))
+        request.findings.ignoreRule(rule.unsupported, rule);
     }
     const environment = request.subject.isRoot ? { ...request.environment, root: style } : request.environment;
     const pseudo = this.#computePseudos(request.subject, {
@@ -104,10 +103,9 @@ export class ElementRules {
 
   #computeOne(
     cascaded: Cascaded,
-    { subject, parent, environment, findings, attribute }: ElementRequest,
+    { subject, parent, environment, findings, attributes }: ElementRequest,
   ): ComputedStyle {
-    const attributeValues = cascaded.attributes.map(attribute);
-    return computeStyle({ cascaded, subject, attributeValues, environment }, parent, findings);
+    return computeStyle({ cascaded, subject, attributes, environment }, parent, findings);
   }
 
   #rulesFor(pseudoElement: PseudoElement | undefined): Candidate[] {

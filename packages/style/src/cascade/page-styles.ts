@@ -4,10 +4,12 @@ import { deriveStyle } from "../style-object.js";
 import type { Placed } from "./active-rules.js";
 import { NO_ELEMENT } from "./adjust.js";
 import { Cascaded, type MatchedBlock, USER_AGENT_LAYER } from "./cascaded.js";
-import { computeStyle, type Environment, type Findings } from "./compute.js";
+import { computeStyle, type Environment } from "./compute.js";
+import { NO_ATTRIBUTES } from "./custom-properties.js";
+import type { Findings } from "./findings.js";
 import { Trie } from "./trie.js";
 
-export const MARGIN_BOXES = [
+const MARGIN_BOXES = [
   "top-left-corner",
   "top-left",
   "top-center",
@@ -67,10 +69,10 @@ export class PageStyles {
   }
 
   /** A page for each rule, which between them use every image and font that a real page can. */
-  samples(): PageStyle[] {
+  *samples(): Generator<PageStyle> {
     const general = this.#rules.filter(({ rule }) => rule.tests.length === 0);
-    const particular = this.#rules.filter(({ rule }) => rule.tests.length > 0);
-    return [general, ...particular.map((rule) => [...general, rule])].map((rules) => this.#styleFor(rules));
+    yield this.#styleFor(general);
+    for (const placed of this.#rules) if (placed.rule.tests.length > 0) yield this.#styleFor([...general, placed]);
   }
 
   #matching(page: PageDescription): Placed<PageRule>[] {
@@ -107,7 +109,7 @@ export class PageStyles {
     const request = {
       cascaded: new Cascaded(matched),
       subject: NO_ELEMENT,
-      attributeValues: [],
+      attributes: NO_ATTRIBUTES,
       environment: this.#environment,
     };
     return computeStyle(request, parent, this.#findings);

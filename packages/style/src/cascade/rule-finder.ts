@@ -3,7 +3,16 @@ import type { SelectorMatcher } from "../selectors/matcher.js";
 import { STATE_ATTRIBUTES } from "../selectors/pseudo-classes.js";
 import type { Selector, Vocabulary } from "../selectors/selector.js";
 import { type ContainerQuery, matchesContainer, type QueryContainer } from "../sheets/container-queries.js";
-import { attributeKey, attributeValueKey, classKey, idKey, type StyleRule, tagKey } from "../sheets/rule-index.js";
+import {
+  type AncestorKeys,
+  attributeKey,
+  attributeValueKey,
+  classKey,
+  idKey,
+  type StyleRule,
+  tagKey,
+  withKeys,
+} from "../sheets/rule-index.js";
 import type { ActiveRules, ActiveSheet } from "./active-rules.js";
 import type { MatchedBlock } from "./cascaded.js";
 import { Trie } from "./trie.js";
@@ -12,6 +21,7 @@ export interface Candidate extends MatchedBlock {
   readonly selector: Selector;
   readonly sheetOrder: number;
   readonly ruleOrder: number;
+  /** The at-rule or pseudo-element that keeps it from applying. */
   readonly unsupported: string | undefined;
   readonly containers: readonly ContainerQuery[] | undefined;
 }
@@ -26,12 +36,12 @@ export class Lineage<Match> {
   /** The candidates that only the element itself can decide. */
   readonly undecided: readonly Candidate[];
   /** The ids, classes and attributes here and above, as keys of the rule index. */
-  readonly keysForDescendants: readonly string[];
+  readonly keysForDescendants: AncestorKeys | undefined;
   readonly children = new Trie<Lineage<Match>>();
   /** By the undecided candidates that matched. */
   readonly matches = new Trie<Match>();
 
-  constructor(candidates: readonly Candidate[], keysForDescendants: readonly string[]) {
+  constructor(candidates: readonly Candidate[], keysForDescendants: AncestorKeys | undefined) {
     this.candidates = candidates;
     this.undecided = candidates.filter(({ selector, containers }) => !selector.isStatic || containers);
     this.keysForDescendants = keysForDescendants;
@@ -59,7 +69,7 @@ function applies(
 
 /** Finds the rules that match elements. `create` turns each distinct list of rules, for each tag, into a `Match`. */
 export class RuleFinder<Match> {
-  readonly top = new Lineage<Match>([], []);
+  readonly top = new Lineage<Match>([], undefined);
   /** A rough count of the objects held, for the cache that bounds them. */
   size = 0;
   readonly #sheets: readonly { active: ActiveSheet; candidates: Map<StyleRule, Candidate> }[];
@@ -117,7 +127,7 @@ export class RuleFinder<Match> {
   #classesIn(attribute: string, matcher: SelectorMatcher): string {
     let known = this.#knownClasses.get(attribute);
     if (known === undefined) {
-      known = [...new Set(matcher.classList(attribute))].filter((name) => this.#vocabulary.classes.has(name)).join(" ");
+      known = [...matcher.classList(attribute)].filter((name) => this.#vocabulary.classes.has(name)).join(" ");
       this.#knownClasses.set(attribute, known);
       this.size++;
     }
@@ -147,15 +157,14 @@ export class RuleFinder<Match> {
           selector: rule.selector,
           sheetOrder: active.order,
           ruleOrder: rule.order,
-          unsupported: group.unsupported,
+          unsupported: group.unsupported ?? rule.selector.unsupported,
           containers: group.containers,
         };
         candidates.set(rule, candidate);
         found.push(candidate);
       });
     }
-    this.size++;
-    const inherited = parent.keysForDescendants;
-    return new Lineage(found.sort(byPrecedence), names.length > 0 ? [...new Set([...inherited, ...names])] : inherited);
+    this.size += 1 + ((found.length + names.length) >> 7);
+    return new Lineage(found.sort(byPrecedence), withKeys(parent.keysForDescendants, names));
   }
 }

@@ -4,6 +4,12 @@ import { DECIMAL, PREDEFINED_STYLES } from "./predefined.js";
 
 /** A longer representation falls back, as in browsers: `symbolic` would otherwise spell two billion symbols. */
 const MAX_SYMBOLS = 120;
+const MAX_REPEATED_LENGTH = 2000;
+
+function repeated(symbol: string, count: number): string | undefined {
+  const isShort = count <= 1 || (count <= MAX_SYMBOLS && count * symbol.length <= MAX_REPEATED_LENGTH);
+  return isShort ? symbol.repeat(count) : undefined;
+}
 
 function positional(value: number, symbols: readonly string[], firstDigit: 0 | 1): string {
   let text = "";
@@ -21,8 +27,9 @@ function additive(value: number, tuples: readonly Weighted[]): string | undefine
   let rest = value;
   for (const { weight, symbol } of tuples) {
     const count = weight > 0 ? Math.floor(rest / weight) : 0;
-    if (count > MAX_SYMBOLS) return undefined;
-    text += symbol.repeat(count);
+    const part = repeated(symbol, count);
+    if (part === undefined) return undefined;
+    text += part;
     rest -= count * weight;
   }
   return rest === 0 ? text : undefined;
@@ -45,7 +52,7 @@ function spell(value: number, { system, symbols = [], additiveSymbols = [] }: Co
       return system.spell(value);
     default: {
       const count = Math.ceil(value / symbols.length);
-      return count > 0 && count <= MAX_SYMBOLS ? cyclic()?.repeat(count) : undefined;
+      return count > 0 ? repeated(cyclic() ?? "", count) : undefined;
     }
   }
 }
@@ -63,13 +70,15 @@ function represent(value: number, style: CounterStyleRule): string | undefined {
   const digits = isInRange(value, style) ? spell(isSigned ? -value : value, style) : undefined;
   if (digits === undefined) return undefined;
   const [before = "", after = ""] = isSigned ? negative : [];
-  const missing = pad ? Math.min(pad.weight, MAX_SYMBOLS) - [...(before + digits + after)].length : 0;
-  return before + (pad && missing > 0 ? pad.symbol.repeat(missing) : "") + digits + after;
+  const padding = pad ? repeated(pad.symbol, Math.max(pad.weight - [...(before + digits + after)].length, 0)) : "";
+  return padding === undefined ? undefined : before + padding + digits + after;
 }
 
 /** The predefined counter styles, and those of a document's `@counter-style` rules. */
 export class CounterStyles {
   readonly #rules: ReadonlyMap<string, CounterStyleRule>;
+  /** With all that they extend filled in. */
+  readonly #resolved = new Map<string, CounterStyleRule>();
 
   constructor(rules: readonly CounterStyleRule[] = []) {
     this.#rules = new Map(rules.map((rule) => [rule.name, rule]));
@@ -105,15 +114,27 @@ export class CounterStyles {
       const system = name.system === "fixed" ? { type: name.system, first: 1 } : { type: name.system };
       return { name: "", system, symbols: name.symbols, suffix: " " };
     }
-    let style = this.#find(name);
-    const extended = new Set([name]);
-    while (style.system.type === "extends") {
-      const baseName = style.system.name;
-      const base = extended.has(baseName) ? DECIMAL : this.#find(baseName);
-      extended.add(baseName);
-      const own = Object.fromEntries(Object.entries(style).filter(([, value]) => value !== undefined));
-      style = { ...base, ...own, system: base.system };
+    return this.#resolved.get(name) ?? this.#resolveChain(name);
+  }
+
+  /** https://drafts.csswg.org/css-counter-styles/#extends-system: each style in a cycle extends `decimal`. */
+  #resolveChain(name: string): CounterStyleRule {
+    const chain = new Set<CounterStyleRule>();
+    let last = this.#find(name);
+    while (last.system.type === "extends" && !chain.has(last)) {
+      chain.add(last);
+      last = this.#resolved.get(last.system.name) ?? this.#find(last.system.name);
     }
+    let isInCycle = chain.has(last);
+    let style = last;
+    for (const rule of [...chain].reverse()) {
+      const base = isInCycle ? DECIMAL : style;
+      const own = Object.fromEntries(Object.entries(rule).filter(([, value]) => value !== undefined));
+      style = { ...base, ...own, system: base.system };
+      this.#resolved.set(rule.name, style);
+      isInCycle &&= rule !== last;
+    }
+    this.#resolved.set(name, style);
     return style;
   }
 }

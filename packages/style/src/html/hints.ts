@@ -1,4 +1,4 @@
-import type { Element } from "../dom.js";
+import { ancestorNamed, type Element } from "../dom.js";
 import { colorValue, integerValue } from "./attribute-values.js";
 import { HTML_HINTS } from "./html-hints.js";
 import { ownDirection } from "./language.js";
@@ -20,9 +20,7 @@ function directionHints(element: Element): Hint[] {
 }
 
 function linkColorHints(link: Element): readonly Hint[] {
-  let body = link.parent;
-  while (body && body.tag !== "body") body = body.parent;
-  const color = colorValue(body?.attribute("link") ?? "");
+  const color = colorValue(ancestorNamed("body", link)?.attribute("link") ?? "");
   return color ? [["color", color]] : NO_HINTS;
 }
 

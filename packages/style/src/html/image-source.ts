@@ -34,9 +34,12 @@ function sourceWidth(element: Element, medium: Medium): number {
 }
 
 function sourceSet(element: Element, medium: Medium): ImageSource[] {
-  return [...(element.attribute("srcset") ?? "").matchAll(CANDIDATE)].flatMap(([, reference, descriptor]) => {
-    const [, amount, unit] = /^(\d*\.?\d+)([wx])/.exec(descriptor || "1x") ?? [];
-    const resolution = unit === "w" ? Number(amount) / sourceWidth(element, medium) : Number(amount);
+  const srcset = element.attribute("srcset");
+  if (!srcset) return [];
+  const width = sourceWidth(element, medium);
+  return [...srcset.matchAll(CANDIDATE)].flatMap(([, reference, descriptor]) => {
+    const [, amount, unit] = /^(\d+(?:\.\d+)?|\.\d+)([wx])/.exec(descriptor || "1x") ?? [];
+    const resolution = unit === "w" ? Number(amount) / width : Number(amount);
     return resolution > 0 ? [{ reference, resolution }] : [];
   });
 }

@@ -21,13 +21,22 @@ function firstLetter(element: Element): string | undefined {
   return undefined;
 }
 
+/** `:dir()` asks for each descendant, and finding no letter means reading them all. */
+const detectedDirections = new WeakMap<Element, "ltr" | "rtl">();
+
+function detectDirection(element: Element): "ltr" | "rtl" {
+  const letter = element.tag === "input" ? LETTER.exec(element.attribute("value") ?? "")?.[0] : firstLetter(element);
+  return RIGHT_TO_LEFT.test(letter ?? "") ? "rtl" : "ltr";
+}
+
 /** https://html.spec.whatwg.org/#the-directionality, where the element decides it for itself. */
 export function ownDirection(element: Element): "ltr" | "rtl" | undefined {
   const direction = element.attribute("dir")?.toLowerCase();
   if (direction === "ltr" || direction === "rtl") return direction;
   if (direction !== "auto" && element.tag !== "bdi") return undefined;
-  const letter = element.tag === "input" ? LETTER.exec(element.attribute("value") ?? "")?.[0] : firstLetter(element);
-  return RIGHT_TO_LEFT.test(letter ?? "") ? "rtl" : "ltr";
+  const detected = detectedDirections.get(element) ?? detectDirection(element);
+  detectedDirections.set(element, detected);
+  return detected;
 }
 
 export function directionOf(element: Element): "ltr" | "rtl" {

@@ -19,6 +19,8 @@ type Types = TreeAdapterTypeMap<
 >;
 
 const OMITTED: Omitted = { kind: "omitted" };
+/** https://html.spec.whatwg.org/#reconstruct-the-active-formatting-elements lets a small source make a huge tree. */
+const BYTES_PER_REOPENED_ELEMENT = 1024;
 const NO_ATTRIBUTES: readonly Attribute[] = [];
 const NAMESPACE_URIS = { html: html.NS.HTML, svg: html.NS.SVG, mathml: html.NS.MATHML };
 
@@ -33,10 +35,15 @@ class TreeBuilder implements TreeAdapter<Types> {
   input: { readonly line: number } | undefined;
   readonly #job: Job;
   readonly #templateContents = new Map<Element, Element>();
+  /** The attributes of `html` and `body`, with those that their repeated start tags add. */
+  readonly #adopted = new Map<Element, Map<string, Attribute>>();
   #depth = 0;
+  /** How many more elements have been made than the source could spell out. */
+  #excess: number;
 
-  constructor(job: Job) {
+  constructor(source: string, job: Job) {
     this.#job = job;
+    this.#excess = -source.length / "<b>".length;
   }
 
   createDocument = () => new Element("#document", "html", NO_ATTRIBUTES);
@@ -46,6 +53,14 @@ class TreeBuilder implements TreeAdapter<Types> {
 
   createElement(tag: string, uri: html.NS, attributes: Token.Attribute[]): Element {
     const line = this.input?.line;
+    const { limits } = this.#job;
+    if (++this.#excess * BYTES_PER_REOPENED_ELEMENT > limits.maxInputBytes) {
+      throw limitError(
+        limits,
+        "maxInputBytes",
+        `The HTML, with unclosed elements such as <${tag}> reopened in each block,`,
+      );
+    }
     if (uri !== html.NS.HTML) return new Element(tag, NAMESPACES.get(uri) ?? "html", attributes.map(withPrefix), line);
     return new Element(tag, "html", attributes.length > 0 ? attributes : NO_ATTRIBUTES, line);
   }
@@ -82,7 +97,8 @@ class TreeBuilder implements TreeAdapter<Types> {
     const parent = this.getParentNode(node);
     if (!parent || node.kind === "omitted") return;
     const { children } = parent;
-    children.splice(children[0] === node ? 0 : children.lastIndexOf(node), 1);
+    const index = children.lastIndexOf(node);
+    if (index >= 0) children.splice(index, 1);
     if (node.kind === "element") node.parent = undefined;
   }
 
@@ -100,12 +116,17 @@ class TreeBuilder implements TreeAdapter<Types> {
 
   getParentNode(node: Node | Omitted): Element | null {
     if (node.kind === "element") return node.parent ?? null;
-    return node.kind === "text" && this.#lastListed?.children.includes(node) ? this.#lastListed : null;
+    return (node.kind === "text" && this.#lastListed) || null;
   }
 
   adoptAttributes(element: Element, attributes: Token.Attribute[]): void {
-    const known = new Set(element.attributes.map(({ name }) => name));
-    element.attributes = [...element.attributes, ...attributes.filter(({ name }) => !known.has(name))];
+    const byName = this.#adopted.get(element) ?? new Map(element.attributes.map((each) => [each.name, each]));
+    for (const attribute of attributes) if (!byName.has(attribute.name)) byName.set(attribute.name, attribute);
+    this.#adopted.set(element, byName);
+  }
+
+  finish(): void {
+    for (const [element, byName] of this.#adopted) element.attributes = [...byName.values()];
   }
 
   setTemplateContent(template: Element, content: Element): void {
@@ -160,13 +181,14 @@ export interface ParsedTree {
   readonly mode: "no-quirks" | "limited-quirks" | "quirks";
 }
 
-export function parseHtml(source: string, job: Job): ParsedTree {
-  const treeAdapter = new TreeBuilder(job);
+export async function parseHtml(source: string, job: Job): Promise<ParsedTree> {
+  const treeAdapter = new TreeBuilder(source, job);
   const parser = new Parser<Types>({ treeAdapter });
   const tokenizer = new RunTokenizer(source, parser);
   parser.tokenizer = tokenizer;
   treeAdapter.input = tokenizer;
-  tokenizer.run();
+  await tokenizer.run(job.pause);
+  treeAdapter.finish();
   const [root] = parser.document.children.filter((node) => node.kind === "element");
   root.parent = undefined;
   return { root, mode: treeAdapter.mode };
@@ -174,7 +196,7 @@ export function parseHtml(source: string, job: Job): ParsedTree {
 
 /** The nodes of `source` as the content of a `div`. */
 export function parseHtmlFragment(source: string, job: Job): Node[] {
-  const treeAdapter = new TreeBuilder(job);
+  const treeAdapter = new TreeBuilder(source, job);
   const parser = Parser.getFragmentParser<Types>(new Element("div", "html", NO_ATTRIBUTES), { treeAdapter });
   parser.tokenizer.write(source, true);
   return parser.getFragment().children;

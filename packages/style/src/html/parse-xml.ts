@@ -7,12 +7,19 @@ import { depthSubject } from "./parse-html.js";
 const XLINK = "http://www.w3.org/1999/xlink";
 const ENTITY_DECLARATION = /<!ENTITY\s+([\w.:-]+)\s+(?:"([^"]*)"|'([^']*)')\s*>/g;
 
-type Prefixes = ReadonlyMap<string, string>;
+interface Prefixes {
+  readonly own: ReadonlyMap<string, string>;
+  readonly outer: Prefixes | undefined;
+}
 
-function declaredPrefixes(source: XmlElement, outer: Prefixes): Prefixes {
+function declaredPrefixes(source: XmlElement, outer: Prefixes | undefined): Prefixes | undefined {
   const declared = Object.entries(source.attributes).filter(([name]) => name === "xmlns" || name.startsWith("xmlns:"));
   if (declared.length === 0) return outer;
-  return new Map([...outer, ...declared.map(([name, uri]) => [name.slice("xmlns:".length), uri] as const)]);
+  return { own: new Map(declared.map(([name, uri]) => [name.slice("xmlns:".length), uri])), outer };
+}
+
+function uriOf(prefix: string, prefixes: Prefixes | undefined): string | undefined {
+  return prefixes && (prefixes.own.get(prefix) ?? uriOf(prefix, prefixes.outer));
 }
 
 function splitName(name: string): [prefix: string, localName: string] {
@@ -20,9 +27,9 @@ function splitName(name: string): [prefix: string, localName: string] {
   return [name.slice(0, Math.max(colon, 0)), name.slice(colon + 1)];
 }
 
-function convertAttribute([name, value]: [string, string], prefixes: Prefixes): Attribute {
+function convertAttribute([name, value]: [string, string], prefixes: Prefixes | undefined): Attribute {
   const [prefix, localName] = splitName(name);
-  return { name: prefix && prefixes.get(prefix) === XLINK ? `xlink:${localName}` : name, value };
+  return { name: prefix && uriOf(prefix, prefixes) === XLINK ? `xlink:${localName}` : name, value };
 }
 
 class XmlConverter {
@@ -34,12 +41,12 @@ class XmlConverter {
     this.#defaultNamespace = defaultNamespace;
   }
 
-  convert(source: XmlElement, outer: Prefixes, depth: number): Element {
+  convert(source: XmlElement, outer: Prefixes | undefined, depth: number): Element {
     const { limits } = this.#job;
     this.#job.checkpoint();
     const prefixes = declaredPrefixes(source, outer);
     const [prefix, localName] = splitName(source.name);
-    const uri = prefixes.get(prefix);
+    const uri = uriOf(prefix, prefixes);
     const namespace = uri === undefined && prefix === "" ? this.#defaultNamespace : NAMESPACES.get(uri ?? "");
     const attributes = Object.entries(source.attributes).map((entry) => convertAttribute(entry, prefixes));
     // An element of another vocabulary keeps a colon in its tag, so that it is taken for no element of ours.
@@ -78,7 +85,7 @@ export function parseXml(source: string, job: Job, defaultNamespace: Namespace):
   try {
     const { root } = parseXmlText(source.trimStart(), { resolveUndefinedEntity: entityResolver(source, job) });
     if (!root) throw new FulgurError("invalid-input", "The XML has no root element.");
-    return new XmlConverter(job, defaultNamespace).convert(root, new Map(), 1);
+    return new XmlConverter(job, defaultNamespace).convert(root, undefined, 1);
   } catch (error) {
     // The XML parser recurses, so very deep input exhausts the stack before its depth can be checked.
     if (error instanceof RangeError) throw limitError(job.limits, "maxHtmlDepth", "The nesting of XML elements");

@@ -4,6 +4,7 @@ const LESS_THAN = 0x3c;
 const GREATER_THAN = 0x3e;
 const SOLIDUS = 0x2f;
 const AMPERSAND = 0x26;
+const STRETCH = 2 ** 16;
 const MAX_PLAIN_ATTRIBUTES = 32;
 const MAX_SHARED_LISTS = 2000;
 const LONGEST_SHARED_LIST = 400;
@@ -38,6 +39,7 @@ export class RunTokenizer extends Tokenizer {
   readonly #source: string;
   /** By their source text. The cells of a column have the same attributes, and so share one list. */
   readonly #attributeLists = new Map<string, Token.Attribute[]>();
+  #stretchEnd = STRETCH;
   #line = 1;
   #nextLineBreak: number;
 
@@ -49,8 +51,14 @@ export class RunTokenizer extends Tokenizer {
     this.preprocessor.bufferWaterline = Infinity;
   }
 
-  run(): void {
+  /** Reads the whole source, and waits for `rest` between stretches of it. */
+  async run(rest: () => Promise<void>): Promise<void> {
     this.write(this.#source, true);
+    while (this.paused) {
+      await rest();
+      this.#stretchEnd = this.preprocessor.pos + STRETCH;
+      this.resume();
+    }
   }
 
   /** The line being read. */
@@ -63,11 +71,17 @@ export class RunTokenizer extends Tokenizer {
   }
 
   protected override _stateData(codePoint: number): void {
+    if (this.preprocessor.pos > this.#stretchEnd) this.pause();
     if (codePoint > 0xffff || !this.#takeRun(this.preprocessor.pos)) {
       super._stateData(codePoint);
       return;
     }
-    while (this.state === TokenizerMode.DATA && this.#takeRun(this.preprocessor.pos + 1));
+    const { preprocessor } = this;
+    while (
+      this.state === TokenizerMode.DATA &&
+      preprocessor.pos < this.#stretchEnd &&
+      this.#takeRun(preprocessor.pos + 1)
+    );
   }
 
   protected override _stateRawtext(codePoint: number): void {

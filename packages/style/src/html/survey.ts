@@ -15,6 +15,7 @@ export class Survey {
   title: string | undefined;
   baseReference: string | undefined;
   firstScript: Element | undefined;
+  firstShadowRoot: Element | undefined;
   readonly #limits: Limits;
 
   constructor(root: Element, limits: Limits) {
@@ -63,6 +64,9 @@ export class Survey {
         break;
       case "base":
         this.baseReference ??= element.attribute("href");
+        break;
+      case "template":
+        if (element.attribute("shadowrootmode")) this.firstShadowRoot ??= element;
         break;
       case "script":
         if (SCRIPT_TYPE.test(element.attribute("type")?.trim() ?? "")) this.firstScript ??= element;

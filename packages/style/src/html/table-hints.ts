@@ -1,4 +1,4 @@
-import type { Element } from "../dom.js";
+import { ancestorNamed, type Element } from "../dom.js";
 import { integerValue } from "./attribute-values.js";
 import type { Hint } from "./hints.js";
 
@@ -55,13 +55,12 @@ function cellHints(table: Element): Hint[] {
   return hints;
 }
 
-const STYLES_PARTS = new Set(["border", "rules", "cellpadding"]);
+const STYLES_PARTS = ["border", "rules", "cellpadding"];
 
 /** What a cell, a row group or a column group takes from its table's attributes. */
 export function inheritedTableHints(element: Element): Hint[] | undefined {
-  let table = element.parent;
-  while (table && table.tag !== "table") table = table.parent;
-  if (!table?.attributes.some(({ name }) => STYLES_PARTS.has(name))) return undefined;
+  const table = ancestorNamed("table", element);
+  if (!table || STYLES_PARTS.every((name) => table.attribute(name) === undefined)) return undefined;
   if (element.tag === "td" || element.tag === "th") return cellHints(table);
   if (rulesOf(table) !== "groups") return undefined;
   return lineHints(element.tag === "colgroup" ? "border-inline" : "border-block", "solid");

@@ -5,10 +5,9 @@ import {
   lengthPercentage,
   nonNegativeLength,
   nonNegativeLengthPercentage,
-  nonNegativeNumber,
+  ratio,
 } from "../values/numeric.js";
 import {
-  after,
   anyOrder,
   commaList,
   customIdent,
@@ -47,11 +46,6 @@ const overflow = property(
   "visible",
 );
 
-export const ratio: Parser<number> = (input) => {
-  const width = nonNegativeNumber(input);
-  return width === undefined ? undefined : width / (after("/", nonNegativeNumber)(input) ?? 1);
-};
-
 const aspectRatio = mapped(anyOrder({ auto: keywords("auto"), ratio }), ({ auto, ratio = 0 }): AspectRatio | "auto" =>
   ratio > 0 && Number.isFinite(ratio) ? { ratio, prefersNatural: auto !== undefined } : "auto",
 );
@@ -87,6 +81,14 @@ const containIntrinsicSize = property((input) => {
   input.keyword("auto");
   return nonNegativeLength(input) ?? input.keyword("none");
 }, "none");
+
+const containerType = either(
+  keywords("normal"),
+  mapped(
+    anyOrder({ size: keywords("size", "inline-size"), scroll: keywords("scroll-state"), anchor: keywords("anchored") }),
+    ({ size }) => size ?? "normal",
+  ),
+);
 
 const running: Parser<{ readonly running: string }> = mapped(
   (input) => input.call("running", customIdent()),
@@ -132,7 +134,7 @@ export const BOX_PROPERTIES = {
     { box: "padding-box", margin: 0 },
   ),
   contain: property(contain, NO_CONTAINMENT),
-  containerType: keywordProperty("normal", "size", "inline-size"),
+  containerType: property(containerType, "normal"),
   containerName: property(noneOr(repeated(customIdent("none", "and", "or", "not"))), []),
   containIntrinsicWidth: containIntrinsicSize,
   containIntrinsicHeight: containIntrinsicSize,

@@ -16,7 +16,7 @@ export const FONT_SIZE_KEYWORDS: Readonly<Record<string, number>> = {
   "-webkit-xxx-large": 48,
 };
 
-const MAX_FONT_SIZE = 10_000;
+export const MAX_FONT_SIZE = 10_000;
 const relativeFontSize = keywordMap({ larger: 1.2, smaller: 1 / 1.2 });
 
 /** While `font-size` is computed, `em` is still the parent's. */

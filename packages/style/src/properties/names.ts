@@ -42,11 +42,12 @@ function family(mappings: readonly Mapping[], pattern: string, physicalPattern =
   ]);
 }
 
+const SIDE_PATTERNS = ["margin-*", "padding-*", "border-*-width", "border-*-style", "border-*-color"];
+const SIZE_PATTERNS = ["*", "min-*", "max-*"];
+
 const LOGICAL_PROPERTIES: readonly Mapping[] = [
-  ...["margin-*", "padding-*", "border-*-width", "border-*-style", "border-*-color"].flatMap((name) =>
-    family(SIDES, name),
-  ),
-  ...["*", "min-*", "max-*", "contain-intrinsic-*"].flatMap((name) => family(SIZES, name)),
+  ...SIDE_PATTERNS.flatMap((name) => family(SIDES, name)),
+  ...[...SIZE_PATTERNS, "contain-intrinsic-*"].flatMap((name) => family(SIZES, name)),
   ...family(SIDES, "inset-*", "*"),
   ...family(CORNERS, "border-*-radius"),
   ...family(AXES, "overflow-*"),
@@ -64,24 +65,31 @@ function buildTargets(): ReadonlyMap<string, Target> {
 
 export const TARGETS = buildTargets();
 
-const ALIASES: ReadonlyMap<string, string> = new Map(
-  Object.entries({
+const PREFIXED_SIDES: readonly Mapping[] = [
+  ["before", "block-start"],
+  ["after", "block-end"],
+  ["start", "inline-start"],
+  ["end", "inline-end"],
+];
+const PREFIXED_SIZES: readonly Mapping[] = [
+  ["logical-width", "inline-size"],
+  ["logical-height", "block-size"],
+];
+
+const ALIASES: ReadonlyMap<string, string> = new Map([
+  ...Object.entries({
     "word-wrap": "overflow-wrap",
     "grid-gap": "gap",
     "grid-row-gap": "row-gap",
     "grid-column-gap": "column-gap",
     "font-width": "font-stretch",
     "color-adjust": "print-color-adjust",
-    "-webkit-margin-start": "margin-inline-start",
-    "-webkit-margin-end": "margin-inline-end",
-    "-webkit-margin-before": "margin-block-start",
-    "-webkit-margin-after": "margin-block-end",
-    "-webkit-padding-start": "padding-inline-start",
-    "-webkit-padding-end": "padding-inline-end",
-    "-webkit-padding-before": "padding-block-start",
-    "-webkit-padding-after": "padding-block-end",
   }),
-);
+  ...[
+    ...[...SIDE_PATTERNS, "border-*"].flatMap((name) => family(PREFIXED_SIDES, name)),
+    ...SIZE_PATTERNS.flatMap((name) => family(PREFIXED_SIZES, name)),
+  ].map(([prefixed, standard]) => [`-webkit-${prefixed}`, standard] as const),
+]);
 
 /** The properties that Chromium also knows with a `-webkit-` prefix. */
 const PREFIXED =

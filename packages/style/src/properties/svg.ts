@@ -55,6 +55,11 @@ const BASELINES = [
   "text-after-edge",
 ] as const;
 
+const dominantBaseline = either(
+  keywords("auto", ...BASELINES),
+  keywordMap({ "use-script": "auto", "no-change": "auto", "reset-size": "auto" }),
+);
+
 const opacity = property(alpha, 1);
 const reference = property(either(keywords("none"), url), "none");
 const fillRule = inherited(keywordProperty("nonzero", "evenodd"));
@@ -83,7 +88,7 @@ export const SVG_PROPERTIES = {
   vectorEffect: keywordProperty("none", "non-scaling-stroke"),
   shapeRendering: inherited(keywordProperty("auto", "optimizespeed", "crispedges", "geometricprecision")),
   textAnchor: inherited(keywordProperty("start", "middle", "end")),
-  dominantBaseline: inherited(keywordProperty("auto", ...BASELINES)),
+  dominantBaseline: inherited(property(dominantBaseline, "auto")),
   alignmentBaseline: keywordProperty("auto", "baseline", "before-edge", "after-edge", ...BASELINES),
   baselineShift: property(either(keywords("sub", "super"), keywordMap({ baseline: 0 }), userLength), 0),
 };

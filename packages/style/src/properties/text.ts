@@ -52,6 +52,7 @@ const ALIGNMENTS = [
 
 /** `-internal-center` is the default of `th`: centred, unless an ancestor has set an alignment. */
 const textAlign: Parser<(typeof ALIGNMENTS)[number]> = (input) => {
+  if (input.keyword("-webkit-auto")) return "start";
   const relative = input.keyword("match-parent", "-webkit-match-parent", "-internal-center");
   if (!relative) return input.keyword(...ALIGNMENTS);
   const parent = input.context.parent();
@@ -88,7 +89,11 @@ export const TEXT_PROPERTIES = {
   unicodeBidi: property(
     either(
       keywords("normal", "embed", "isolate", "bidi-override", "isolate-override", "plaintext"),
-      keywordMap({ "-webkit-isolate": "isolate", "-webkit-plaintext": "plaintext" }),
+      keywordMap({
+        "-webkit-isolate": "isolate",
+        "-webkit-isolate-override": "isolate-override",
+        "-webkit-plaintext": "plaintext",
+      }),
     ),
     "normal",
   ),

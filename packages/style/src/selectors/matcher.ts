@@ -1,5 +1,5 @@
-import type { Element } from "../dom.js";
-import { isInProgression } from "./parse-simple.js";
+import { type Element, firstChildElement } from "../dom.js";
+import { isInProgression } from "./progression.js";
 import {
   type AttributeSelector,
   type Compound,
@@ -18,6 +18,15 @@ interface SiblingRanks {
   readonly total: number;
 }
 
+/** How far the children of one parent have been searched for the first that matches. */
+interface SiblingSearch {
+  next: Element | undefined;
+  first: Element | undefined;
+}
+
+/** A list of selectors that took more steps than this is not tried on that element again. */
+const STEPS_WORTH_REMEMBERING = 32;
+const STEPS_BETWEEN_CHECKPOINTS = 4096;
 const WHITE_SPACE = /[ \t\n\r\f]+/;
 
 function valueMatches({ operator, value: wanted }: AttributeSelector, value: string): boolean {
@@ -48,19 +57,21 @@ function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value
   return value;
 }
 
-/** Matches selectors against one unchanging tree, remembering what keeps sibling and `:has()` tests linear. */
+/** Matches selectors against one unchanging tree, remembering what keeps backtracking from multiplying. */
 export class SelectorMatcher {
   readonly #isQuirks: boolean;
-  readonly #classLists = new Map<string, readonly string[]>();
+  readonly #checkpoint: () => void;
+  readonly #classLists = new Map<string, ReadonlySet<string>>();
   readonly #ranks = new Map<unknown, Map<Element, SiblingRanks>>();
-  readonly #lastSiblingSearch = new Map<Compound, Map<Element | undefined, { from: Element; outcome: Outcome }>>();
+  readonly #siblingSearches = new Map<Compound, Map<Element, SiblingSearch>>();
   readonly #relatives = new Map<Compound, Map<Element, boolean>>();
-  /** Nested rules share their parent's list, so without this, deep nesting would try it exponentially often. */
-  readonly #nestedResults = new Map<readonly Selector[], Map<Element, boolean>>();
-  #logicalDepth = 0;
+  readonly #listResults = new Map<readonly Selector[], Map<Element, boolean>>();
+  readonly #staticListResults = new Map<readonly Selector[], Map<Element, boolean>>();
+  #steps = 0;
 
-  constructor(isQuirks: boolean) {
+  constructor(isQuirks: boolean, checkpoint: () => void) {
     this.#isQuirks = isQuirks;
+    this.#checkpoint = checkpoint;
   }
 
   matches(selector: Selector, element: Element): boolean {
@@ -76,10 +87,10 @@ export class SelectorMatcher {
     return this.#isQuirks ? name.toLowerCase() : name;
   }
 
-  classList(attribute: string): readonly string[] {
+  classList(attribute: string): ReadonlySet<string> {
     let names = this.#classLists.get(attribute);
     if (!names) {
-      names = this.foldCase(attribute).split(WHITE_SPACE);
+      names = new Set(this.foldCase(attribute).split(WHITE_SPACE));
       this.#classLists.set(attribute, names);
     }
     return names;
@@ -99,7 +110,7 @@ export class SelectorMatcher {
       case "+":
         return previousElement ? this.#matchFrom(compounds, index - 1, previousElement, false) : "fails-for-siblings";
       case "~":
-        return this.#matchEarlierSibling(compounds, index - 1, element);
+        return this.#hasEarlierSibling(compounds, index - 1, element) ? "matches" : "fails-for-siblings";
       case " ":
         for (let ancestor = parent; ancestor; ancestor = ancestor.parent) {
           const outcome = this.#matchFrom(compounds, index - 1, ancestor, onlyStatic);
@@ -109,51 +120,39 @@ export class SelectorMatcher {
     }
   }
 
-  #matchEarlierSibling(compounds: readonly Compound[], index: number, element: Element): Outcome {
-    const searches = entryOf(this.#lastSiblingSearch, compounds[index], () => new Map());
-    const last = searches.get(element.parent);
-    if (last?.from === element) return last.outcome;
-    let outcome: Outcome = "fails-here";
-    for (
-      let sibling = element.previousElement;
-      sibling && outcome === "fails-here";
-      sibling = sibling.previousElement
-    ) {
-      outcome = this.#matchFrom(compounds, index, sibling, false);
-      if (outcome === "fails-here" && sibling === last?.from) outcome = last.outcome;
+  #hasEarlierSibling(compounds: readonly Compound[], index: number, { parent, index: place }: Element): boolean {
+    if (!parent) return false;
+    const searches = entryOf(this.#siblingSearches, compounds[index], () => new Map<Element, SiblingSearch>());
+    const search = entryOf(searches, parent, () => ({ next: firstChildElement(parent), first: undefined }));
+    for (; !search.first && search.next && search.next.index < place; search.next = search.next.nextElement) {
+      if (this.#matchFrom(compounds, index, search.next, false) === "matches") search.first = search.next;
     }
-    if (outcome === "fails-here") outcome = "fails-for-siblings";
-    searches.set(element.parent, { from: element, outcome });
-    return outcome;
+    return search.first !== undefined && search.first.index < place;
   }
 
   #compoundMatches({ simples }: Compound, element: Element, onlyStatic: boolean): boolean {
+    if (++this.#steps % STEPS_BETWEEN_CHECKPOINTS === 0) this.#checkpoint();
     for (const simple of simples) {
       if (!onlyStatic || isStaticSimple(simple)) {
         if (!this.#simpleMatches(simple, element)) return false;
-      } else if (simple.kind === "is" && !this.#mayMatchAny(simple.selectors, element)) {
+      } else if (simple.kind === "is" && !this.#matchesAny(simple.selectors, element, true)) {
         return false;
       }
     }
     return true;
   }
 
-  #mayMatchAny(selectors: readonly Selector[], element: Element): boolean {
-    if (this.#logicalDepth > 1) return true;
-    this.#logicalDepth++;
-    const mayMatch = selectors.some((selector) => this.mayMatch(selector, element));
-    this.#logicalDepth--;
-    return mayMatch;
-  }
-
-  #matchesAny(selectors: readonly Selector[], element: Element): boolean {
-    const results = this.#logicalDepth > 1 ? entryOf(this.#nestedResults, selectors, () => new Map()) : undefined;
-    const known = results?.get(element);
+  #matchesAny(selectors: readonly Selector[], element: Element, onlyStatic = false): boolean {
+    const results = onlyStatic ? this.#staticListResults : this.#listResults;
+    const known = results.get(selectors)?.get(element);
     if (known !== undefined) return known;
-    this.#logicalDepth++;
-    const matches = selectors.some((selector) => !selector.pseudoElement && this.matches(selector, element));
-    this.#logicalDepth--;
-    results?.set(element, matches);
+    const before = this.#steps;
+    const matches = selectors.some(
+      ({ compounds, pseudoElement }) =>
+        !pseudoElement && this.#matchFrom(compounds, compounds.length - 1, element, onlyStatic) === "matches",
+    );
+    if (this.#steps - before > STEPS_WORTH_REMEMBERING)
+      entryOf(results, selectors, () => new Map()).set(element, matches);
     return matches;
   }
 
@@ -163,7 +162,7 @@ export class SelectorMatcher {
         return element.tag === simple.lowerName || element.tag === simple.name;
       case "class": {
         const attribute = element.attribute("class");
-        return attribute !== undefined && this.classList(attribute).includes(simple.name);
+        return attribute !== undefined && this.classList(attribute).has(simple.name);
       }
       case "id":
         return this.foldCase(element.attribute("id") ?? "") === simple.name;

@@ -1,7 +1,9 @@
 import type { Namespace } from "../dom.js";
-import { isDelimiter, isKeyword, serializeTokens, someToken, splitTokens, type Token } from "../syntax/tokens.js";
-import { parseAttributeSelector, parseProgression } from "./parse-simple.js";
+import { isDelimiter, isKeyword, parseTokens, serializeTokens, splitTokens, type Token } from "../syntax/tokens.js";
+import { parseAttributeSelector } from "./parse-attribute.js";
+import { parseProgression } from "./progression.js";
 import { directionSelector, languageSelector, NEVER, PSEUDO_CLASSES, ROOT } from "./pseudo-classes.js";
+import { hostsOfPart, PSEUDO_ELEMENTS, SINGLE_COLON_ELEMENTS, UNPRINTED_ELEMENT } from "./pseudo-elements.js";
 import {
   type Combinator,
   type Compound,
@@ -19,6 +21,10 @@ export interface SelectorScope {
   readonly namespaces: ReadonlyMap<string, Namespace | undefined>;
   /** What `&` stands for. */
   readonly parent: readonly Selector[] | undefined;
+  /** What `:scope` stands for inside `@scope`. */
+  readonly scopeRoots?: readonly Selector[];
+  /** `:has()` cannot be nested. */
+  readonly isInsideHas?: boolean;
   readonly vocabulary: Vocabulary;
 }
 
@@ -26,30 +32,10 @@ const ID = 2 ** 20;
 const CLASS = 2 ** 10;
 const TAG = 1;
 const COMBINATORS: readonly Combinator[] = [">", "+", "~"];
-const SINGLE_COLON_ELEMENTS = ["before", "after", "first-line", "first-letter"];
-const UNPRINTED_ELEMENT =
-  /^(?:-webkit-.+|selection|backdrop|file-selector-button|cue|(?:spelling|grammar)-error|target-text|details-content|part|slotted|highlight|picker(?:-icon)?|checkmark|view-transition.*)$/;
-const PSEUDO_ELEMENTS = new Map(
-  Object.entries<Selector["pseudoElement"]>({
-    before: "before",
-    after: "after",
-    marker: "marker",
-    "first-letter": "firstLetter",
-    "first-line": "firstLine",
-    placeholder: "placeholder",
-    "-webkit-input-placeholder": "placeholder",
-    "-webkit-scrollbar": "scrollbar",
-    "footnote-call": "footnoteCall",
-    "footnote-marker": "footnoteMarker",
-  }),
-);
+/** Entering a list of arguments takes as much of the stack as this many compounds. */
+const ARGUMENTS_DEPTH = 4;
 
-const highestSpecificity = (selectors: readonly Selector[]) =>
-  selectors.reduce((highest, { specificity }) => Math.max(highest, specificity), 0);
-
-function logical(kind: LogicalSelector["kind"], selectors: readonly Selector[]): LogicalSelector {
-  return { kind, selectors, isStatic: kind !== "has" && selectors.every(({ isStatic }) => isStatic) };
-}
+const isValid = (selector: Selector | undefined) => selector !== undefined;
 
 /** Parses one complex selector: https://drafts.csswg.org/selectors/#grammar */
 class SelectorParser {
@@ -59,6 +45,9 @@ class SelectorParser {
   #specificity = 0;
   #simples: SimpleSelector[] = [];
   #pseudoElement: Selector["pseudoElement"];
+  #unsupported: string | undefined;
+  #hasRelative = false;
+  #depthOfArguments = 0;
 
   constructor(tokens: readonly Token[], scope: SelectorScope) {
     this.#tokens = tokens;
@@ -76,7 +65,15 @@ class SelectorParser {
       compounds.push({ combinator: combinator ?? " ", simples: this.#simples });
       isStatic &&= combinator !== "+" && combinator !== "~" && this.#simples.every(isStaticSimple);
     } while (this.#position < this.#tokens.length);
-    return { compounds, specificity: this.#specificity, pseudoElement: this.#pseudoElement, isStatic };
+    return {
+      compounds,
+      specificity: this.#specificity,
+      pseudoElement: this.#pseudoElement,
+      unsupported: this.#unsupported,
+      isStatic,
+      hasRelative: this.#hasRelative,
+      depth: compounds.length + this.#depthOfArguments,
+    };
   }
 
   #compound(): boolean {
@@ -112,6 +109,31 @@ class SelectorParser {
     return true;
   }
 
+  /** Takes note of the selectors that this one is built on, and gives their highest specificity. */
+  #include(selectors: readonly Selector[]): number {
+    let highest = 0;
+    for (const { specificity, depth, hasRelative } of selectors) {
+      highest = Math.max(highest, specificity);
+      this.#depthOfArguments = Math.max(this.#depthOfArguments, depth + ARGUMENTS_DEPTH);
+      this.#hasRelative ||= hasRelative;
+    }
+    return highest;
+  }
+
+  #addLogical(kind: LogicalSelector["kind"], selectors: readonly Selector[], specificity?: number): true {
+    const highest = this.#include(selectors);
+    const isStatic = kind !== "has" && selectors.every((selector) => selector.isStatic);
+    this.#hasRelative ||= kind === "has";
+    return this.#add({ kind, selectors, isStatic }, specificity ?? highest);
+  }
+
+  /** `&` or `:scope`, which outside any rule is the root. */
+  #addOuter(selectors: readonly Selector[] | undefined, specificity?: number): true {
+    if (!selectors) return this.#add(ROOT, specificity ?? 0);
+    const usable = this.#scope.isInsideHas ? selectors.filter(({ hasRelative }) => !hasRelative) : selectors;
+    return this.#addLogical("is", usable, specificity);
+  }
+
   #adjacent(): Token | undefined {
     const token = this.#tokens[this.#position++];
     return token?.spaced ? undefined : token;
@@ -127,10 +149,7 @@ class SelectorParser {
   #subclass(token: Token): boolean {
     if (token.type === "hash") return token.number === 0 && this.#named("id", token);
     if (token.type === "[") return this.#attribute(token.children);
-    if (isDelimiter(token, "&")) {
-      const { parent } = this.#scope;
-      return parent ? this.#add(logical("is", parent), highestSpecificity(parent)) : this.#add(ROOT, 0);
-    }
+    if (isDelimiter(token, "&")) return this.#addOuter(this.#scope.parent);
     const next = this.#adjacent();
     if (isDelimiter(token, ".")) return next?.type === "ident" && this.#named("class", next);
     if (!next || !isDelimiter(token, ":")) return false;
@@ -138,8 +157,7 @@ class SelectorParser {
     if (next.type === "function") return this.#functional(next);
     if (next.type !== "ident") return false;
     if (SINGLE_COLON_ELEMENTS.includes(next.name)) return this.#element(next);
-    const { parent } = this.#scope;
-    if (next.name === "scope") return this.#add(parent ? logical("is", parent) : ROOT, CLASS);
+    if (next.name === "scope") return this.#addOuter(this.#scope.scopeRoots, CLASS);
     const simples = PSEUDO_CLASSES.get(next.name);
     // Scroll bars have states of their own, such as `:horizontal`.
     if (!simples && this.#pseudoElement === "scrollbar") this.#pseudoElement = "other";
@@ -162,6 +180,9 @@ class SelectorParser {
     const known = token.type === "ident" ? PSEUDO_ELEMENTS.get(token.name) : undefined;
     if (!known && !UNPRINTED_ELEMENT.test(token.name)) return false;
     if (this.#pseudoElement && known && known !== "marker") return false;
+    const hosts = hostsOfPart(token.name);
+    if (hosts) this.#addLogical("is", parseEach(parseTokens(hosts), this.#scope).filter(isValid), 0);
+    if (hosts || (this.#pseudoElement && known)) this.#unsupported = `::${token.name}`;
     this.#pseudoElement = known && !this.#pseudoElement ? known : "other";
     this.#specificity += TAG;
     return true;
@@ -169,19 +190,19 @@ class SelectorParser {
 
   #functional({ name, children }: Token): boolean {
     if (name === "is" || name === "where" || name === "-webkit-any") {
-      const selectors = parseEach(children, this.#scope).filter((selector) => selector !== undefined);
-      return this.#add(logical("is", selectors), name === "where" ? 0 : highestSpecificity(selectors));
+      return this.#addLogical("is", parseEach(children, this.#scope).filter(isValid), name === "where" ? 0 : undefined);
     }
-    if (name === "not" || name === "has") {
-      const selectors = allValid(parseEach(children, this.#scope, name === "has"));
-      return selectors !== undefined && this.#add(logical(name, selectors), highestSpecificity(selectors));
+    if (name === "not" || (name === "has" && !this.#scope.isInsideHas)) {
+      const scope = name === "has" ? { ...this.#scope, isInsideHas: true } : this.#scope;
+      const selectors = allValid(parseEach(children, scope, name === "has"));
+      return selectors !== undefined && this.#addLogical(name, selectors);
     }
     if (name === "lang") {
       const ranges = splitTokens(children, ",").map(([range]) => range?.text.toLowerCase());
       return ranges.every(Boolean) && this.#add(languageSelector(ranges), CLASS);
     }
     if (name === "dir") return children.length === 1 && this.#add(directionSelector(children[0].name), CLASS);
-    if (name === "host" || name === "host-context" || name === "state") return this.#add(NEVER, CLASS);
+    if (/^(?:host(?:-context)?|state|active-view-transition-type)$/.test(name)) return this.#add(NEVER, CLASS);
     return /^nth-(?:last-)?(?:child|of-type)$/.test(name) && this.#nth(name, children);
   }
 
@@ -194,7 +215,7 @@ class SelectorParser {
     const { step, offset } = progression;
     return this.#add(
       { kind: "nth", step, offset, fromEnd: name.includes("last"), among },
-      CLASS + highestSpecificity(filter),
+      CLASS + this.#include(filter),
     );
   }
 }
@@ -208,21 +229,32 @@ function parseEach(tokens: readonly Token[], scope: SelectorScope, isRelative = 
 }
 
 function allValid(selectors: readonly (Selector | undefined)[]): readonly Selector[] | undefined {
-  return selectors.every((selector) => selector !== undefined) ? selectors : undefined;
+  return selectors.every(isValid) ? selectors : undefined;
 }
 
 const NESTING: Token = { type: "delimiter", text: "&", name: "", number: 0, children: [], spaced: false };
 
+function namesParent(tokens: readonly Token[], scope: SelectorScope): boolean {
+  const isScopeRoot = (index: number) =>
+    scope.parent === scope.scopeRoots && isKeyword(tokens[index], "scope") && isDelimiter(tokens[index - 1], ":");
+  return tokens.some(
+    (token, index) => isDelimiter(token, "&") || isScopeRoot(index) || namesParent(token.children, scope),
+  );
+}
+
 /** https://drafts.csswg.org/css-nesting/#syntax: a nested selector is relative to its parent unless it says where `&` is. */
-function anchored(tokens: readonly Token[]): readonly Token[] {
+function anchored(tokens: readonly Token[], scope: SelectorScope): readonly Token[] {
   if (tokens.length === 0) return tokens;
   const startsWithCombinator = COMBINATORS.some((text) => isDelimiter(tokens[0], text));
-  const namesParent = someToken(tokens, (token) => isDelimiter(token, "&") || isKeyword(token, "scope"));
-  return namesParent && !startsWithCombinator ? tokens : [NESTING, { ...tokens[0], spaced: true }, ...tokens.slice(1)];
+  return namesParent(tokens, scope) && !startsWithCombinator
+    ? tokens
+    : [NESTING, { ...tokens[0], spaced: true }, ...tokens.slice(1)];
 }
 
 /** One invalid selector makes the whole list invalid. */
 export function parseSelectorList(tokens: readonly Token[], scope: SelectorScope): readonly Selector[] | undefined {
   const parts = splitTokens(tokens, ",");
-  return allValid(parts.map((part) => new SelectorParser(scope.parent ? anchored(part) : part, scope).parse(false)));
+  return allValid(
+    parts.map((part) => new SelectorParser(scope.parent ? anchored(part, scope) : part, scope).parse(false)),
+  );
 }

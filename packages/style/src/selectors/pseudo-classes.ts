@@ -52,7 +52,8 @@ export const ROOT = state(isRoot, true);
 const NEVER_IN_PRINT =
   "hover active focus focus-visible focus-within visited target autofill -webkit-autofill indeterminate modal " +
   "fullscreen -webkit-full-screen popover-open user-valid user-invalid out-of-range in-range host picture-in-picture " +
-  "-webkit-drag window-inactive";
+  "-webkit-drag window-inactive -webkit-full-screen-ancestor active-view-transition current past future target-current " +
+  "interest-source interest-target xr-overlay";
 
 /** The attributes that static pseudo-classes read. */
 export const STATE_ATTRIBUTES = ["href"];

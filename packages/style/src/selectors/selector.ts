@@ -48,10 +48,16 @@ export interface Selector {
   /** From left to right. */
   readonly compounds: readonly Compound[];
   readonly specificity: number;
-  /** `other` stands for the valid pseudo-elements that never print, such as `::selection`. */
+  /** `other` stands for the valid pseudo-elements that are not printed, such as `::selection`. */
   readonly pseudoElement: PseudoElement | "other" | undefined;
+  /** The name of such a pseudo-element, if a browser would print it. */
+  readonly unsupported: string | undefined;
   /** Whether the tags and attributes of an element and its ancestors alone decide a match. */
   readonly isStatic: boolean;
+  /** Whether `:has()` is anywhere in it. */
+  readonly hasRelative: boolean;
+  /** How deep matching it may recurse, in compounds. */
+  readonly depth: number;
 }
 
 /** What selectors mention. Elements that differ in nothing mentioned are matched once for all of them. */

@@ -2,7 +2,7 @@ import { standardName, TARGETS, type Target } from "../properties/names.js";
 import { SHORTHANDS } from "../properties/shorthands/index.js";
 import type { Shorthand } from "../properties/shorthands/shorthand.js";
 import { LONGHANDS } from "../properties/table.js";
-import { isUnsupportedValue, UNSUPPORTED_PROPERTIES } from "../properties/unsupported.js";
+import { isUnsupportedProperty, isUnsupportedValue } from "../properties/unsupported.js";
 import type { RawDeclaration } from "../syntax/rules.js";
 import {
   isDelimiter,
@@ -17,7 +17,7 @@ import { CSS_WIDE_KEYWORDS, parseAll } from "../values/reader.js";
 import { InitialContext } from "../values/units.js";
 import { withoutQuirks } from "./quirks.js";
 
-export type WideKeyword = (typeof CSS_WIDE_KEYWORDS)[number];
+type WideKeyword = (typeof CSS_WIDE_KEYWORDS)[number];
 
 /** The value of one longhand. */
 export interface Declaration extends Target {
@@ -51,7 +51,7 @@ export interface ParsedBlock {
   readonly important: DeclarationList | undefined;
 }
 
-const isSubstitution = (token: Token) =>
+export const isSubstitution = (token: Token) =>
   token.type === "function" && (token.name === "var" || token.name === "env" || token.name === "attr");
 
 export const hasSubstitution = (tokens: readonly Token[]) => someToken(tokens, isSubstitution);
@@ -121,7 +121,7 @@ function addDeclaration(
   const name = standardName(source.name);
   const declarations = expandDeclaration(source, isQuirks ? withoutQuirks(name, tokens) : tokens);
   if (declarations) list.longhands.push(...declarations);
-  else if (UNSUPPORTED_PROPERTIES.has(name) || (isKnown(name) && isUnsupportedValue(name, serializeTokens(tokens)))) {
+  else if (isUnsupportedProperty(name) || (isKnown(name) && isUnsupportedValue(name, serializeTokens(tokens)))) {
     list.unsupported.push({ name, target: TARGETS.get(SHORTHANDS.get(name)?.longhands[0] ?? name), tokens, source });
   }
 }
@@ -133,6 +133,7 @@ export class DeclarationBlock {
   readonly raw: readonly RawDeclaration[];
   readonly #isQuirks: boolean;
   #parsed: ParsedBlock | undefined;
+  #mayReadAttributes: boolean | undefined;
 
   constructor(raw: readonly RawDeclaration[], isQuirks: boolean) {
     this.raw = raw;
@@ -153,7 +154,8 @@ export class DeclarationBlock {
   }
 
   get mayReadAttributes(): boolean {
-    return this.raw.some(({ value }) => /attr\(/i.test(value));
+    this.#mayReadAttributes ??= this.raw.some(({ value }) => /attr\(/i.test(value));
+    return this.#mayReadAttributes;
   }
 
   get parsed(): ParsedBlock {

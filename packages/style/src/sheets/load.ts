@@ -91,9 +91,9 @@ export class SheetLoader {
     const { job, cache, isQuirks } = this.#context;
     job.checkpoint();
     const subject = placement.file === undefined ? "A <style> element" : `The style sheet ${placement.file}`;
-    const sheet = cache.sheet(css, { isQuirks, limits: job.limits, subject });
-    const pending = sheet.groups.flatMap(({ imports: reference, media = [] }, group) =>
-      reference !== undefined && mayMatchMedia(media, this.#context.media)
+    const sheet = cache.sheet(css, { isQuirks, job, subject });
+    const pending = sheet.imports.flatMap(({ rule: reference, group }) =>
+      mayMatchMedia(sheet.groups[group].media ?? [], this.#context.media)
         ? this.#import(reference, placement.base, importers).then((child) => (child ? [[group, child] as const] : []))
         : [],
     );
@@ -102,9 +102,14 @@ export class SheetLoader {
 
   async #import(reference: string, base: string, importers: readonly string[]): Promise<LoadedSheet | undefined> {
     const { loader, limits } = this.#context.job;
-    if (importers.length > limits.maxImportDepth || ++this.#importCount > limits.maxImportDepth * IMPORTS_PER_LEVEL) {
+    if (importers.length > limits.maxImportDepth)
       throw limitError(limits, "maxImportDepth", `The chain of @import rules that reaches ${reference.slice(0, 200)}`);
-    }
+    if (++this.#importCount > limits.maxImportDepth * IMPORTS_PER_LEVEL)
+      throw limitError(
+        limits,
+        "maxImportDepth",
+        `The number of @import rules, at ${IMPORTS_PER_LEVEL} for each level,`,
+      );
     const resource = await loader.load({ reference, base, kind: "stylesheet" });
     // As in a browser, an import that closes a cycle adds nothing: its rules already apply.
     if (!resource || importers.includes(resource.url)) return undefined;

@@ -1,6 +1,5 @@
-import { ratio } from "../properties/box.js";
 import { isDelimiter, isKeyword, splitTokens, type Token } from "../syntax/tokens.js";
-import { length, number, resolution } from "../values/numeric.js";
+import { length, number, ratio, resolution } from "../values/numeric.js";
 import { type Parser, parseAll } from "../values/reader.js";
 import { InitialContext, type Viewport } from "../values/units.js";
 import { evaluateCondition, type Truth } from "./conditions.js";

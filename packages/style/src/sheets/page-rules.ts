@@ -1,4 +1,4 @@
-import { isInProgression, parseProgression } from "../selectors/parse-simple.js";
+import { isInProgression, parseProgression } from "../selectors/progression.js";
 import { declarationsOf, type RawRule } from "../syntax/rules.js";
 import { isDelimiter, isKeyword, parseTokens, serializeTokens, splitTokens, type Token } from "../syntax/tokens.js";
 import { DeclarationBlock } from "./declarations.js";

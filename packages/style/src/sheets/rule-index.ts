@@ -15,6 +15,21 @@ interface Bucket {
   byAncestor: Map<string, StyleRule[]> | undefined;
 }
 
+/** The keys of an element's ancestors, the nearest first. No key is on two levels. */
+export interface AncestorKeys {
+  readonly keys: ReadonlySet<string>;
+  readonly outer: AncestorKeys | undefined;
+}
+
+export function withKeys(outer: AncestorKeys | undefined, added: readonly string[]): AncestorKeys | undefined {
+  let keys = added;
+  for (let level = outer; level && keys.length > 0; level = level.outer) {
+    const known = level.keys;
+    keys = keys.filter((key) => !known.has(key));
+  }
+  return keys.length > 0 ? { keys: new Set(keys), outer } : outer;
+}
+
 const ANY = "*";
 /** The first characters of keys, from the least selective to the most. */
 const KEY_MARKS = "*<[=.#";
@@ -99,13 +114,21 @@ export class RuleIndex {
     else bucket.byAncestor.set(ancestorKey, [rule]);
   }
 
-  /** Neither list of keys may hold one twice. */
-  forEachCandidate(keys: readonly string[], ancestorKeys: readonly string[], visit: (rule: StyleRule) => void): void {
+  /** `keys` may not hold one twice. */
+  forEachCandidate(
+    keys: readonly string[],
+    ancestors: AncestorKeys | undefined,
+    visit: (rule: StyleRule) => void,
+  ): void {
     for (let index = -1; index < keys.length; index++) {
       const bucket = this.#buckets.get(index < 0 ? ANY : keys[index]);
       if (!bucket) continue;
-      bucket.rules.forEach(visit);
-      if (bucket.byAncestor) for (const key of ancestorKeys) bucket.byAncestor.get(key)?.forEach(visit);
+      const { rules, byAncestor } = bucket;
+      rules.forEach(visit);
+      for (let level = ancestors; byAncestor && level; level = level.outer) {
+        const fewer = level.keys.size < byAncestor.size ? level.keys : byAncestor.keys();
+        for (const key of fewer) if (level.keys.has(key)) byAncestor.get(key)?.forEach(visit);
+      }
     }
   }
 }

@@ -3,7 +3,14 @@ import { NAMESPACES, type Namespace } from "../dom.js";
 import { parseSelectorList } from "../selectors/parse.js";
 import { type Selector, Vocabulary } from "../selectors/selector.js";
 import { type RawDeclaration, type RawItem, type RawRule, scanRules } from "../syntax/rules.js";
-import { literalToken, parseTokens, serializeTokens, splitTokens, type Token } from "../syntax/tokens.js";
+import {
+  literalToken,
+  NestingTooDeep,
+  parseTokens,
+  serializeTokens,
+  splitTokens,
+  type Token,
+} from "../syntax/tokens.js";
 import { customIdent, Reader, string, urlText } from "../values/reader.js";
 import { InitialContext } from "../values/units.js";
 import { isSupported } from "./conditions.js";
@@ -21,8 +28,6 @@ export interface Group {
   readonly media?: readonly Token[];
   /** The parts of a layer's name; empty for an anonymous layer. */
   readonly layer?: readonly string[];
-  /** The reference of an `@import`. */
-  readonly imports?: string;
   readonly container?: ContainerQuery;
   /** An at-rule whose condition cannot be evaluated: its rules raise a warning and do not apply. */
   readonly unsupported?: string;
@@ -37,15 +42,18 @@ interface Position {
   readonly group: number;
   /** The selectors of the style rule around. */
   readonly selectors: readonly Selector[] | undefined;
+  /** Those of the `@scope` rule around. */
+  readonly scopeRoots?: readonly Selector[];
 }
 
-export interface SheetOptions {
+interface SheetOptions {
   readonly isQuirks: boolean;
   readonly maxDepth: number;
+  readonly checkpoint?: () => void;
 }
 
-/** Selectors are matched by recursion over their compounds. */
-const MAX_COMPOUNDS = 1000;
+/** Matching recurses over compounds, which take far less of the stack than blocks and functions. */
+const COMPOUNDS_PER_LEVEL = 10;
 
 function layerName(tokens: readonly Token[]): string[] | undefined {
   const parts = splitTokens(tokens, ".");
@@ -58,6 +66,8 @@ function layerName(tokens: readonly Token[]): string[] | undefined {
 export class StyleSheet {
   readonly text: string;
   readonly groups: Group[] = [{ parent: -1 }];
+  /** The groups that are `@import` rules. */
+  readonly imports: Grouped<string>[] = [];
   readonly index = new RuleIndex();
   readonly vocabulary = new Vocabulary();
   readonly fontFaces: Grouped<FontFaceRule>[] = [];
@@ -65,16 +75,42 @@ export class StyleSheet {
   readonly counterStyles: Grouped<CounterStyleRule>[] = [];
   readonly propertyRules: Grouped<PropertyRule>[] = [];
   readonly finalFrames: Grouped<FinalFrame>[] = [];
-  readonly #isQuirks: boolean;
+  hasAnonymousLayers = false;
+  #lineBreaks: readonly number[] | undefined;
+
+  constructor(text: string, options: SheetOptions) {
+    this.text = text;
+    new SheetReader(this, options).read();
+  }
+
+  /** Counts from 0. */
+  lineAt(offset: number): number {
+    this.#lineBreaks ??= Array.from(this.text.matchAll(/\n/g), ({ index }) => index);
+    let [low, high] = [0, this.#lineBreaks.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.#lineBreaks[middle] < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}
+
+class SheetReader {
+  readonly #sheet: StyleSheet;
+  readonly #options: SheetOptions;
   readonly #namespaces = new Map<string, Namespace | undefined>();
   #ruleCount = 0;
   /** `@import` and `@namespace` count only before other rules. */
   #isInPreamble = true;
 
-  constructor(text: string, { isQuirks, maxDepth }: SheetOptions) {
-    this.text = text;
-    this.#isQuirks = isQuirks;
-    this.#addItems(scanRules(text, maxDepth), { group: 0, selectors: undefined });
+  constructor(sheet: StyleSheet, options: SheetOptions) {
+    this.#sheet = sheet;
+    this.#options = options;
+  }
+
+  read(): void {
+    this.#addItems(scanRules(this.#sheet.text, this.#options.maxDepth), { group: 0, selectors: undefined });
   }
 
   #addItems(items: readonly RawItem[], position: Position): void {
@@ -95,29 +131,42 @@ export class StyleSheet {
 
   #addDeclarations(declarations: readonly RawDeclaration[], { group, selectors }: Position): void {
     if (declarations.length === 0 || !selectors) return;
-    const block = new DeclarationBlock(declarations, this.#isQuirks);
+    const block = new DeclarationBlock(declarations, this.#options.isQuirks);
     const order = this.#ruleCount++;
     for (const selector of selectors) {
-      if (selector.pseudoElement !== "other") this.index.add({ selector, block, group, order });
+      if (selector.pseudoElement !== "other" || selector.unsupported)
+        this.#sheet.index.add({ selector, block, group, order });
     }
   }
 
-  #parseSelectors(tokens: readonly Token[], parent: Position["selectors"]): readonly Selector[] | undefined {
-    const scope = { isQuirks: this.#isQuirks, namespaces: this.#namespaces, parent, vocabulary: this.vocabulary };
-    return parseSelectorList(tokens, scope)?.filter(({ compounds }) => compounds.length <= MAX_COMPOUNDS);
+  #parseSelectors(tokens: readonly Token[], { selectors: parent, scopeRoots }: Position): Position["selectors"] {
+    const { isQuirks, maxDepth } = this.#options;
+    const { vocabulary } = this.#sheet;
+    const selectors = parseSelectorList(tokens, {
+      isQuirks,
+      namespaces: this.#namespaces,
+      parent,
+      scopeRoots,
+      vocabulary,
+    });
+    if (selectors?.some(({ depth }) => depth > maxDepth * COMPOUNDS_PER_LEVEL)) throw new NestingTooDeep();
+    return selectors;
   }
 
-  #addGroup(group: Omit<Group, "parent">, position: Position, items: readonly RawItem[] = []): void {
-    const index = this.groups.push({ ...group, parent: position.group }) - 1;
+  #addGroup(group: Omit<Group, "parent">, position: Position, items: readonly RawItem[] = []): number {
+    const index = this.#sheet.groups.push({ ...group, parent: position.group }) - 1;
+    if (group.layer?.length === 0) this.#sheet.hasAnonymousLayers = true;
     this.#addItems(items, { ...position, group: index });
+    return index;
   }
 
   #addBlockRule(rule: RawRule, items: readonly RawItem[], position: Position): void {
+    this.#options.checkpoint?.();
     const prelude = parseTokens(rule.prelude);
     if (rule.name === "") {
-      const selectors = this.#parseSelectors(prelude, position.selectors);
+      const selectors = this.#parseSelectors(prelude, position);
       if (!selectors) return;
-      this.#addItems(items, { group: position.group, selectors });
+      this.#addItems(items, { ...position, selectors });
     } else if (rule.name === "media") {
       this.#addGroup({ media: prelude }, position, items);
     } else if (rule.name === "supports") {
@@ -142,8 +191,9 @@ export class StyleSheet {
 
   /** A scope is nesting that adds no specificity. Limits (`to`) and implicit roots are not supported. */
   #addScope(prelude: readonly Token[], items: readonly RawItem[], position: Position): void {
-    const roots = prelude[0]?.type === "(" ? this.#parseSelectors(prelude[0].children, position.selectors) : undefined;
-    const inside = { group: position.group, selectors: roots?.map((root) => ({ ...root, specificity: 0 })) };
+    const roots = prelude[0]?.type === "(" ? this.#parseSelectors(prelude[0].children, position) : undefined;
+    const scopeRoots = roots?.map((root) => ({ ...root, specificity: 0 }));
+    const inside = { group: position.group, selectors: scopeRoots, scopeRoots };
     if (roots && prelude.length === 1) this.#addItems(items, inside);
     else this.#addGroup({ unsupported: `@scope ${serializeTokens(prelude)}`.trim() }, inside, items);
   }
@@ -155,16 +205,16 @@ export class StyleSheet {
     };
     switch (raw.name) {
       case "font-face":
-        return add(this.fontFaces, parseFontFace(raw));
+        return add(this.#sheet.fontFaces, parseFontFace(raw));
       case "page":
-        return add(this.pageRules, ...parsePageRule(raw, this.#isQuirks));
+        return add(this.#sheet.pageRules, ...parsePageRule(raw, this.#options.isQuirks));
       case "counter-style":
-        return add(this.counterStyles, parseCounterStyle(raw));
+        return add(this.#sheet.counterStyles, parseCounterStyle(raw));
       case "property":
-        return add(this.propertyRules, parsePropertyRule(raw));
+        return add(this.#sheet.propertyRules, parsePropertyRule(raw));
       case "keyframes":
       case "-webkit-keyframes":
-        return add(this.finalFrames, parseFinalFrame(raw));
+        return add(this.#sheet.finalFrames, parseFinalFrame(raw));
       default:
         return false;
     }
@@ -191,11 +241,12 @@ export class StyleSheet {
       const token = input.peek();
       return input.accept(token?.type === "function" && token.name === name ? token.children : undefined);
     };
-    const imports = string(input) ?? urlText(input);
+    const reference = string(input) ?? urlText(input);
     const namedLayer = argumentsOf("layer");
     const layer = namedLayer ? layerName(namedLayer) : input.keyword("layer") && [];
     const supports = argumentsOf("supports");
-    if (!imports || (supports && !isSupported([literalToken("(", "(", true, supports)]))) return;
-    this.#addGroup({ imports, layer, media: input.tokens.slice(input.position) }, position);
+    if (!reference || (supports && !isSupported([literalToken("(", "(", true, supports)]))) return;
+    const group = this.#addGroup({ layer, media: input.tokens.slice(input.position) }, position);
+    this.#sheet.imports.push({ rule: reference, group });
   }
 }

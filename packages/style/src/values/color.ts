@@ -174,18 +174,28 @@ function colorFunction(input: Reader): SpaceColor | undefined {
 }
 
 function spaceColor(input: Reader): SpaceColor | undefined {
-  return colorFunction(input) ?? mapped(color, fromColor)(input);
+  return colorFunction(input) ?? mapped(otherColor, fromColor)(input);
 }
 
-const lightVariant = mapped(commaList(color), (colors) => (colors.length === 2 ? colors[0] : undefined));
+/** The arguments of `light-dark()`, of which a print takes the first. */
+export function lightOf<Value>(parser: Parser<Value>): Parser<Value> {
+  return mapped(commaList(parser), (values) => (values.length === 2 ? values[0] : undefined));
+}
+
+const lightVariant = lightOf(color);
 
 export function color(input: Reader): Color | undefined {
+  const found = colorFunction(input);
+  return found ? toColor(found) : otherColor(input);
+}
+
+/** It must not try `colorFunction` again, or each level of a nested colour that is invalid would double the work. */
+function otherColor(input: Reader): Color | undefined {
   const token = input.peek();
   if (token?.type === "hash") return input.accept(hexColor(token.text));
   if (token?.type === "ident") {
     if (token.name === "currentcolor") return input.accept(input.context.currentColor());
     return input.accept(token.name === "transparent" ? TRANSPARENT : namedColor(token.name));
   }
-  const found = colorFunction(input);
-  return found ? toColor(found) : input.call("light-dark", lightVariant);
+  return input.call("light-dark", lightVariant);
 }

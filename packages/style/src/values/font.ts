@@ -14,14 +14,19 @@ import type { FontSetting } from "./types.js";
 
 const GENERIC_FAMILY = /^(?:(?:ui-)?(?:serif|sans-serif|monospace)|cursive|fantasy|system-ui|math|emoji|ui-rounded)$/i;
 
+/** The generic families that Chromium knows, which no longer name may start with. */
+const RESERVED_FAMILY = /^(?:serif|sans-serif|monospace|cursive|fantasy|system-ui|math)$/i;
+
 const word: Parser<string> = (input) => {
   const token = input.peek();
   return token?.type === "ident" ? input.accept(token.text) : undefined;
 };
 
 const unquotedFamily = mapped(repeated(word), (words) => {
-  if (GENERIC_FAMILY.test(words[0])) return words.length === 1 ? words[0].toLowerCase() : undefined;
-  return words.length === 1 && RESERVED_NAMES.includes(words[0].toLowerCase()) ? undefined : words.join(" ");
+  const [first] = words;
+  if (words.length > 1) return RESERVED_FAMILY.test(first) ? undefined : words.join(" ");
+  if (GENERIC_FAMILY.test(first)) return first.toLowerCase();
+  return RESERVED_NAMES.includes(first.toLowerCase()) ? undefined : first;
 });
 
 export const familyName = either(string, unquotedFamily);

@@ -1,3 +1,4 @@
+import { lightOf } from "./color.js";
 import { gradient } from "./gradient.js";
 import { resolution } from "./numeric.js";
 import { anyOrder, commaList, mapped, type Parser, string, url } from "./reader.js";
@@ -38,4 +39,9 @@ const imageSet = mapped(
 );
 
 export const image: Parser<Image> = (input) =>
-  plainImage(input) ?? input.call("image-set", imageSet) ?? input.call("-webkit-image-set", imageSet);
+  plainImage(input) ??
+  input.call("image-set", imageSet) ??
+  input.call("-webkit-image-set", imageSet) ??
+  input.call("light-dark", lightImage);
+
+const lightImage = lightOf(image);

@@ -1,4 +1,4 @@
-import { splitTokens, type Token } from "../syntax/tokens.js";
+import { isKeyword, splitTokens, type Token } from "../syntax/tokens.js";
 import { parseAll, type Reader, type ValueContext } from "./reader.js";
 
 export type Dimension = "number" | "length" | "angle" | "resolution" | "percentage";
@@ -137,11 +137,19 @@ function sum(input: Reader, percentageAs: PercentageAs): Quantity | undefined {
   return combine(first.dimension, terms, (values) => values.reduce((a, b, index) => a + b * signs[index]));
 }
 
+/** `clamp()` with `none` for a bound is `min()` or `max()`. */
+function withoutOpenBounds(name: string, parts: Token[][]): { name: string; parts: Token[][] } {
+  if (name !== "clamp" || parts.length !== 3) return { name, parts };
+  const bounded = parts.filter((part, index) => index === 1 || part.length !== 1 || !isKeyword(part[0], "none"));
+  if (bounded.length === 3) return { name, parts };
+  return { name: bounded[0] === parts[0] ? "max" : "min", parts: bounded };
+}
+
 function mathFunction(token: Token, context: ValueContext, percentageAs: PercentageAs): Quantity | undefined {
-  const definition = FUNCTIONS.get(token.name);
-  if (!definition) return undefined;
-  const parts = splitTokens(token.children, ",");
-  const rounding = token.name === "round" ? ROUNDINGS.get(parts[0][0]?.name) : undefined;
+  if (!FUNCTIONS.has(token.name)) return undefined;
+  const { name, parts } = withoutOpenBounds(token.name, splitTokens(token.children, ","));
+  const definition = FUNCTIONS.get(name) ?? CALC;
+  const rounding = name === "round" ? ROUNDINGS.get(parts[0][0]?.name) : undefined;
   if (rounding) parts.shift();
   if (parts.length < definition.arity[0] || parts.length > definition.arity[1]) return undefined;
   const terms: Quantity[] = [];

@@ -1,6 +1,6 @@
 import { isInteger } from "../syntax/tokens.js";
 import { type Dimension, quantityOf } from "./math.js";
-import { either, mapped, type Parser } from "./reader.js";
+import { after, either, mapped, type Parser } from "./reader.js";
 import { type LengthPercentage, percentage, resolveLength } from "./types.js";
 
 /** The largest length that Chromium's layout can hold, which keeps all arithmetic on lengths finite. */
@@ -48,6 +48,11 @@ export const factor = either(
   mapped(percent, (value) => value / 100),
 );
 export const alpha = mapped(factor, (value) => clamp(value, 0, 1));
+
+export const ratio: Parser<number> = (input) => {
+  const width = nonNegativeNumber(input);
+  return width === undefined ? undefined : width / (after("/", nonNegativeNumber)(input) ?? 1);
+};
 
 export function integerFrom(least: number): Parser<number> {
   const parse = mapped(numberFrom(least), Math.round);

@@ -68,9 +68,12 @@ export class InitialContext implements ValueContext {
   unit(unit: string): number | undefined {
     const absolute = ABSOLUTE_UNITS.get(unit);
     if (absolute !== undefined) return absolute;
-    this.wasConsulted = true;
     const font = fontUnit(unit);
-    return font ? measureFont(font.measure, 16, () => estimatedFontUnits(16)) : viewportUnit(unit, this.#viewport);
+    const pixels = font
+      ? measureFont(font.measure, 16, () => estimatedFontUnits(16))
+      : viewportUnit(unit, this.#viewport);
+    this.wasConsulted ||= pixels !== undefined;
+    return pixels;
   }
 
   currentColor(): Color {

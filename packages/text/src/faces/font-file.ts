@@ -2,7 +2,7 @@ import type * as HarfBuzz from "harfbuzzjs";
 import type { FontSetting } from "../request.js";
 import { Face } from "./face.js";
 import { readKerningPairs } from "./legacy-kerning.js";
-import { readTables } from "./sfnt.js";
+import { hasColorGlyphs, readTables } from "./sfnt.js";
 
 export type HarfBuzzModule = typeof HarfBuzz;
 
@@ -38,7 +38,7 @@ export class FontFile {
   }
 
   get hasColor(): boolean {
-    return ["CBDT", "sbix", "COLR"].some((tag) => this.tables.has(tag));
+    return hasColorGlyphs(this.tables);
   }
 
   /** Its colour glyphs are only in the SVG table, which is not read. */

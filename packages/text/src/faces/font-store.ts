@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { BoundedCache, type Limits } from "@fulgur/api";
 import { FontFile, type HarfBuzzModule } from "./font-file.js";
-import { checkFontSize, unpack } from "./unpack.js";
+import { checkFontSize, declaredSize, unpack } from "./unpack.js";
 
 const MAX_CACHED_BYTES = 192 * 2 ** 20;
 
@@ -36,10 +36,12 @@ export class FontStore {
   }
 
   async get(packed: Uint8Array, name: string, limits: Limits): Promise<StoredFonts> {
-    checkFontSize(packed, name, limits);
+    checkFontSize(declaredSize(packed), name, limits);
     const digest = this.#digests.get(packed) ?? createHash("sha256").update(packed).digest("base64");
     this.#digests.set(packed, digest);
     const stored = this.#stored.get(digest) ?? new StoredFonts(this.#harfBuzz, digest, await unpack(packed));
+    // A WOFF2 header may understate the size.
+    checkFontSize(stored.bytes.length, name, limits);
     this.#stored.set(digest, stored);
     return stored;
   }

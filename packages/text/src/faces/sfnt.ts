@@ -1,6 +1,6 @@
 // The container of TrueType and OpenType fonts. https://learn.microsoft.com/typography/opentype/spec/otff
 
-export type FontFormat = "sfnt" | "collection" | "woff" | "woff2";
+type FontFormat = "sfnt" | "collection" | "woff" | "woff2";
 
 const FORMATS = new Map<string, FontFormat>([
   ["\0\x01\0\0", "sfnt"],
@@ -12,6 +12,7 @@ const FORMATS = new Map<string, FontFormat>([
 ]);
 const REQUIRED_TABLES = ["cmap", "head", "hhea", "hmtx", "maxp"];
 const GLYPH_TABLES = ["glyf", "CFF ", "CFF2", "CBDT", "sbix"];
+const COLOR_TABLES = ["CBDT", "sbix", "COLR"];
 export const HEADER_SIZE = 12;
 export const TABLE_RECORD_SIZE = 16;
 
@@ -45,6 +46,10 @@ export function readTables(bytes: Uint8Array, index: number): Map<string, DataVi
   if (missing) throw new Error(`it has no ${missing} table`);
   if (!GLYPH_TABLES.some((tag) => tables.has(tag))) throw new Error("it has no glyphs");
   return tables;
+}
+
+export function hasColorGlyphs(tables: ReadonlyMap<string, DataView>): boolean {
+  return COLOR_TABLES.some((tag) => tables.has(tag));
 }
 
 /** Why a font could not be read, for a message. Reading past the end is how most parsers find out about damage. */

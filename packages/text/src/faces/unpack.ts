@@ -1,13 +1,16 @@
-import { inflateSync } from "node:zlib";
+import { constants, inflateSync } from "node:zlib";
 import { type Limits, limitError } from "@fulgur/api";
 import { formatOf, HEADER_SIZE, TABLE_RECORD_SIZE, viewOf } from "./sfnt.js";
 
 const WOFF_HEADER_SIZE = 44;
 const WOFF_RECORD_SIZE = 20;
 
-/** Refuses a font that would be too large unpacked, going by its header. */
-export function checkFontSize(bytes: Uint8Array, name: string, limits: Limits): void {
-  const size = formatOf(bytes).startsWith("woff") ? viewOf(bytes).getUint32(16) : bytes.length;
+/** The size that a font says it has when unpacked. */
+export function declaredSize(bytes: Uint8Array): number {
+  return formatOf(bytes).startsWith("woff") ? viewOf(bytes).getUint32(16) : bytes.length;
+}
+
+export function checkFontSize(size: number, name: string, limits: Limits): void {
   if (size > limits.maxFontBytes) throw limitError(limits, "maxFontBytes", `The font ${name}, at ${size} bytes,`);
 }
 
@@ -24,7 +27,7 @@ export async function unpack(bytes: Uint8Array): Promise<Uint8Array> {
 function unpackWoff(woff: Uint8Array): Uint8Array {
   const source = viewOf(woff);
   const count = source.getUint16(12);
-  const font = new Uint8Array(source.getUint32(16) + 4 * count);
+  const font = new Uint8Array(declaredSize(woff) + 4 * count);
   const target = viewOf(font);
   target.setUint32(0, source.getUint32(4));
   target.setUint16(4, count);
@@ -34,10 +37,10 @@ function unpackWoff(woff: Uint8Array): Uint8Array {
     const [tag, offset, packedLength, length, checksum] = [0, 1, 2, 3, 4].map(field);
     if (offset + packedLength > woff.length) throw new Error("it is cut short");
     const packed = woff.subarray(offset, offset + packedLength);
-    font.set(
-      packedLength < length ? inflateSync(packed, { maxOutputLength: Math.min(length, font.length) }) : packed,
-      end,
-    );
+    if (packedLength > length || end + length > font.length) throw new Error("it is larger than its header says");
+    // One chunk that holds it all spares a copy.
+    const options = { maxOutputLength: length, chunkSize: length + constants.Z_MIN_CHUNK };
+    font.set(packedLength < length ? inflateSync(packed, options) : packed, end);
     [tag, checksum, end, length].forEach((value, place) => {
       target.setUint32(HEADER_SIZE + table * TABLE_RECORD_SIZE + 4 * place, value);
     });

@@ -15,8 +15,10 @@ export interface RegisteredFace extends Candidate {
   readonly index: number;
 }
 
+export const nameOf = ({ path }: GivenFont) => path ?? "given as bytes";
+
 export async function registerFont(given: GivenFont, store: FontStore, limits: Limits): Promise<RegisteredFace[]> {
-  const name = given.path ?? "given as bytes";
+  const name = nameOf(given);
   try {
     const stored = await store.get(given.bytes, name, limits);
     const fonts = openWithFontkit(stored.bytes);

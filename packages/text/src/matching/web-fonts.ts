@@ -1,12 +1,18 @@
 // The faces of a document's `@font-face` rules. https://drafts.csswg.org/css-fonts-4/#font-face-rule
-import { FulgurError, type Job } from "@fulgur/api";
+import { FulgurError, type Job, limitError } from "@fulgur/api";
 import type { FontFile } from "../faces/font-file.js";
 import type { FontStore } from "../faces/font-store.js";
 import { reasonOf } from "../faces/sfnt.js";
+import { declaredSize } from "../faces/unpack.js";
 import { type Candidate, type Descriptors, isInRanges } from "./candidate.js";
 import { bestMatches, type NumberRange, type Traits, type WantedTraits } from "./traits.js";
 
-export type FontSource = { readonly local: string } | { readonly reference: string; readonly base: string };
+interface UrlSource {
+  readonly reference: string;
+  readonly base: string;
+}
+
+type FontSource = { readonly local: string } | UrlSource;
 
 export interface FontFaceRule extends Descriptors {
   readonly family: string;
@@ -35,8 +41,14 @@ interface Opened {
   readonly file: FontFile;
 }
 
+/** Real fonts unpack to less than this many times their size. */
+const USUAL_GROWTH = 4;
+
 export class WebFonts {
   readonly #families = new Map<string, Declared[]>();
+  readonly #matches = new Map<string, readonly Declared[]>();
+  /** The bytes that unpacking has added beyond the usual, here and in the document's images. */
+  #growth = { bytes: 0 };
   readonly #store: FontStore;
   readonly #job: Job;
   readonly #findLocal: (name: string) => Candidate | undefined;
@@ -52,14 +64,17 @@ export class WebFonts {
   }
 
   adopt(other: WebFonts): void {
-    for (const [family, declared] of other.#families) this.#families.set(family, declared);
+    for (const [family, declared] of other.#families) this.#families.set(family, [...declared]);
+    this.#growth = other.#growth;
   }
 
   declare(rule: FontFaceRule): void {
     const { family, weight = [400, 400], stretch = [100, 100], isItalic } = rule;
     const declared = { rule, weight, stretch, isItalic, isTried: false, candidate: undefined };
-    // The later of two equal rules is tried first.
-    this.#families.set(family.toLowerCase(), [declared, ...(this.#families.get(family.toLowerCase()) ?? [])]);
+    const faces = this.#families.get(family.toLowerCase()) ?? [];
+    faces.push(declared);
+    this.#families.set(family.toLowerCase(), faces);
+    this.#matches.clear();
   }
 
   /** Tells whether any face was added. One at a time, which keeps warnings in order. */
@@ -67,7 +82,7 @@ export class WebFonts {
     const wanted = new Set<Declared>();
     for (const request of requests) {
       for (const family of request.families) {
-        for (const declared of this.#declaredFor(family, request) ?? []) if (!declared.isTried) wanted.add(declared);
+        for (const declared of this.#declaredFor(family, request)) if (!declared.isTried) wanted.add(declared);
       }
     }
     const used = [...wanted].some(({ rule }) => rule.unicodeRange) ? [...characters()] : [];
@@ -76,20 +91,26 @@ export class WebFonts {
       const { unicodeRange } = declared.rule;
       if (unicodeRange && !used.some((codePoint) => isInRanges(codePoint, unicodeRange))) continue;
       declared.isTried = true;
+      this.#job.checkpoint();
       await this.#loadFace(declared);
       hasAdded ||= declared.candidate !== undefined;
     }
     return hasAdded;
   }
 
-  /** Undefined if no rule has that family. Empty if none of its matching faces is loaded. */
-  match(family: string, wanted: WantedTraits): Candidate[] | undefined {
-    return this.#declaredFor(family, wanted)?.flatMap(({ candidate }) => candidate ?? []);
+  /** Those of the matching faces that are loaded. */
+  match(family: string, wanted: WantedTraits): Candidate[] {
+    return this.#declaredFor(family, wanted).flatMap(({ candidate }) => candidate ?? []);
   }
 
-  #declaredFor(family: string, wanted: WantedTraits): readonly Declared[] | undefined {
+  #declaredFor(family: string, wanted: WantedTraits): readonly Declared[] {
     const declared = this.#families.get(family.toLowerCase());
-    return declared && bestMatches(declared, wanted);
+    if (!declared) return [];
+    const key = `${wanted.weight} ${wanted.stretch} ${wanted.style} ${family}`;
+    // The later of two equal rules is tried first.
+    const matches = this.#matches.get(key) ?? bestMatches(declared, wanted).toReversed();
+    this.#matches.set(key, matches);
+    return matches;
   }
 
   async #loadFace(declared: Declared): Promise<void> {
@@ -119,19 +140,25 @@ export class WebFonts {
     return candidate && file && { key: candidate.key, file };
   }
 
-  async #openUrl({
-    reference,
-    base,
-  }: {
-    readonly reference: string;
-    readonly base: string;
-  }): Promise<Opened | undefined> {
+  /** Many small files that each unpack to just below the limit would add up to any size. */
+  #countGrowth(bytes: number, name: string): void {
+    const { limits } = this.#job;
+    this.#growth.bytes += Math.max(bytes, 0);
+    if (this.#growth.bytes > limits.maxFontBytes)
+      throw limitError(limits, "maxFontBytes", `The font ${name}, unpacked and with those before it,`);
+  }
+
+  async #openUrl({ reference, base }: UrlSource): Promise<Opened | undefined> {
     const { loader, limits, warn } = this.#job;
     const resource = await loader.load({ reference, base, kind: "font" });
     if (!resource) return undefined;
     const name = reference.startsWith("data:") ? `${reference.slice(0, 48)}…` : reference;
     try {
-      const stored = await this.#store.get(resource.bytes, name, limits);
+      const { bytes } = resource;
+      const size = declaredSize(bytes);
+      this.#countGrowth(size - USUAL_GROWTH * bytes.length, name);
+      const stored = await this.#store.get(bytes, name, limits);
+      this.#countGrowth(stored.bytes.length - size, name);
       return { key: stored.digest, file: stored.open(0) };
     } catch (error) {
       if (error instanceof FulgurError) throw error;

@@ -84,7 +84,7 @@ function breaksInAscii(text: string, offset: number): boolean {
 }
 
 const DICTIONARY_SCRIPTS = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]+/gu;
-const INSIDE_WORD = /(?<=[\p{L}\p{N}]\p{M}*)(?![\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}])[\p{L}\p{N}]/uy;
+const INSIDE_WORD = /(?<=[\p{L}\p{N}]\p{M}{0,32})(?![\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}])[\p{L}\p{N}]/uy;
 
 function isInsideWord(text: string, offset: number): boolean {
   INSIDE_WORD.lastIndex = offset;

@@ -23,10 +23,6 @@ const IGNORABLE = /[\p{Default_Ignorable_Code_Point}]/gu;
 const SYNTHESIZED = /^[\u00a0\u2000-\u200a\u202f\u205f\u2011]$/;
 const COLOR_EMOJI = /^(?:\p{Emoji_Presentation}(?!\ufe0e)|\p{Emoji}\ufe0f|\p{Emoji_Modifier_Base}\p{Emoji_Modifier})/u;
 
-function isColorEmoji(cluster: string): boolean {
-  return COLOR_EMOJI.test(cluster);
-}
-
 export class Chain {
   readonly primary: Link;
   readonly #faces: ChainFaces;
@@ -52,8 +48,7 @@ export class Chain {
     const { named, fallbacks } = this.#faces;
     const [base = ""] = needed;
     const fromSystem = (wantsColor: boolean) => this.#systemLink(base.codePointAt(0) ?? 0, wantsColor);
-    const hasAll = (link: Link) =>
-      covers(link, needed) || covers(link, needed.normalize("NFC")) || covers(link, needed.normalize("NFD"));
+    const hasAll = (link: Link) => coversInSomeForm(link, needed);
     const inColor = () =>
       this.#first(
         fallbacks.filter(({ origin }) => origin === "option"),
@@ -61,11 +56,19 @@ export class Chain {
       );
     return (
       this.#first(named, hasAll) ??
-      (isColorEmoji(cluster) ? (inColor() ?? fromSystem(true)) : undefined) ??
+      (COLOR_EMOJI.test(cluster) ? (inColor() ?? fromSystem(true)) : undefined) ??
       this.#first(fallbacks, hasAll) ??
-      this.#first([...named, ...fallbacks], (link) => covers(link, base)) ??
+      this.#linkForPart(needed, base) ??
       fromSystem(false)
     );
+  }
+
+  /** For a cluster whose first character alone some face has, unless an installed font has all of it. */
+  #linkForPart(cluster: string, base: string): Link | undefined {
+    const partial = this.#first([...this.#faces.named, ...this.#faces.fallbacks], (link) => covers(link, base));
+    const lacking = partial && firstLacking(partial, cluster);
+    const installed = lacking ? this.#systemLink(lacking.codePointAt(0) ?? 0, false) : undefined;
+    return installed && coversInSomeForm(installed, cluster) ? installed : partial;
   }
 
   /** Whether all of a text can go to the primary face without looking at its clusters. */
@@ -99,6 +102,17 @@ export class Chain {
     }
     return this.#links.get(candidate);
   }
+}
+
+/** The first character of a cluster that its face cannot draw, if any. */
+export function firstLacking(link: Link, cluster: string): string | undefined {
+  const needed = cluster.replace(IGNORABLE, "");
+  return coversInSomeForm(link, needed) ? undefined : [...needed].find((character) => !covers(link, character));
+}
+
+/** HarfBuzz composes and decomposes characters to suit a face. */
+function coversInSomeForm(link: Link, text: string): boolean {
+  return covers(link, text) || covers(link, text.normalize("NFC")) || covers(link, text.normalize("NFD"));
 }
 
 function covers({ candidate, styled: { face } }: Link, text: string): boolean {

@@ -2,7 +2,7 @@
 import type { Glyphs, ShapedWord, StyledFace } from "../glyphs.js";
 import type { FontRequest } from "../request.js";
 import { capsFeatures, isMadeSmall, sameLengthCapitals, smallCapsScale } from "./caps.js";
-import type { Chain, Link } from "./chain.js";
+import { type Chain, firstLacking, type Link } from "./chain.js";
 import { type HarfBuzzShaper, isKerned } from "./harfbuzz-shaper.js";
 import { PlainLatin, shapePlain } from "./plain-latin.js";
 import { scriptOf } from "./scripts.js";
@@ -25,8 +25,17 @@ interface Part {
   script: number | undefined;
 }
 
+/** Bounded, since normalising a longer run of marks takes quadratic time. */
 const CLUSTER =
-  /\p{RI}\p{RI}|.(?:[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}\u200c]|\u200d\p{Extended_Pictographic}?)*/gsu;
+  /\p{RI}\p{RI}|.(?:[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}\u200c]|\u200d\p{Extended_Pictographic}?){0,32}/gsu;
+
+function noticesOf({ candidate, styled }: Link): Notice[] {
+  const { file } = styled.face;
+  const notices: Notice[] = [];
+  if (candidate.origin === "system") notices.push({ kind: "system", family: file.familyName });
+  if (file.losesColor) notices.push({ kind: "colorless", family: file.familyName });
+  return notices;
+}
 
 /** Shared by the fonts that differ only in size, within a render and between renders. */
 export class Shaper {
@@ -81,11 +90,9 @@ export class Shaper {
     for (const [cluster] of text.matchAll(CLUSTER)) {
       const last = parts.at(-1);
       const found = isAllPrimary ? this.#chain.primary : this.#chain.linkFor(cluster);
-      if (!found) notices.push({ kind: "missing", cluster });
-      else if (found.candidate.origin === "system" && found !== last?.link)
-        notices.push({ kind: "system", family: found.styled.face.file.familyName });
-      if (found && found !== last?.link && found.styled.face.file.losesColor)
-        notices.push({ kind: "colorless", family: found.styled.face.file.familyName });
+      const missing = found ? !isAllPrimary && cluster.length > 1 && firstLacking(found, cluster) : cluster;
+      if (missing) notices.push({ kind: "missing", cluster: missing });
+      if (found && found !== last?.link) notices.push(...noticesOf(found));
       const link = found ?? this.#chain.primary;
       const isSmall =
         caps !== "normal" &&

@@ -5,7 +5,7 @@ import { homedir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { threadId } from "node:worker_threads";
 import { describeFont, type FontDescription, openWithFontkit } from "../faces/describe.js";
-import { readTables } from "../faces/sfnt.js";
+import { hasColorGlyphs, readTables } from "../faces/sfnt.js";
 
 export interface IndexedFont extends FontDescription {
   readonly path: string;
@@ -70,8 +70,7 @@ function fontFilesIn(folder: string): string[] {
 function readFonts(path: string): IndexedFont[] {
   const bytes = readFileSync(path);
   return openWithFontkit(bytes).map((font, index) => {
-    const tables = readTables(bytes, index);
-    const hasColor = ["CBDT", "sbix", "COLR"].some((tag) => tables.has(tag));
+    const hasColor = hasColorGlyphs(readTables(bytes, index));
     return { ...describeFont(font, index), path, hasColor, coverage: encodeCoverage(font.characterSet) };
   });
 }

@@ -49,7 +49,8 @@ const fontVariant: Parser<Expansion> = (input) => {
     const alone = [token];
     const index = variantParsers.findIndex((parse) => parseAll(alone, parse, input.context));
     if (index < 0 || isKeyword(token, "normal")) break;
-    groups[index] = [...(groups[index] ?? []), token];
+    groups[index] ??= [];
+    groups[index].push(token);
     input.position++;
   }
   return groups.length > 0 || input.keyword("normal") ? groups : undefined;
