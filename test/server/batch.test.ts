@@ -170,6 +170,23 @@ test("so does one that runs out of memory, or cannot be sent to a thread", async
   expect(filesIn(join(folder, "out"))).toEqual(["3.pdf"]);
 });
 
+test("so does one that passes the memory limit by far in a single step", async () => {
+  const template = `{{ number }}{% set text = "x".repeat(length).toUpperCase() %}
+    {% for i in range(30) %}{% set _ = range(99999) %}{% endfor %}{{ text | length }}`;
+  const folder = scratchFolder({ "t.html": template });
+  const records = [150_000_000, 5].map((length, index) => ({ number: index + 1, length }));
+  const { failures } = await renderBatch({ ...settingsIn(folder), jobs: 1, maxMemoryMb: 64, records });
+  expect(messagesOf(failures)).toEqual([expect.stringMatching(/^1 .*more than 64 MiB/)]);
+  expect(pdfIn(folder, "out/2.pdf").text).toBe("2 5");
+});
+
+test("garbage does not count against the memory limit", async () => {
+  const template = `{% for i in range(12) %}{% set _ = "x".repeat(10000000).toUpperCase() %}{% endfor %}{{ number }}`;
+  const folder = scratchFolder({ "t.html": template });
+  const { failures } = await renderBatch({ ...settingsIn(folder), jobs: 1, maxMemoryMb: 64, records: numbered(2) });
+  expect(failures).toEqual([]);
+});
+
 describe("a merged file", () => {
   const template = `<title>Invoice {{ name }}</title>
     {% for page in range(pages) %}<p style="break-before: page">{{ name }}{% endfor %}`;

@@ -10,7 +10,7 @@ export type { JoinedPdf } from "./join/joined-pdf.js";
 export type { Overlay } from "./join/overlay.js";
 export type { Heading, Part, PartSettings } from "./join/part.js";
 export * from "./public.js";
-export { describeWarning } from "./render-monitor.js";
+export { checkDuringRenders, describeWarning } from "./render-monitor.js";
 export { parseAllowedHosts } from "./resources/allowed-hosts.js";
 export { findFontFiles } from "./resources/assets.js";
 export { observeFileUses } from "./resources/file-uses.js";

@@ -8,6 +8,13 @@ const MAX_WARNINGS_IN_ERROR = 10;
 /** In ms, and steady. Unlike the global `performance`, it loads nothing. */
 const now = () => process.uptime() * 1000;
 
+let threadCheck = () => {};
+
+/** Has every render of this thread call `check` as it works, once in a millisecond at most. */
+export function checkDuringRenders(check: () => void): void {
+  threadCheck = check;
+}
+
 export function describeWarning({ code, message, file, line }: Warning): string {
   const place = file === undefined ? line && `line ${line}` : [file, line].filter(Boolean).join(":");
   return `${place ? `${place}: ` : ""}${message} [${code}]`;
@@ -49,6 +56,7 @@ export class RenderMonitor {
     // Layout asks for every box, so the steady clock, which is dear, is read only when the cheap one has ticked.
     const tick = Date.now();
     if (tick === this.#lastChecked) return;
+    threadCheck();
     if (now() < this.#deadline) {
       this.#lastChecked = tick;
       return;

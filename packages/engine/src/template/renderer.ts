@@ -22,10 +22,14 @@ export interface TemplateSettings {
 
 const MAX_RANGE_LENGTH = 10_000_000;
 
+type Filters = Readonly<Record<string, Filter>>;
+
+const ownEntry = (filters: Filters, name: string) => (Object.hasOwn(filters, name) ? filters[name] : undefined);
+
 /** Runs one template, with its includes. */
 class TemplateRun extends nunjucks.Environment {
   readonly #settings: TemplateSettings;
-  readonly #filters: ReadonlyMap<string, Filter>;
+  #builtInFilters: Filters | undefined;
   readonly #included = new Map<string, Template>();
   #name = "";
   #line: number | undefined;
@@ -71,14 +75,6 @@ class TemplateRun extends nunjucks.Environment {
     // "@print" does the escaping.
     super([], { autoescape: false });
     this.#settings = settings;
-    const builtIn = builtInFilters({
-      ...settings,
-      nunjucksFilters: this.filters,
-      applyFilter: (name, values) => this.#applyFilter(name, values),
-      applyTest: (name, values) => this.getTest(name)(...values) === true,
-    });
-    this.#filters = new Map(Object.entries({ ...this.filters, ...builtIn, ...settings.filters }));
-    for (const [name, test] of Object.entries(JINJA_TESTS)) this.addTest(name, test);
     this.#limitRange();
   }
 
@@ -94,6 +90,10 @@ class TemplateRun extends nunjucks.Environment {
   /** Compiled templates ask only for hooks. */
   override getFilter(name: string): Filter {
     return Reflect.get(this.#hooks, name);
+  }
+
+  override getTest(name: string): Filter {
+    return ownEntry(JINJA_TESTS, name) ?? super.getTest(name);
   }
 
   override getTemplate(
@@ -156,9 +156,22 @@ class TemplateRun extends nunjucks.Environment {
     this.#line = line;
   }
 
+  #findFilter(name: string): Filter {
+    this.#builtInFilters ??= builtInFilters({
+      ...this.#settings,
+      nunjucksFilters: this.filters,
+      applyFilter: (name, values) => this.#applyFilter(name, values),
+      applyTest: (name, values) => this.getTest(name)(...values) === true,
+    });
+    const { filters } = this.#settings;
+    const filter = ownEntry(filters, name) ?? ownEntry(this.#builtInFilters, name) ?? ownEntry(this.filters, name);
+    if (filter) return filter;
+    const names = Object.keys({ ...this.filters, ...this.#builtInFilters, ...filters });
+    throw new Error(`there is no filter "${name}".${didYouMean(name, names)}`);
+  }
+
   #applyFilter(name: string, values: unknown[]): unknown {
-    const filter = this.#filters.get(name);
-    if (!filter) throw new Error(`there is no filter "${name}".${didYouMean(name, this.#filters.keys())}`);
+    const filter = this.#findFilter(name);
     try {
       const result = filter.apply({ env: this }, values);
       if (result instanceof Promise) throw new Error("a filter cannot be async");

@@ -13,8 +13,8 @@ import { OutputFiles } from "./output-files.js";
 import { Tally } from "./tally.js";
 import type { BatchResult, BatchSettings, Item, RecordResult, Renderer } from "./types.js";
 
-/** Enough that a thread finds its next record waiting while another is being written. */
-const RECORDS_FOR_EACH_THREAD = 4;
+/** Records are read and named in bursts, as code that runs now and then between renders finds the CPU's caches cold. */
+const BURST_FOR_EACH_THREAD = 8;
 /** No later record would fare better. */
 const DISK_FAULTS = new Set<string | undefined>(["ENOSPC", "EDQUOT", "EROFS"]);
 
@@ -98,8 +98,10 @@ export class BatchRun {
       return openQueueRenderer({ ...this.#settings, ...listeners, redis, options });
     }
     const pool = await RenderPool.open(this.#settings, { options });
+    const burst = pool.threads * BURST_FOR_EACH_THREAD;
     return {
-      capacity: pool.threads * RECORDS_FOR_EACH_THREAD,
+      burst,
+      capacity: 2 * burst,
       render: (data) => pool.run({ kind: "render", source: { file, data } }),
       close: () => pool.close(),
     };
@@ -176,7 +178,7 @@ export class BatchRun {
     const { file, merge, resume } = this.#settings;
     const render = (item: Item) => this.#render(item, renderer);
     if (merge === undefined) {
-      return inAnyOrder(items, renderer.capacity, async (item) => this.#report((await render(item)).result));
+      return inAnyOrder(items, renderer, async (item) => this.#report((await render(item)).result));
     }
     try {
       mkdirSync(dirname(merge), { recursive: true });

@@ -1,15 +1,22 @@
-/** Has at most `limit` items at work, so that a slow one holds up no other. `work` must not reject. */
-export async function inAnyOrder<Item>(items: AsyncIterable<Item>, limit: number, work: (item: Item) => Promise<void>) {
+export interface Pace {
+  /** How many items may be at work at once. */
+  readonly capacity: number;
+  /** How many of them must have ended before more are taken. */
+  readonly burst: number;
+}
+
+/** A slow item holds up no other. `work` must not reject. */
+export async function inAnyOrder<Item>(items: AsyncIterable<Item>, pace: Pace, work: (item: Item) => Promise<void>) {
   const running = new Set<Promise<void>>();
-  let onEnd = () => {};
+  let onRoom = () => {};
   try {
     for await (const item of items) {
       const task: Promise<void> = work(item).then(() => {
         running.delete(task);
-        onEnd();
+        if (running.size + pace.burst <= pace.capacity) onRoom();
       });
       running.add(task);
-      if (running.size >= limit) await new Promise<void>((resolve) => (onEnd = resolve));
+      if (running.size >= pace.capacity) await new Promise<void>((resolve) => (onRoom = resolve));
     }
   } finally {
     await Promise.all(running);

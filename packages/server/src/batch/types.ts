@@ -3,6 +3,7 @@ import type { Outcome } from "../failure.js";
 import type { DecimalSeparator } from "../records/csv-numbers.js";
 import type { Records } from "../records/record.js";
 import type { ThreadOptions, ThreadSettings } from "../settings.js";
+import type { Pace } from "./concurrency.js";
 
 export interface BatchSettings extends ThreadSettings {
   /** The template. */
@@ -58,9 +59,7 @@ export interface BatchResult {
 }
 
 /** Renders one template with many records: in this process, or on a queue. */
-export interface Renderer {
-  /** How many records it should have at once. */
-  readonly capacity: number;
+export interface Renderer extends Pace {
   /** Never rejects. */
   render(data: object): Promise<Outcome>;
   /** Records that are left fail. */

@@ -2,16 +2,20 @@ import { asDelay, DEFAULT_LIMITS, mergeOptions, type Options } from "@fulgur/api
 import type { Piscina } from "piscina";
 import { codeOf, type Failure, toFailure } from "../failure.js";
 import { type ThreadSettings, threadCount } from "../settings.js";
-import type { Task, TaskOutcome, ThreadSetup } from "./tasks.js";
+import { HEADROOM_MB } from "./heap-guard.js";
+import type { Task, TaskOutcome, ThreadData, ThreadMessage, ThreadSetup } from "./tasks.js";
 
 const DEFAULT_MEMORY_MB = 1024;
+/** Twice V8's own. Each collection copies the document in hand, so half as many are half the work. */
+const YOUNG_GENERATION_MB = 96;
 /** A render is given this long to notice its own deadline, which spares its thread. */
 const GRACE_MS = 1000;
-/** V8 ends the whole process, not the thread, when one string takes a heap far past its limit. */
+/** A larger input could not be rendered in the heap, and is refused before it is read. */
 const INPUT_SHARE_OF_HEAP = 1 / 4;
 
 interface Pending {
   start(): void;
+  outOfMemory(): void;
   /** Takes a task out of the queue. One that has started goes on. */
   withdraw(failure: Failure): void;
 }
@@ -19,6 +23,11 @@ interface Pending {
 const timeoutFailure = (timeoutMs: number): Failure => ({
   code: "timeout",
   message: `The render took longer than ${timeoutMs} ms, and was stopped. Raise limits.timeoutMs (--timeout) if this is intended.`,
+});
+
+const memoryFailure = (memoryMb: number): Failure => ({
+  code: "limit",
+  message: `The document needs more than ${memoryMb} MiB of memory. Raise maxMemoryMb (--max-memory) if this is intended.`,
 });
 
 /** Worker threads with warm engines. A task that hangs or runs out of memory ends its thread, which is replaced. */
@@ -42,10 +51,10 @@ export class RenderPool {
     this.#options = mergeOptions({ limits: { maxInputBytes } }, setup.options);
     this.#piscina = new Threads({
       filename: new URL("render-thread.js", import.meta.url).href,
-      workerData: { ...setup, options: this.#options } satisfies ThreadSetup,
+      workerData: { ...setup, options: this.#options, memoryMb: this.#memoryMb } satisfies ThreadData,
       minThreads: this.threads,
       maxThreads: this.threads,
-      resourceLimits: { maxOldGenerationSizeMb: this.#memoryMb },
+      resourceLimits: { maxOldGenerationSizeMb: this.#memoryMb + HEADROOM_MB, maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
       stricterFIFO: true,
       recordTiming: false,
       // An idle thread must not sleep: it may have a browser to look after.
@@ -53,7 +62,7 @@ export class RenderPool {
       // Some of the main script's flags, such as --input-type, keep a thread from starting.
       execArgv: [],
     });
-    this.#piscina.on("message", (id: number) => this.#pending.get(id)?.start());
+    this.#piscina.on("message", ({ id, event }: ThreadMessage) => this.#pending.get(id)?.[event]());
     this.#piscina.on("error", (error) => {
       // Piscina replaces an idle thread that fails, unless it failed to start.
       if (this.#piscina.threads.length > 0) return;
@@ -82,6 +91,7 @@ export class RenderPool {
         const stop = () => stopper.abort(timeoutFailure(timeoutMs));
         deadline = setTimeout(stop, asDelay(timeoutMs + GRACE_MS));
       },
+      outOfMemory: () => stopper.abort(memoryFailure(this.#memoryMb)),
       withdraw: (failure) => deadline ?? stopper.abort(failure),
     };
     this.#pending.set(id, pending);
@@ -109,10 +119,7 @@ export class RenderPool {
   }
 
   #explain(error: unknown): Failure {
-    if (codeOf(error) === "ERR_WORKER_OUT_OF_MEMORY") {
-      const advice = "Raise maxMemoryMb (--max-memory) if this is intended.";
-      return { code: "limit", message: `The document needs more than ${this.#memoryMb} MiB of memory. ${advice}` };
-    }
+    if (codeOf(error) === "ERR_WORKER_OUT_OF_MEMORY") return memoryFailure(this.#memoryMb);
     // Structured cloning refuses a function, and overflows the stack on data that is nested very deeply.
     if (error instanceof RangeError || (error instanceof DOMException && error.name === "DataCloneError")) {
       return { code: "invalid-input", message: `The data cannot be sent to a worker thread: ${error.message}` };

@@ -9,6 +9,16 @@ export interface ThreadSetup {
   readonly templates?: string;
 }
 
+export interface ThreadData extends ThreadSetup {
+  readonly memoryMb: number;
+}
+
+/** What a thread tells its pool about the task with this id, before the outcome. */
+export interface ThreadMessage {
+  readonly id: number;
+  readonly event: "start" | "outOfMemory";
+}
+
 export interface RenderTask {
   readonly kind: "render";
   readonly source: Source;

@@ -2,15 +2,25 @@
 import { join } from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
 import type { RenderResult } from "@fulgur/api";
-import { Engine, withRedirectedFiles } from "@fulgur/engine";
+import { checkDuringRenders, Engine, withRedirectedFiles } from "@fulgur/engine";
 import { toFailure } from "../failure.js";
 import { isInside, toPortablePath } from "../paths.js";
-import type { MirroredTask, Task, TaskOutcome, ThreadSetup } from "./tasks.js";
+import { isHeapPast } from "./heap-guard.js";
+import type { MirroredTask, Task, TaskOutcome, ThreadData, ThreadMessage } from "./tasks.js";
 
-const setup: ThreadSetup = workerData;
+const setup: ThreadData = workerData;
 const engine = new Engine(setup.options);
 /** Loading the engine's code must not count against the first document's time. */
 const warmedUp = new Engine().render({ template: "<p style='display: flex'>{{ 1 }}" });
+
+const tell = (message: ThreadMessage) => parentPort?.postMessage(message);
+
+/** The thread ends, as its caches may be what fills the heap. */
+function checkHeap(id: number): void {
+  if (!isHeapPast(setup.memoryMb)) return;
+  tell({ id, event: "outOfMemory" });
+  process.exit();
+}
 
 async function settle(work: () => Promise<RenderResult>): Promise<TaskOutcome> {
   try {
@@ -35,7 +45,8 @@ async function renderMirrored({ source, options, mirror, sourceDateEpoch = "" }:
 
 export default async function perform({ id, task }: { id: number; task: Task }): Promise<TaskOutcome> {
   const result = await warmedUp;
-  parentPort?.postMessage(id);
+  tell({ id, event: "start" });
+  checkDuringRenders(() => checkHeap(id));
   switch (task.kind) {
     case "ping":
       return { result };

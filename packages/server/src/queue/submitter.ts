@@ -53,6 +53,7 @@ const JOB_OPTIONS: JobsOptions = {
 
 class QueueRenderer implements Renderer {
   readonly capacity: number;
+  readonly burst = 1;
   readonly #id = randomUUID();
   readonly #settings: SubmitterSettings;
   readonly #connection: Connection;
