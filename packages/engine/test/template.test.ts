@@ -205,8 +205,14 @@ describe("filters", () => {
     ["1 | numformat('2.f')", "is not a format"],
     ["'4006381333932' | barcode('ean13')", "right check digit"],
     ["'é' | barcode", "ASCII"],
+    ["'a1'.repeat(50000) | barcode", "up to 1000 ASCII"],
+    ["('1'.repeat(500000) ~ 'x') | numformat", "is not a number"],
   ])("%s is refused", async (expression, message) => {
     await expect(fill(`{{ ${expression} }}`)).rejects.toThrow(message);
+  });
+
+  test("a field called toString is data like any other", async () => {
+    expect(await fill("{{ a }}", { a: { toString: 1 } })).toBe("{&quot;toString&quot;:1}");
   });
 
   test("a caller's own filter is escaped too, and may replace a built-in one", async () => {

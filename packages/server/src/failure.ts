@@ -9,6 +9,8 @@ export interface Failure {
   readonly status?: number;
 }
 
+export const BATCH_STOPPED: Failure = { code: "aborted", message: "The batch was stopped." };
+
 export type Outcome = { readonly result: RenderResult } | { readonly failure: Failure };
 
 export class StatusError extends FulgurError {

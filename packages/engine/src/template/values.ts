@@ -23,7 +23,8 @@ export function toText(value: unknown): string {
   if (isMissing(value)) return "";
   if (value instanceof Date) return value.toISOString();
   if (Array.isArray(value)) return value.map(toText).join(",");
-  const hasOwnText = !check.isRecord(value) || (value.toString && value.toString !== Object.prototype.toString);
+  const hasOwnText =
+    !check.isRecord(value) || (typeof value.toString === "function" && value.toString !== Object.prototype.toString);
   return hasOwnText ? String(value) : JSON.stringify(value);
 }
 

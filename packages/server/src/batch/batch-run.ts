@@ -2,19 +2,17 @@ import { mkdirSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { DEFAULT_LIMITS, FulgurError, type Options, resolveOptions } from "@fulgur/api";
 import { InputReader, ioError, refuseToOverwrite, removeAbandonedFiles, writeFileAtomically } from "@fulgur/engine";
-import { codeOf, type Failure, toFailure } from "../failure.js";
+import { BATCH_STOPPED, type Failure, toFailure } from "../failure.js";
 import { filesNamedIn } from "../option-paths.js";
-import { RenderPool } from "../pool/pool.js";
 import { type RecordSettings, readRecords, STANDARD_INPUT } from "../records/read-records.js";
 import type { RecordEntry } from "../records/record.js";
 import { inAnyOrder, inOrder } from "./concurrency.js";
 import { mergeRecords } from "./merge.js";
 import { OutputFiles } from "./output-files.js";
 import { Tally } from "./tally.js";
+import { openThreadRenderer } from "./thread-renderer.js";
 import type { BatchResult, BatchSettings, Item, RecordResult, Renderer } from "./types.js";
 
-/** Records are read and named in bursts, as code that runs now and then between renders finds the CPU's caches cold. */
-const BURST_FOR_EACH_THREAD = 8;
 /** No later record would fare better. */
 const DISK_FAULTS = new Set<string | undefined>(["ENOSPC", "EDQUOT", "EROFS"]);
 
@@ -45,7 +43,7 @@ export class BatchRun {
 
   async run(): Promise<BatchResult> {
     const { signal } = this.#settings;
-    const abort = () => this.#stop(new FulgurError("aborted", "The batch was stopped.", { cause: signal?.reason }));
+    const abort = () => this.#stop(new FulgurError("aborted", BATCH_STOPPED.message, { cause: signal?.reason }));
     const reading = await this.#readingSettings();
     const renderer = await this.#openRenderer();
     // Closing fails the records at work, so that a stop waits for none of them.
@@ -90,21 +88,11 @@ export class BatchRun {
   }
 
   async #openRenderer(): Promise<Renderer> {
-    const { file, redis } = this.#settings;
+    const { redis } = this.#settings;
     const options = this.#options;
-    if (redis !== undefined) {
-      const { openQueueRenderer } = await import("../queue/submitter.js");
-      const listeners = { onNotice: this.#settings.onNotice, onLoss: (error: unknown) => this.#stop(error) };
-      return openQueueRenderer({ ...this.#settings, ...listeners, redis, options });
-    }
-    const pool = await RenderPool.open(this.#settings, { options });
-    const burst = pool.threads * BURST_FOR_EACH_THREAD;
-    return {
-      burst,
-      capacity: 2 * burst,
-      render: (data) => pool.run({ kind: "render", source: { file, data } }),
-      close: () => pool.close(),
-    };
+    if (redis === undefined) return openThreadRenderer(this.#settings, options);
+    const { openQueueRenderer } = await import("../queue/submitter.js");
+    return openQueueRenderer({ ...this.#settings, redis, options, onLoss: (error) => this.#stop(error) });
   }
 
   /** Reads a file a second time, ahead of the renders. */
@@ -153,16 +141,13 @@ export class BatchRun {
   async #render(item: Item, renderer: Renderer): Promise<Item> {
     const { result, data } = item;
     if (!data || result.status === "skipped" || this.#stopper.signal.aborted) return item;
-    const outcome = await renderer.render(data);
-    if ("failure" in outcome) return failed(result, outcome.failure);
-    const { pdf, pageCount, warnings } = outcome.result;
-    try {
-      if (result.output !== undefined) await writeFileAtomically(result.output, pdf);
-      return { ...item, result: { ...result, pageCount, warnings } };
-    } catch (error) {
-      if (error instanceof Error && DISK_FAULTS.has(codeOf(error.cause))) this.#stop(error);
-      return failed(result, toFailure(error));
+    const saved = await renderer.render(data, result.output);
+    if (!("failure" in saved)) return { ...item, result: { ...result, ...saved } };
+    const { failure, systemCode: code } = saved;
+    if (DISK_FAULTS.has(code)) {
+      this.#stop(new FulgurError("io", failure.message, { cause: Object.assign(new Error(code), { code }) }));
     }
+    return failed(result, failure);
   }
 
   #report(record: RecordResult): void {

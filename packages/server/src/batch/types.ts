@@ -1,9 +1,9 @@
 import type { ErrorCode, Warning } from "@fulgur/api";
-import type { Outcome } from "../failure.js";
 import type { DecimalSeparator } from "../records/csv-numbers.js";
 import type { Records } from "../records/record.js";
 import type { ThreadOptions, ThreadSettings } from "../settings.js";
 import type { Pace } from "./concurrency.js";
+import type { Saved } from "./save.js";
 
 export interface BatchSettings extends ThreadSettings {
   /** The template. */
@@ -60,8 +60,8 @@ export interface BatchResult {
 
 /** Renders one template with many records: in this process, or on a queue. */
 export interface Renderer extends Pace {
-  /** Never rejects. */
-  render(data: object): Promise<Outcome>;
+  /** Writes the record's file too, if it has one. Never rejects. */
+  render(data: object, output: string | undefined): Promise<Saved>;
   /** Records that are left fail. */
   readonly close: () => Promise<void>;
 }

@@ -1,9 +1,10 @@
 import { asDelay, DEFAULT_LIMITS, mergeOptions, type Options } from "@fulgur/api";
 import type { Piscina } from "piscina";
+import type { Saved } from "../batch/save.js";
 import { codeOf, type Failure, toFailure } from "../failure.js";
 import { type ThreadSettings, threadCount } from "../settings.js";
 import { HEADROOM_MB } from "./heap-guard.js";
-import type { Task, TaskOutcome, ThreadData, ThreadMessage, ThreadSetup } from "./tasks.js";
+import type { DocumentTask, RecordTask, Task, TaskOutcome, ThreadData, ThreadMessage, ThreadSetup } from "./tasks.js";
 
 const DEFAULT_MEMORY_MB = 1024;
 /** Twice V8's own. Each collection copies the document in hand, so half as many are half the work. */
@@ -54,7 +55,10 @@ export class RenderPool {
       workerData: { ...setup, options: this.#options, memoryMb: this.#memoryMb } satisfies ThreadData,
       minThreads: this.threads,
       maxThreads: this.threads,
-      resourceLimits: { maxOldGenerationSizeMb: this.#memoryMb + HEADROOM_MB, maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
+      resourceLimits: {
+        maxOldGenerationSizeMb: this.#memoryMb + HEADROOM_MB,
+        maxYoungGenerationSizeMb: YOUNG_GENERATION_MB,
+      },
       stricterFIFO: true,
       recordTiming: false,
       // An idle thread must not sleep: it may have a browser to look after.
@@ -79,7 +83,9 @@ export class RenderPool {
   }
 
   /** Never rejects. `withdrawal`, whose reason is a `Failure`, counts only while the task waits for a thread. */
-  async run(task: Task, withdrawal?: AbortSignal): Promise<TaskOutcome> {
+  run(task: DocumentTask, withdrawal?: AbortSignal): Promise<TaskOutcome>;
+  run(task: RecordTask): Promise<Saved>;
+  async run(task: Task, withdrawal?: AbortSignal): Promise<TaskOutcome | Saved> {
     const id = ++this.#lastId;
     const { limits } = "options" in task ? task.options : this.#options;
     const { timeoutMs = DEFAULT_LIMITS.timeoutMs } = limits ?? {};

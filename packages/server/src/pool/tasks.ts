@@ -1,5 +1,6 @@
 import type { Options, Source } from "@fulgur/api";
 import type { Outcome } from "../failure.js";
+import type { Permit } from "./permit.js";
 
 /** What each thread of a pool starts with. */
 export interface ThreadSetup {
@@ -19,9 +20,12 @@ export interface ThreadMessage {
   readonly event: "start" | "outOfMemory";
 }
 
-export interface RenderTask {
-  readonly kind: "render";
+/** A record of a batch on this machine. */
+export interface RecordTask {
+  readonly kind: "record";
   readonly source: Source;
+  readonly output: string | undefined;
+  readonly permit: Permit;
 }
 
 /** A document from another machine, whose files lie under `mirror` by their paths on that machine. */
@@ -50,7 +54,10 @@ export interface FormTask {
   readonly folder: string;
 }
 
-export type Task = RenderTask | MirroredTask | JsonTask | FormTask | { readonly kind: "ping" };
+/** One whose PDF is sent back. */
+export type DocumentTask = MirroredTask | JsonTask | FormTask | { readonly kind: "ping" };
+
+export type Task = RecordTask | DocumentTask;
 
 export type TaskOutcome = Outcome & {
   /** Where a mirrored document looked for files. */

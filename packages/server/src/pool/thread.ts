@@ -3,10 +3,12 @@ import { join } from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
 import type { RenderResult } from "@fulgur/api";
 import { checkDuringRenders, Engine, withRedirectedFiles } from "@fulgur/engine";
-import { toFailure } from "../failure.js";
+import { type Saved, save } from "../batch/save.js";
+import { BATCH_STOPPED, toFailure } from "../failure.js";
 import { isInside, toPortablePath } from "../paths.js";
 import { isHeapPast } from "./heap-guard.js";
-import type { MirroredTask, Task, TaskOutcome, ThreadData, ThreadMessage } from "./tasks.js";
+import { takePermit } from "./permit.js";
+import type { MirroredTask, RecordTask, Task, TaskOutcome, ThreadData, ThreadMessage } from "./tasks.js";
 
 const setup: ThreadData = workerData;
 const engine = new Engine(setup.options);
@@ -30,6 +32,12 @@ async function settle(work: () => Promise<RenderResult>): Promise<TaskOutcome> {
   }
 }
 
+async function renderRecord({ source, output, permit }: RecordTask): Promise<Saved> {
+  const outcome = await settle(() => engine.render(source));
+  if ("failure" in outcome) return outcome;
+  return takePermit(permit) ? save(outcome.result, output) : { failure: BATCH_STOPPED };
+}
+
 async function renderMirrored({ source, options, mirror, sourceDateEpoch = "" }: MirroredTask): Promise<TaskOutcome> {
   // A thread's environment is a copy of its own.
   process.env.SOURCE_DATE_EPOCH = sourceDateEpoch;
@@ -43,15 +51,15 @@ async function renderMirrored({ source, options, mirror, sourceDateEpoch = "" }:
   return { ...outcome, soughtPaths: [...sought] };
 }
 
-export default async function perform({ id, task }: { id: number; task: Task }): Promise<TaskOutcome> {
+export default async function perform({ id, task }: { id: number; task: Task }): Promise<TaskOutcome | Saved> {
   const result = await warmedUp;
   tell({ id, event: "start" });
   checkDuringRenders(() => checkHeap(id));
   switch (task.kind) {
     case "ping":
       return { result };
-    case "render":
-      return settle(() => engine.render(task.source));
+    case "record":
+      return renderRecord(task);
     case "mirrored":
       return renderMirrored(task);
     case "json":

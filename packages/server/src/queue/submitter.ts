@@ -3,8 +3,9 @@ import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { FulgurError, type Options } from "@fulgur/api";
 import type { JobsOptions, Queue } from "bullmq";
+import { type Saved, save } from "../batch/save.js";
 import type { Renderer } from "../batch/types.js";
-import type { Outcome } from "../failure.js";
+import { BATCH_STOPPED, type Outcome } from "../failure.js";
 import { listen, send } from "./mailbox.js";
 import {
   DEFAULT_QUEUE,
@@ -87,19 +88,20 @@ class QueueRenderer implements Renderer {
     this.#reachedAt = performance.now();
   }
 
-  render(data: object): Promise<Outcome> {
+  async render(data: object, output: string | undefined): Promise<Saved> {
     const job = `${this.#id}-${++this.#submitted}`;
-    return new Promise((resolve) => {
+    const outcome = await new Promise<Outcome>((resolve) => {
       const pending = { data, resolve, submittedAt: 0 };
       this.#pending.set(job, pending);
       void this.#submit(job, pending);
     });
+    return "failure" in outcome ? outcome : save(outcome.result, output);
   }
 
   readonly close = async (): Promise<void> => {
     const { client } = this.#connection;
     const left = [...this.#pending.keys()];
-    for (const job of left) this.#end(job, { failure: { code: "aborted", message: "The batch was stopped." } });
+    for (const job of left) this.#end(job, { failure: BATCH_STOPPED });
     clearInterval(this.#timer);
     this.#stopListening();
     const removals = [

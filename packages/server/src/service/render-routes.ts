@@ -6,7 +6,7 @@ import { asDelay } from "@fulgur/api";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import type { Failure } from "../failure.js";
 import type { RenderPool } from "../pool/pool.js";
-import { FORM_ROUTES, type FormTask, type Task, type TaskOutcome } from "../pool/tasks.js";
+import { type DocumentTask, FORM_ROUTES, type FormTask, type TaskOutcome } from "../pool/tasks.js";
 import { attachmentHeader, type Refusal, sendPdf, sendRefusal } from "./replies.js";
 import { onResponseEnd } from "./response-end.js";
 
@@ -47,7 +47,7 @@ export function addRenderRoutes(app: FastifyInstance, pool: RenderPool, { maxQue
     return undefined;
   };
 
-  async function run(task: Task, reply: FastifyReply): Promise<TaskOutcome> {
+  async function run(task: DocumentTask, reply: FastifyReply): Promise<TaskOutcome> {
     const withdrawal = new AbortController();
     const tooLate: Failure = {
       code: "timeout",

@@ -10,7 +10,7 @@ const BAR_HEIGHT = 36;
 const BAR_MODULE_PX = 1.25;
 
 const SYMBOLOGIES = new Map([
-  ["code128", { encoder: "CODE128", content: /^[\0-\x7f]+$/, needs: "ASCII characters" } as const],
+  ["code128", { encoder: "CODE128", content: /^[\0-\x7f]{1,1000}$/, needs: "up to 1000 ASCII characters" } as const],
   ["ean13", { encoder: "EAN13", content: /^\d{12,13}$/, needs: "12 digits, or 13 with a right check digit" } as const],
   ["code39", { encoder: "CODE39", content: /^[^*]+$/, needs: "letters, digits, spaces and - . $ / + %" } as const],
 ]);

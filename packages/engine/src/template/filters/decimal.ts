@@ -3,7 +3,7 @@ import { toText } from "../values.js";
 /** Decimal digits, which `Intl.NumberFormat` rounds exactly. */
 export type Decimal = Intl.StringNumericLiteral;
 
-const isDecimal = (text: string): text is Decimal => /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text);
+const isDecimal = (text: string): text is Decimal => /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text);
 
 /** A double holds 15 decimal digits faithfully. The rest is noise, which would round 1.1 * 1.15 = 1.265 down. */
 const FAITHFUL_DIGITS = 15;

@@ -12,7 +12,7 @@ export interface Upload {
 /** What Go's `strconv.ParseBool` takes. */
 const TRUE = /^(1|t|true)$/i;
 const FALSE = /^(0|f|false)$/i;
-const DECIMAL = "(\\d+\\.?\\d*|\\.\\d+)";
+const DECIMAL = "(\\d+(?:\\.\\d*)?|\\.\\d+)";
 const INCHES_PER_UNIT: Readonly<Record<string, number>> = {
   in: 1,
   pt: 1 / 72,
