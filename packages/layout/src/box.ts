@@ -118,6 +118,11 @@ export class Box {
     return this.element === undefined || this.extras?.wrapsBlocksOfInline === true;
   }
 
+  /** The tag of the element whose own box this is: undefined for its pseudo-elements. */
+  get tag(): string | undefined {
+    return this.extras?.pseudo ? undefined : this.element?.tag;
+  }
+
   get variesByPage(): boolean {
     return this.extras?.variesByPage === true;
   }

@@ -1,12 +1,14 @@
 // Lays a document out page by page. That takes one pass, unless it has to shrink or refers to later pages.
+
 import type { Warning } from "@fulgur/api";
 import type { PageSink } from "./page.js";
 import { prepareWithContainers } from "./pages/containers.js";
 import { layoutMargins, type PageRecord } from "./pages/margins.js";
 import { contentSizes } from "./pages/page-frame.js";
 import type { Pass } from "./pages/page-layout.js";
+import { startPass } from "./pages/page-layout.js";
 import { paginate } from "./pages/paginate.js";
-import { References } from "./pages/references.js";
+import type { References } from "./pages/references.js";
 import { pageWarnings, referenceWarnings } from "./pages/warnings.js";
 import type { LayoutSettings, StyledSource } from "./source.js";
 
@@ -30,10 +32,9 @@ export async function layoutDocument<Sink extends PageSink>(
   let mayShrink = settings.shrinkToFit;
   let earlier: PassOutcome<Sink> | undefined;
   for (let passes = 1; ; passes++) {
-    const references = new References(earlier?.references);
-    const pass = { document, settings, scale, references, seenMarks: new Set<never>(), seenInserts: new Set<never>() };
+    const pass = startPass(document, settings, scale, earlier?.references);
     const outcome = await runPass(pass, await openSink(), mayShrink, earlier?.pages.length);
-    const { sink, pages, overflow } = outcome;
+    const { sink, pages, overflow, references } = outcome;
     if (mayShrink && overflow > 1) {
       scale /= Math.min(overflow, MAX_SHRINK);
       if (source.restyle(contentSizes(pages[0].frame.area, scale).viewport) || source.hasContainers)

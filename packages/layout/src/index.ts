@@ -1,14 +1,14 @@
-export { Box } from "./box.js";
+export type { Box } from "./box.js";
 export { layoutDocument } from "./document.js";
 export { loadFlexLayout } from "./flex/index.js";
-export * from "./fragment.js";
+export { type BoxFragment, type Fragment, type RuleFragment, type Shape, TextFragment } from "./fragment.js";
 export { type Edges, NO_EDGES, type Rect, union } from "./geometry.js";
 export { widthOfRun } from "./inline/glyph-runs.js";
 export { transformText } from "./inline/text-transform.js";
 export { layoutIsolated } from "./isolated.js";
-export type { Anchor, Bookmark, Page, PageSink } from "./page.js";
+export type { Anchor, Page, PageSink } from "./page.js";
 export { type ImageSource, prepareImage, prepareSource } from "./prepare/styled-source.js";
 export type { NaturalSize } from "./replaced/content.js";
-export type { HeaderFooter, LayoutSettings, StyledSource } from "./source.js";
+export type { LayoutSettings, StyledSource } from "./source.js";
 export { hasTransform, multiply, transformedBounds, transformOf } from "./transform.js";
 export type { TreeEnvironment } from "./tree/state.js";

@@ -114,3 +114,23 @@ test("in quirks mode every line of a list item is as tall as its text would be",
   const pages = await layOut(`${BODY}<ul><li>a<br><canvas width=5 height=5></canvas></ul>`, { quirks: true });
   expect(pages.find("li").height).toBe(40);
 });
+
+test.each([
+  [12, 238],
+  [13, 261],
+])("the columns of a textarea are rounded up but never down: at %ipx, 30 take %ipx", async (size, width) => {
+  const pages = await layOut(`<textarea cols=30 style="font: ${size}px monospace"></textarea>`);
+  expect(pages.find("textarea").width).toBe(width);
+});
+
+test("content-visibility: auto prints its content, and contains its margins and fixed boxes", async () => {
+  const content = `<p style="margin: 10px">a</p><i style="position: fixed; bottom: 0; height: 5px"></i>`;
+  const pages = await layOut(`${BODY}<div style="content-visibility: auto">${content}</div>`);
+  expect([pages.lines, pages.find("div").height, pages.find("i").y]).toEqual([[["a"]], 40, 35]);
+});
+
+test("the marker of a list item hangs outside its padding, with columns too", async () => {
+  const item = (id: string, style: string) => `<li id=${id} style="padding-left: 30px; ${style}">a</li>`;
+  const pages = await layOut(`<ul>${item("plain", "")}${item("columns", "columns: 2")}</ul>`);
+  expect(pages.find("#columns::marker").x).toBe(pages.find("#plain::marker").x);
+});

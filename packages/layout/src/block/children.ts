@@ -1,17 +1,16 @@
 // Stacks block-level children, collapsing their margins, until the fragmentainer is full.
+
 import type { Box } from "../box.js";
 import { isScrollContainer, usedMargin } from "../core/box-model.js";
+import { avoidsBreakInside, type ForcedBreak, offersEarlierBreaks, ruleBetween } from "../core/break-rules.js";
 import {
   Appeal,
   appealBefore,
   appealOfEarlierBreak,
-  avoidsBreakInside,
+  breakAt,
   chooseBreak,
   endingBefore,
-  type ForcedBreak,
   findEarlierBreak,
-  offersEarlierBreaks,
-  ruleBetween,
 } from "../core/breaks.js";
 import { copySpace, layoutBox, place } from "../core/layout-box.js";
 import type { Resume } from "../core/result.js";
@@ -222,7 +221,7 @@ function alignmentShare({ style: { textAlign, direction } }: Box): number {
 }
 
 function breakBefore(index: number, appeal: Appeal, forced?: ForcedBreak): FlowBreak {
-  return { position: { kind: "before-child", index, keepsMargin: forced !== undefined }, appeal, forced };
+  return breakAt({ kind: "before-child", index, keepsMargin: forced !== undefined }, appeal, forced);
 }
 
 function tryBreakingInside(trial: Trial, fragmentainer: Fragmentainer, toBeat: Appeal): Trial | undefined {

@@ -1,4 +1,4 @@
-import type { Appeal, ForcedBreak } from "../core/breaks.js";
+import type { Break } from "../core/breaks.js";
 import type { Frame } from "../core/frame.js";
 import type { Fragment } from "../fragment.js";
 import type { FloatList } from "./float-list.js";
@@ -6,11 +6,7 @@ import { BlockFloats } from "./floats.js";
 import { type CollapsedMargin, NO_MARGIN, sizeOf } from "./margins.js";
 import type { FlowPosition, ParallelFlow } from "./resume.js";
 
-export interface FlowBreak {
-  readonly position: FlowPosition;
-  readonly appeal: Appeal;
-  readonly forced: ForcedBreak | undefined;
-}
+export type FlowBreak = Break<FlowPosition>;
 
 /** The state of a flow between two children or lines, to break there after all. */
 export interface FlowMark {
@@ -67,10 +63,8 @@ export class BlockFlow {
     return this.y + sizeOf(this.pendingMargin);
   }
 
-  /** Where the fragmentainer ends. */
   get end(): number {
-    const { fragmentainer, space } = this.frame;
-    return fragmentainer ? fragmentainer.height - space.offset : Infinity;
+    return this.frame.end;
   }
 
   /** In quirks mode, a cell and the body ignore the default margins of paragraphs and the like at their edges. */

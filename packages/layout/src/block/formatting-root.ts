@@ -9,7 +9,7 @@ export function isFormattingRoot(box: Box): boolean {
   const { parent } = box;
   if (box.kind !== "block" || box.placement !== "block" || !parent?.parent) return true;
   if (parent.kind !== "block" && parent.kind !== "cell") return true;
-  const { style, element } = box;
+  const { style, tag } = box;
   if (style.display !== "block" && style.display !== "list-item") return true;
   if (
     isScrollContainer(style) ||
@@ -19,5 +19,5 @@ export function isFormattingRoot(box: Box): boolean {
     style.alignContent.position !== "normal"
   )
     return true;
-  return element !== undefined && !box.extras?.pseudo && (element.tag === "fieldset" || element.tag === "button");
+  return tag === "fieldset" || tag === "button";
 }

@@ -1,6 +1,8 @@
 // Block containers. https://drafts.csswg.org/css2/#block-formatting
+
 import type { Box } from "../box.js";
 import { Appeal } from "../core/breaks.js";
+import { centresContent } from "../core/controls.js";
 import { type ContentBreak, finishBox } from "../core/finish.js";
 import { Frame } from "../core/frame.js";
 import type { LayoutResult, Resume } from "../core/result.js";
@@ -114,12 +116,10 @@ function alignContent(result: LayoutResult, resume: Resume | undefined): void {
   if (result.lastBaseline !== undefined) result.lastBaseline += distance;
 }
 
-function contentShare({ style, element, extras, kind }: Box): number {
-  const alignContent = style.alignContent.position;
-  if (kind === "cell") return 0;
+function contentShare(box: Box): number {
+  const alignContent = box.style.alignContent.position;
+  if (box.kind === "cell") return 0;
   if (alignContent.endsWith("center") || alignContent === "space-around" || alignContent === "space-evenly") return 0.5;
   if (alignContent.endsWith("end")) return 1;
-  const isControl =
-    !extras?.pseudo && (element?.tag === "button" || element?.tag === "input" || element?.tag === "select");
-  return isControl && alignContent === "normal" ? 0.5 : 0;
+  return centresContent(box) && alignContent === "normal" ? 0.5 : 0;
 }

@@ -1,6 +1,7 @@
 // Stacks a block's lines until the fragmentainer is full, minding orphans and widows.
+
 import type { Box } from "../box.js";
-import { Appeal, chooseLineBreak, fits } from "../core/breaks.js";
+import { breakAt, chooseLineBreak, fits } from "../core/breaks.js";
 import type { Line, LineSource } from "../core/lines.js";
 import type { Fragmentainer } from "../core/space.js";
 import { openLines } from "../inline/index.js";
@@ -17,7 +18,7 @@ export function stackLines(flow: BlockFlow, from: FlowPosition | undefined): Flo
   const { floats } = flow;
   const clearing = from && "clearing" in from ? from.clearing : undefined;
   if (clearing) flow.y = Math.max(flow.y, floats.clearance(clearing));
-  if (clearing && from && flow.y > flow.end) return { position: from, appeal: Appeal.Perfect, forced: undefined };
+  if (clearing && from && flow.y > flow.end) return breakAt(from);
   if (from?.kind === "after-lines") return undefined;
 
   let start = from?.kind === "line" ? from.start : undefined;
@@ -76,7 +77,7 @@ function breakLines(
   const { mark, start } = starts[lines];
   flow.cutAt(mark);
   const placedFloats = lines === 0 ? flow.floats.placedEarlier : undefined;
-  return { position: { kind: "line", start, placedFloats, clearing: undefined }, appeal, forced: undefined };
+  return breakAt({ kind: "line", start, placedFloats, clearing: undefined }, appeal);
 }
 
 /** Floats have filled the fragmentainer. They stay, although the line that holds them moves on. */
@@ -84,11 +85,7 @@ function breakBelowFloats(flow: BlockFlow, { mark, start }: LineStart): FlowBrea
   const placedFloats = new Set<Box>(flow.floats.placedEarlier);
   for (const child of flow.children.slice(mark.childCount)) if (child.kind === "box") placedFloats.add(child.box);
   for (const { box } of flow.parallel.slice(mark.parallelCount)) placedFloats.add(box);
-  return {
-    position: { kind: "line", start, placedFloats, clearing: undefined },
-    appeal: Appeal.Perfect,
-    forced: undefined,
-  };
+  return breakAt({ kind: "line", start, placedFloats, clearing: undefined });
 }
 
 /** A `<br>` clears floats that go on in the next fragmentainer. */
@@ -99,5 +96,5 @@ function breakAfterClearance(flow: BlockFlow, line: Line): FlowBreak | undefined
   const position: FlowPosition = line.next
     ? { kind: "line", start: line.next, placedFloats: undefined, clearing }
     : { kind: "after-lines", clearing };
-  return { position, appeal: Appeal.Perfect, forced: undefined };
+  return breakAt(position);
 }

@@ -1,34 +1,40 @@
 // https://drafts.csswg.org/css-lists-3/#list-style-position-outside
+
 import type { Box } from "../box.js";
 import { marginsOf } from "../core/box-model.js";
+import type { Frame } from "../core/frame.js";
 import { layoutBox } from "../core/layout-box.js";
 import { Space } from "../core/space.js";
-import { moved } from "../fragment.js";
+import { type BoxFragment, moved } from "../fragment.js";
 import type { BlockFlow } from "./flow.js";
+
+/** An outside marker, hanging beside the border box of its list item, at the top of the content. */
+export function layoutMarker(frame: Frame, marker: Box): { fragment: BoxFragment; baseline: number } {
+  const space = new Space(frame.context, frame.contentWidth, undefined);
+  space.shrinksToFit = true;
+  const { fragment, firstBaseline } = layoutBox(marker, space);
+  const margins = marginsOf(marker.style, 0);
+  fragment.x = frame.box.style.direction === "ltr" ? 0 - margins.right - fragment.width : frame.width + margins.left;
+  fragment.y = frame.top;
+  return { fragment, baseline: firstBaseline ?? fragment.height };
+}
 
 /** Sets an outside marker beside the first baseline of its list item, whose content has been laid out. */
 export function placeMarker(flow: BlockFlow, marker: Box): void {
   const { frame } = flow;
-  const space = new Space(frame.context, frame.contentWidth, undefined);
-  space.shrinksToFit = true;
-  const { fragment, firstBaseline = fragment.height } = layoutBox(marker, space);
-  const margins = marginsOf(marker.style, 0);
-  fragment.y = frame.top;
+  const { fragment, baseline } = layoutMarker(frame, marker);
   if (flow.firstBaseline === undefined) {
     if (frame.top + fragment.height > flow.y) flow.y = frame.top + fragment.height;
-    flow.addBaselines(firstBaseline, firstBaseline, frame.top);
+    flow.addBaselines(baseline, baseline, frame.top);
   } else {
-    const lack = frame.top + firstBaseline - flow.firstBaseline;
+    const lack = frame.top + baseline - flow.firstBaseline;
     if (lack > 0 && flow.y + lack <= flow.end) pushContentDown(flow, lack);
-    fragment.y = flow.firstBaseline - firstBaseline;
+    fragment.y = flow.firstBaseline - baseline;
   }
 
-  // The marker hangs outside the item's border box, and moves in as far as earlier floats push the content.
-  const band = flow.floats.outerBand(fragment.y, fragment.height);
-  fragment.x =
-    frame.box.style.direction === "ltr"
-      ? band.left - frame.left - margins.right - fragment.width
-      : frame.width - (frame.left + frame.contentWidth - band.right) + margins.left;
+  // The marker moves in as far as earlier floats push the content.
+  const { left, right } = flow.floats.outerBand(fragment.y, fragment.height);
+  fragment.x += frame.box.style.direction === "ltr" ? left - frame.left : right - frame.left - frame.contentWidth;
   flow.children.unshift(fragment);
 }
 

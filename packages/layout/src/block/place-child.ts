@@ -1,7 +1,9 @@
 // Finds the place of one in-flow child of a block, and lays it out there.
+
 import type { Box } from "../box.js";
 import { usedMargin } from "../core/box-model.js";
-import { fits, offersEarlierBreaks, withOwnLimit } from "../core/breaks.js";
+import { offersEarlierBreaks } from "../core/break-rules.js";
+import { fits, withOwnLimit } from "../core/breaks.js";
 import { layoutBox } from "../core/layout-box.js";
 import type { Band } from "../core/lines.js";
 import type { LayoutResult, Resume } from "../core/result.js";

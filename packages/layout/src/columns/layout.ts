@@ -1,17 +1,12 @@
 // Stacks rows of columns and the spanners between them.
+
 import { type CollapsedMargin, NO_MARGIN, sizeOf, withMargin } from "../block/margins.js";
+import { layoutMarker } from "../block/marker.js";
 import { alignedLeft, insideMargins } from "../block/widths.js";
 import type { Box } from "../box.js";
 import { marginsOf } from "../core/box-model.js";
-import {
-  Appeal,
-  appealBefore,
-  type BreakRule,
-  chooseBreak,
-  type ForcedBreak,
-  fits,
-  ruleBetween,
-} from "../core/breaks.js";
+import { type BreakRule, ruleBetween } from "../core/break-rules.js";
+import { Appeal, appealBefore, type Break, breakAt, chooseBreak, fits } from "../core/breaks.js";
 import { finishBox } from "../core/finish.js";
 import { Frame } from "../core/frame.js";
 import { layoutBox, place } from "../core/layout-box.js";
@@ -24,11 +19,7 @@ import { type ColumnsPosition, ColumnsResume, type SpannerOverflow } from "./res
 import { type ColumnRow, contentHeightOf } from "./row.js";
 import { type ColumnTracks, columnTracks, isSpanner } from "./widths.js";
 
-interface ColumnsBreak {
-  readonly position: ColumnsPosition;
-  readonly appeal: Appeal;
-  readonly forced: ForcedBreak | undefined;
-}
+type ColumnsBreak = Break<ColumnsPosition>;
 
 export function layoutColumns(box: Box, space: Space, resume: Resume | undefined): LayoutResult {
   const frame = new Frame(box, space, resume);
@@ -68,7 +59,7 @@ class ColumnStack {
       const child = box.children[index];
       const position = index === from.index ? from : { index, resume: undefined };
       const rule = fragmentainer && this.#previous ? ruleBetween(this.#previous, child, fragmentainer) : "auto";
-      if (typeof rule === "object") return { position, appeal: Appeal.Perfect, forced: rule };
+      if (typeof rule === "object") return breakAt(position, Appeal.Perfect, rule);
       const broken = isSpanner(child) ? this.#addSpanner(position, rule) : this.#addRow(position, rule);
       if (broken) return broken;
     }
@@ -82,22 +73,16 @@ class ColumnStack {
 
   /** The marker of a list item stands beside the first line of the first column, or else at the top. */
   addMarker(marker: Box): void {
-    const { box, context, left, top, contentWidth } = this.#frame;
-    const space = new Space(context, contentWidth, undefined);
-    space.shrinksToFit = true;
-    const { fragment, firstBaseline = fragment.height } = layoutBox(marker, space);
-    const margins = marginsOf(marker.style, 0);
-    fragment.x =
-      box.style.direction === "ltr" ? left - margins.right - fragment.width : left + contentWidth + margins.left;
-    fragment.y = this.#firstBaseline === undefined ? top : this.#firstBaseline - firstBaseline;
+    const { fragment, baseline } = layoutMarker(this.#frame, marker);
+    if (this.#firstBaseline === undefined) this.#y = Math.max(this.#y, fragment.y + fragment.height);
+    else fragment.y = this.#firstBaseline - baseline;
     this.#children.unshift(fragment);
-    if (this.#firstBaseline === undefined) this.#y = Math.max(this.#y, top + fragment.height);
   }
 
   finish(broken: ColumnsBreak | undefined): LayoutResult {
     const frame = this.#frame;
     const goesOn = broken !== undefined || this.#overflow.length > 0;
-    const bottom = broken ? this.#y : Math.min(this.#y + sizeOf(this.#margin), Math.max(this.#y, this.#end));
+    const bottom = broken ? this.#y : Math.min(this.#y + sizeOf(this.#margin), Math.max(this.#y, frame.end));
     const token = new ColumnsResume(broken?.position, this.#overflow);
     const appeal = broken?.appeal ?? Appeal.Perfect;
     const contentBreak = goesOn ? { token, isInFlow: broken !== undefined, appeal, forced: broken?.forced } : undefined;
@@ -108,12 +93,6 @@ class ColumnStack {
     result.firstBaseline = this.#firstBaseline;
     result.lastBaseline = this.#lastBaseline;
     return result;
-  }
-
-  /** Where the page, or the column around the container, ends. */
-  get #end(): number {
-    const { fragmentainer, space } = this.#frame;
-    return fragmentainer ? fragmentainer.height - space.offset : Infinity;
   }
 
   #appealBefore({ resume }: ColumnsPosition, rule: BreakRule): Appeal {
@@ -137,8 +116,7 @@ class ColumnStack {
     const isCutShort = outer < own && row.height >= outer;
     if (isCutShort && (row.resume || row.appeal < Appeal.Perfect)) {
       if (row.shortage < Infinity) fits(fragmentainer, space.offset + y + row.height + row.shortage);
-      if (mayDefer && (row.appeal < before || row.appeal === Appeal.LastResort))
-        return { position, appeal: before, forced: undefined };
+      if (mayDefer && (row.appeal < before || row.appeal === Appeal.LastResort)) return breakAt(position, before);
     }
     // A single column that is not full ends with its content.
     const followsContent = frame.height === undefined || frame.heightCanGrow;
@@ -196,7 +174,7 @@ class ColumnStack {
     const space = this.#spannerSpace(y, before === Appeal.Impossible);
     const result = layoutBox(spanner, space, position.resume);
     if (fragmentainer && !result.forced && chooseBreak(result, fragmentainer, outer.offset + y, before) === "before") {
-      return { position, appeal: before, forced: undefined };
+      return breakAt(position, before);
     }
     this.#placeSpanner(result, y, space);
     this.#y = y + result.fragment.height;

@@ -1,8 +1,10 @@
 // One row of columns: a run of content poured into columns of one height.
+
 import { limitError } from "@fulgur/api";
 import type { Box } from "../box.js";
 import { relativeY } from "../core/box-model.js";
-import { Appeal, type ForcedBreak, worse } from "../core/breaks.js";
+import type { ForcedBreak } from "../core/break-rules.js";
+import { Appeal, worse } from "../core/breaks.js";
 import type { Frame } from "../core/frame.js";
 import { layoutBox } from "../core/layout-box.js";
 import type { LayoutResult, Resume } from "../core/result.js";

@@ -5,6 +5,12 @@ import { type Edges, edges, snap } from "../geometry.js";
 
 export type SizeValue = ComputedStyle["width"] | ComputedStyle["maxWidth"];
 
+export type ContentKeyword = "min-content" | "max-content" | "fit-content";
+
+export function isContentKeyword(value: SizeValue): value is ContentKeyword {
+  return value === "min-content" || value === "max-content" || value === "fit-content";
+}
+
 export function usedLength(value: LengthPercentage, base: number): number {
   if (value === 0) return 0;
   return snap(typeof value === "number" ? value : resolveLength(value, base));
@@ -119,4 +125,8 @@ export function relativeY(box: Box, percentHeight: number | undefined): number {
     return usedLength(top, percentHeight ?? 0);
   }
   return typeof bottom === "number" || percentHeight !== undefined ? 0 - usedMargin(bottom, percentHeight ?? 0) : 0;
+}
+
+export function hasBackground({ backgroundColor, backgroundImage }: ComputedStyle): boolean {
+  return backgroundColor.a > 0 || backgroundImage.some((image) => image !== "none");
 }

@@ -1,7 +1,9 @@
 // Gives a box its height once its content is placed, and breaks that height where the fragmentainer ends.
+
 import { BoxFragment, type Fragment } from "../fragment.js";
 import { type Edges, edges } from "../geometry.js";
-import { Appeal, avoidsBreakInside, type ForcedBreak, fits, worse } from "./breaks.js";
+import { avoidsBreakInside, type ForcedBreak } from "./break-rules.js";
+import { Appeal, fits, worse } from "./breaks.js";
 import type { Frame } from "./frame.js";
 import { LayoutResult } from "./result.js";
 import type { Fragmentainer } from "./space.js";

@@ -12,9 +12,6 @@ import type { LayoutContext } from "./context.js";
 import type { LayoutResult, Resume } from "./result.js";
 import type { Space } from "./space.js";
 
-// Flex and grid items import the core, so their base class must not be what the core loads first.
-export { staticStretchedHeight } from "../items/static-height.js";
-
 export function layoutContent(box: Box, space: Space, resume: Resume | undefined): LayoutResult {
   switch (box.kind) {
     case "flex":

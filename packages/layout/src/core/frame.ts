@@ -4,6 +4,7 @@ import {
   borderOf,
   definiteSize,
   heightFromWidth,
+  isContentKeyword,
   isScrollContainer,
   marginsOf,
   paddingOf,
@@ -11,7 +12,8 @@ import {
   type SizeValue,
   sumInsets,
 } from "./box-model.js";
-import { containsSize, isMonolithic, shortened } from "./breaks.js";
+import { isMonolithic } from "./break-rules.js";
+import { shortened } from "./breaks.js";
 import type { LayoutContext } from "./context.js";
 import type { Resume } from "./result.js";
 import type { Fragmentainer, Space } from "./space.js";
@@ -95,6 +97,11 @@ export class Frame {
     return this.box.style.boxDecorationBreak === "clone";
   }
 
+  /** Where the fragmentainer ends. */
+  get end(): number {
+    return this.fragmentainer ? this.fragmentainer.height - this.space.offset : Infinity;
+  }
+
   /** The height of the box's earlier fragments. */
   get consumed(): number {
     return this.resume?.consumed ?? 0;
@@ -104,7 +111,7 @@ export class Frame {
   usedHeight(naturalHeight: number): number {
     const { style, kind } = this.box;
     let natural = naturalHeight;
-    if (containsSize(style) && kind !== "cell") {
+    if (style.contain.size && kind !== "cell") {
       natural =
         this.verticalInset + (typeof style.containIntrinsicHeight === "number" ? style.containIntrinsicHeight : 0);
     }
@@ -123,11 +130,9 @@ export class Frame {
   /** https://quirks.spec.whatwg.org/#the-body-element-fills-the-html-element-quirk */
   get #fillsPage(): boolean {
     if (!this.context.isQuirks) return false;
-    const { element, style, placement, extras } = this.box;
-    const isOutermost = element?.tag === "body" || element?.tag === "html";
-    return (
-      isOutermost && !extras?.pseudo && placement === "block" && style.height === "auto" && style.maxHeight === "none"
-    );
+    const { tag, style, placement } = this.box;
+    const isOutermost = tag === "body" || tag === "html";
+    return isOutermost && placement === "block" && style.height === "auto" && style.maxHeight === "none";
   }
 
   #heightOfPageFill(): number {
@@ -160,8 +165,4 @@ export class Frame {
     const looksFurther = this.context.isQuirks && box.style.height === "auto" && box.placement !== "out-of-flow";
     return looksFurther ? space.percentHeight : undefined;
   }
-}
-
-function isContentKeyword(value: SizeValue): boolean {
-  return value === "min-content" || value === "max-content" || value === "fit-content";
 }

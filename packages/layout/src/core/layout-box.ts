@@ -2,7 +2,8 @@ import type { Box } from "../box.js";
 import type { BoxFragment } from "../fragment.js";
 import { emptyRemainder, layoutOutOfFlow } from "../positioned/host.js";
 import { relativeX, relativeY } from "./box-model.js";
-import { Appeal, appealOfEarlierBreak, endingBefore, isMonolithic, offersEarlierBreaks } from "./breaks.js";
+import { isMonolithic, offersEarlierBreaks } from "./break-rules.js";
+import { Appeal, appealOfEarlierBreak, endingBefore } from "./breaks.js";
 import { layoutContent } from "./formatting-contexts.js";
 import type { LayoutResult, Resume } from "./result.js";
 import {

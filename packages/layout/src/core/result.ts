@@ -1,7 +1,8 @@
 import type { FloatList } from "../block/float-list.js";
 import { type CollapsedMargin, NO_MARGIN } from "../block/margins.js";
 import type { BoxFragment } from "../fragment.js";
-import { Appeal, type ForcedBreak } from "./breaks.js";
+import type { ForcedBreak } from "./break-rules.js";
+import { Appeal } from "./breaks.js";
 import type { Directions } from "./scrollbars.js";
 
 /** Where a broken box goes on. Tokens form a tree: `content` holds those of the children that are broken too. */

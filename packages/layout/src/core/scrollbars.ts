@@ -5,7 +5,7 @@ import type { Box } from "../box.js";
 import { type BoxFragment, type Fragment, isBlank } from "../fragment.js";
 import type { LayoutResult } from "./result.js";
 
-const SCROLLBAR_WIDTHS = { auto: 15, thin: 10, none: 0 } as const;
+export const SCROLLBAR_WIDTHS = { auto: 15, thin: 10, none: 0 } as const;
 const MAX_NESTED_BARS = 4;
 
 /** The room for a vertical bar at the end of the lines, and for a horizontal one below them. */

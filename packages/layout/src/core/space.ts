@@ -48,7 +48,7 @@ export class Space {
   /** Replaces the style's border widths, for a cell with collapsed borders. */
   border: Edges | undefined = undefined;
 
-  /** Only `layoutBox` sets it. */
+  /** The room for scroll bars. Only `layoutBox` sets it. */
   gutters: Gutters = NO_GUTTERS;
   /** Of a subgrid: the tracks that it takes from its parent. Narrow it with `instanceof`. */
   parentTracks: object | undefined = undefined;

@@ -1,4 +1,5 @@
 // Used and intrinsic widths. Every size here is of the border box. https://drafts.csswg.org/css-sizing-3/
+
 import type { Box } from "../box.js";
 import { clamp, type IntrinsicWidths } from "../geometry.js";
 import { replacedSize } from "../replaced/size.js";
@@ -13,9 +14,10 @@ import {
   usedMargin,
   widthFromHeight,
 } from "./box-model.js";
-import { containsSize } from "./breaks.js";
 import type { LayoutContext } from "./context.js";
-import { contentWidths, staticStretchedHeight } from "./formatting-contexts.js";
+import { isField } from "./controls.js";
+import { contentWidths } from "./formatting-contexts.js";
+import { staticContentHeight, styledHeight } from "./heights.js";
 import { guttersOf } from "./scrollbars.js";
 import type { Space } from "./space.js";
 
@@ -38,29 +40,9 @@ export function intrinsicWidths(box: Box, context: LayoutContext): IntrinsicWidt
 }
 
 function containedWidths({ style, kind }: Box): IntrinsicWidths | undefined {
-  if (kind === "cell" || !(containsSize(style) || style.contain.inlineSize)) return undefined;
+  if (kind === "cell" || !(style.contain.size || style.contain.inlineSize)) return undefined;
   const width = typeof style.containIntrinsicWidth === "number" ? style.containIntrinsicWidth : 0;
   return { min: width, max: width };
-}
-
-/** The content height of a box where the styles alone settle it, for percentages met while measuring widths. */
-export function staticContentHeight(box: Box | undefined): number | undefined {
-  if (!box) return undefined;
-  const { style } = box;
-  if (box.kind === "inline" || (box.isAnonymous && box.kind === "block")) return staticContentHeight(box.parent);
-  if (typeof style.height === "string") return staticStretchedHeight(box);
-  const { vertical } = insetsOf(style, 0);
-  const base = typeof style.height === "number" ? undefined : staticContentHeight(box.parent);
-  const height = styledHeight(box, base, vertical);
-  return height === undefined ? undefined : height - vertical;
-}
-
-/** `height` within its minimum and maximum, if it is definite. */
-export function styledHeight({ style }: Box, base: number | undefined, inset: number): number | undefined {
-  const height = definiteSize(style, style.height, base, inset);
-  if (height === undefined) return undefined;
-  const min = definiteSize(style, style.minHeight, base, inset) ?? inset;
-  return clamp(height, min, definiteSize(style, style.maxHeight, base, inset) ?? Infinity);
 }
 
 /** What a box adds to its parent's intrinsic widths, with its margins. */
@@ -102,11 +84,6 @@ function compressedWidth({ style }: Box, insets: Insets): number {
   return definiteSize(style, style.minWidth, 0, insets.horizontal) ?? insets.horizontal;
 }
 
-export function isField({ element, extras }: Box): boolean {
-  if (!element || extras?.pseudo) return false;
-  return element.tag === "input" || element.tag === "select" || element.tag === "textarea";
-}
-
 export interface WidthQuery {
   readonly box: Box;
   readonly context: LayoutContext;
@@ -136,7 +113,7 @@ export function usedWidth(box: Box, space: Space, insets: Insets): number {
 
 /** A block-level button or form control keeps to its content. */
 function isShrinkWrapped(box: Box): boolean {
-  return box.kind === "table" || isField(box) || (box.element?.tag === "button" && !box.extras?.pseudo);
+  return box.kind === "table" || isField(box) || box.tag === "button";
 }
 
 /** A `width`, `min-width`, `max-width` or `flex-basis` value, or undefined where it acts as `auto` or `none`. */

@@ -1,15 +1,20 @@
 // Each item's flex base size and its limits. https://drafts.csswg.org/css-flexbox-1/#algo-main-item
+
 import type { ComputedStyle } from "@fulgur/style";
 import {
+  type ContentKeyword,
   definiteSize,
   heightFromWidth,
+  isContentKeyword,
   isScrollContainer,
   ratioOf,
   type SizeValue,
   widthFromHeight,
 } from "../core/box-model.js";
 import type { LayoutContext } from "../core/context.js";
-import { isField, styledHeight, type WidthQuery, widthOfValue, withinTransferredLimits } from "../core/widths.js";
+import { isField } from "../core/controls.js";
+import { styledHeight } from "../core/heights.js";
+import { type WidthQuery, widthOfValue, withinTransferredLimits } from "../core/widths.js";
 import { naturalBoxSize } from "../replaced/size.js";
 import { captionsHeight } from "../table/captions.js";
 import type { FlexContainer } from "./container.js";
@@ -32,10 +37,7 @@ export function sizeRowItem(item: FlexItem, container: FlexContainer, query: Wid
     size,
     min,
     max,
-    resolve: (value) =>
-      value === "min-content" || value === "max-content" || value === "fit-content"
-        ? contentWidth(value, query)
-        : widthOfValue(value, query),
+    resolve: (value) => (isContentKeyword(value) ? contentWidth(value, query) : widthOfValue(value, query)),
     maxContent: () => contentWidth("max-content", query),
     minContent: () => {
       // https://drafts.csswg.org/css-sizing-3/#min-content-zero
@@ -52,7 +54,7 @@ export function heightBeforeFlexing(item: FlexItem): number | undefined {
   return item.fixedHeight ?? styledHeight(item.box, item.areaHeight, item.insets.vertical);
 }
 
-function contentWidth(keyword: "min-content" | "max-content" | "fit-content", query: WidthQuery): number {
+function contentWidth(keyword: ContentKeyword, query: WidthQuery): number {
   const { box, insets, height, availableWidth } = query;
   const ratio = ratioOf(box);
   if (ratio && height !== undefined) return widthFromHeight(height, ratio, insets);
@@ -77,7 +79,7 @@ export function sizeColumnItem(item: FlexItem, container: FlexContainer, context
     min: style.minHeight,
     max: style.maxHeight,
     resolve: (value) => {
-      if (value === "min-content" || value === "max-content" || value === "fit-content") return content();
+      if (isContentKeyword(value)) return content();
       if (value !== "stretch") {
         const height = definiteSize(style, value, areaHeight, insets.vertical);
         // A table's `height` leaves its captions out.

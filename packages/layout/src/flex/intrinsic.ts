@@ -1,8 +1,10 @@
 // https://drafts.csswg.org/css-flexbox-1/#intrinsic-sizes, in the form that Chromium found the web to allow.
+
 import type { Box } from "../box.js";
 import { definiteSize, insetsOf, ratioOf } from "../core/box-model.js";
 import type { LayoutContext } from "../core/context.js";
-import { contribution, outerContribution, staticContentHeight } from "../core/widths.js";
+import { staticContentHeight } from "../core/heights.js";
+import { contribution, outerContribution } from "../core/widths.js";
 import type { IntrinsicWidths } from "../geometry.js";
 import { gapOf } from "../items/alignment.js";
 import { heightBeforeFlexing, sizeColumnItem, sizeRowItem } from "./base-size.js";

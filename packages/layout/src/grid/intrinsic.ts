@@ -1,8 +1,9 @@
 // https://drafts.csswg.org/css-grid-2/#intrinsic-sizes
+
 import type { Box } from "../box.js";
 import { definiteSize, insetsOf, ratioOf, type SizeValue, widthFromHeight } from "../core/box-model.js";
 import type { LayoutContext } from "../core/context.js";
-import { staticContentHeight } from "../core/widths.js";
+import { staticContentHeight } from "../core/heights.js";
 import type { IntrinsicWidths } from "../geometry.js";
 import { buildGrid } from "./grid.js";
 import { applyColumns, fixedAreaHeights, sizeColumns, sizeRows, widthFollowsHeight } from "./sizing.js";

@@ -1,6 +1,8 @@
 // Lays out the atomic inlines of a block, once each, however often a line is tried.
+
 import type { Box } from "../box.js";
 import { isScrollContainer, marginsOf, relativeX, relativeY } from "../core/box-model.js";
+import { centresContent } from "../core/controls.js";
 import { layoutBox, measureBox } from "../core/layout-box.js";
 import type { LineArea } from "../core/lines.js";
 import type { LayoutResult } from "../core/result.js";
@@ -55,11 +57,11 @@ function layOutAtomic(box: Box, { context, width, percentHeight }: LineArea): At
 }
 
 /** Undefined where the bottom margin edge stands in. https://drafts.csswg.org/css-inline-3/#baseline-source */
-function baselineOf({ kind, style, element }: Box, result: LayoutResult): number | undefined {
+function baselineOf(box: Box, result: LayoutResult): number | undefined {
+  const { kind, style } = box;
   if (style.contain.layout) return undefined;
   if (style.baselineSource === "first") return result.firstBaseline;
   if (style.baselineSource === "last") return result.lastBaseline;
   if (kind !== "block" && kind !== "columns") return result.firstBaseline;
-  const isControl = element?.tag === "input" || element?.tag === "button" || element?.tag === "select";
-  return isScrollContainer(style) && !isControl ? undefined : result.lastBaseline;
+  return isScrollContainer(style) && !centresContent(box) ? undefined : result.lastBaseline;
 }

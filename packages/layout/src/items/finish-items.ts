@@ -1,5 +1,6 @@
 // Turns an arrangement into fragments: all at once where it fits, else a fragmentainer at a time.
-import { Appeal, type ForcedBreak, worse } from "../core/breaks.js";
+import type { ForcedBreak } from "../core/break-rules.js";
+import { Appeal, worse } from "../core/breaks.js";
 import { type ContentBreak, finishBox } from "../core/finish.js";
 import type { Frame } from "../core/frame.js";
 import type { LayoutResult } from "../core/result.js";

@@ -1,6 +1,8 @@
 // Whether a box's content would move if the box were given another height. Where it would not, a layout is kept.
+
 import type { ComputedStyle } from "@fulgur/style";
 import type { Box } from "../box.js";
+import { centresContent } from "../core/controls.js";
 
 function isRelative(value: ComputedStyle["height"] | ComputedStyle["maxHeight"]): boolean {
   return typeof value === "object" || value === "stretch";
@@ -25,7 +27,8 @@ export function hasRelativeChildren(box: Box, isQuirks: boolean): boolean {
 }
 
 /** A block whose content keeps to its top, whatever room is left below. */
-export function keepsContentAtTop({ kind, style, element, extras }: Box): boolean {
+export function keepsContentAtTop(box: Box): boolean {
+  const { kind, style, extras } = box;
   if (kind !== "block" || extras?.hosted || extras?.legend || style.alignContent.position !== "normal") return false;
-  return element?.tag !== "button" && element?.tag !== "input" && element?.tag !== "select";
+  return !centresContent(box);
 }

@@ -1,6 +1,7 @@
 import type { Box } from "../box.js";
-import { definiteSize, type Insets, insetsOf, isScrollContainer, marginsOf, ratioOf } from "../core/box-model.js";
+import { type Insets, insetsOf, isScrollContainer, marginsOf, ratioOf } from "../core/box-model.js";
 import type { LayoutContext } from "../core/context.js";
+import { limitedHeight } from "../core/heights.js";
 import { measureBox } from "../core/layout-box.js";
 import type { LayoutResult } from "../core/result.js";
 import { type HeightMode, Space } from "../core/space.js";
@@ -98,11 +99,7 @@ export class Item {
   }
 
   stretchedHeight(room: number): number {
-    const { areaHeight, insets } = this;
-    const { style } = this.box;
-    const min = definiteSize(style, style.minHeight, areaHeight, insets.vertical) ?? insets.vertical;
-    const max = definiteSize(style, style.maxHeight, areaHeight, insets.vertical) ?? Infinity;
-    return clamp(room - this.marginHeight, min, max);
+    return limitedHeight(this.box.style, room - this.marginHeight, this.areaHeight, this.insets.vertical);
   }
 
   /** Stretches the item over `room`. Unless that takes it to its maximum, it follows when its rows grow. */

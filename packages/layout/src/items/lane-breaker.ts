@@ -1,17 +1,8 @@
 // Fills one fragmentainer with rows of items. Items keep the places that they have in the unbroken container, except
 // that a row moves down to avoid a poor break, or grows when breaks push its content down, and all later rows follow.
 // https://drafts.csswg.org/css-flexbox-1/#pagination and https://drafts.csswg.org/css-grid-2/#pagination
-import {
-  Appeal,
-  appealBefore,
-  type BreakRule,
-  type ForcedBreak,
-  findEarlierBreak,
-  fits,
-  ruleBetween,
-  ruleBetweenRows,
-  worse,
-} from "../core/breaks.js";
+import { type BreakRule, type ForcedBreak, ruleBetween, ruleBetweenRows } from "../core/break-rules.js";
+import { Appeal, appealBefore, findEarlierBreak, fits, worse } from "../core/breaks.js";
 import type { Frame } from "../core/frame.js";
 
 import { clamp, LAYOUT_UNIT } from "../geometry.js";

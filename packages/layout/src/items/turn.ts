@@ -1,6 +1,8 @@
 // One item in one fragmentainer. Positions are from the top of the container's content there.
+
 import type { Box } from "../box.js";
-import { Appeal, chooseBreak, endingBefore, isMonolithic, withOwnLimit } from "../core/breaks.js";
+import { isMonolithic } from "../core/break-rules.js";
+import { Appeal, chooseBreak, endingBefore, withOwnLimit } from "../core/breaks.js";
 import type { Frame } from "../core/frame.js";
 import { layoutBox } from "../core/layout-box.js";
 import type { LayoutResult, Resume } from "../core/result.js";

@@ -1,6 +1,7 @@
 // Fills the area of one page: the body, less the room that page floats and footnotes take.
+
 import type { Box } from "../box.js";
-import type { ForcedBreak } from "../core/breaks.js";
+import type { ForcedBreak } from "../core/break-rules.js";
 import { layoutBox } from "../core/layout-box.js";
 import type { LayoutResult, Resume } from "../core/result.js";
 import { pageOfHeight, Space } from "../core/space.js";

@@ -1,12 +1,13 @@
 // Styles inside a query container depend on its size, so a document that has any is laid out first to learn those.
 // https://drafts.csswg.org/css-conditional-5/#container-queries
+
 import type { Element, Viewport } from "@fulgur/style";
 import { sumInsets } from "../core/box-model.js";
 import type { Fragment } from "../fragment.js";
 import type { LayoutSettings, StyledSource } from "../source.js";
+import { startPass } from "./page-layout.js";
 import { paginate } from "./paginate.js";
 import { PreparedDocument } from "./prepared-document.js";
-import { References } from "./references.js";
 
 /** Each round settles at least one level of nested containers. */
 const MAX_ROUNDS = 4;
@@ -23,15 +24,7 @@ export async function prepareWithContainers(
   let known: Sizes = new Map();
   for (let round = 0; source.hasContainers && round < MAX_ROUNDS; round++) {
     const sizes: Sizes = new Map();
-    const references = new References(undefined);
-    for (const layout of paginate({
-      document,
-      settings,
-      scale,
-      references,
-      seenMarks: new Set(),
-      seenInserts: new Set(),
-    })) {
+    for (const layout of paginate(startPass(document, settings, scale))) {
       collectSizes(layout.commit().content.children, sizes);
       await source.job.pause();
     }

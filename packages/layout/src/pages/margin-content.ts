@@ -1,5 +1,6 @@
 import { anonymousStyle, type ComputedStyle } from "@fulgur/style";
 import { Box } from "../box.js";
+import { hasBackground } from "../core/box-model.js";
 import { fillBlock } from "../tree/anonymous.js";
 import { contentBoxes } from "../tree/generated-boxes.js";
 import { linkAncestors } from "../tree/link-ancestors.js";
@@ -42,8 +43,8 @@ function isPlainText({ children: [box] }: Box): boolean {
     box.children.some(({ placement, kind }) => placement !== "inline" || kind === "leader")
   )
     return false;
-  const { textAlign, width, backgroundColor, backgroundImage, borderTopWidth, borderBottomWidth } = box.style;
-  const isPainted = backgroundColor.a > 0 || backgroundImage[0] !== "none" || borderTopWidth + borderBottomWidth > 0;
+  const { textAlign, width, borderTopWidth, borderBottomWidth } = box.style;
+  const isPainted = hasBackground(box.style) || borderTopWidth + borderBottomWidth > 0;
   return (
     textAlign === "start" &&
     width === "auto" &&

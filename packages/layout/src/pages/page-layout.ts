@@ -11,7 +11,7 @@ import { overflowOf, type PageOverflow } from "./overflow.js";
 import { checkSheetSize, contentSizes, type PageFrame, PageMeasures, TALLEST_CONTENT } from "./page-frame.js";
 import type { PageState } from "./page-state.js";
 import type { PreparedDocument } from "./prepared-document.js";
-import { type References, StateValues } from "./references.js";
+import { References, StateValues } from "./references.js";
 import type { FoundMark } from "./survey.js";
 
 const MAX_ATTEMPTS = 4;
@@ -26,6 +26,23 @@ export interface Pass {
   /** Those of earlier pages: a box that is broken or repeated only counts where it starts. */
   readonly seenMarks: Set<Mark>;
   readonly seenInserts: Set<Insert>;
+}
+
+/** `earlier` is what the pass before found. */
+export function startPass(
+  document: PreparedDocument,
+  settings: LayoutSettings,
+  scale: number,
+  earlier?: References,
+): Pass {
+  return {
+    document,
+    settings,
+    scale,
+    references: new References(earlier),
+    seenMarks: new Set(),
+    seenInserts: new Set(),
+  };
 }
 
 export class PageLayout {

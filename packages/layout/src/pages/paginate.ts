@@ -1,7 +1,8 @@
 // The sequence of pages: their names and sides, and the blank ones between.
+
 import { limitError } from "@fulgur/api";
 import type { PageDescription } from "@fulgur/style";
-import { edgeValue, type ForcedBreak, pageNameAt } from "../core/breaks.js";
+import { edgeValue, type ForcedBreak, pageNameAt } from "../core/break-rules.js";
 import { BLANK, type Continuation, START } from "./compose.js";
 import { PageLayout, type Pass } from "./page-layout.js";
 import { PageState } from "./page-state.js";

@@ -1,8 +1,9 @@
 // One walk over a laid-out page, for what starts on it and for what sticks out of it.
+
 import type { Matrix } from "@fulgur/style";
 import type { Box } from "../box.js";
 import { relativeY } from "../core/box-model.js";
-import { isMonolithic } from "../core/breaks.js";
+import { isMonolithic } from "../core/break-rules.js";
 import { type BoxFragment, type Fragment, isBlank } from "../fragment.js";
 import type { Rect } from "../geometry.js";
 import { multiply, transformedBounds, transformOf } from "../transform.js";

@@ -1,9 +1,11 @@
 // Sizes and places one absolute or fixed box. https://drafts.csswg.org/css-position-3/#abspos-layout
+
 import type { ComputedStyle, LengthPercentage } from "@fulgur/style";
 import { widthBeforeLayout } from "../block/widths.js";
 import type { Box } from "../box.js";
 import { definiteSize, insetsOf, ratioOf, usedLength, usedMargin } from "../core/box-model.js";
 import type { LayoutContext } from "../core/context.js";
+import { limitedHeight } from "../core/heights.js";
 import { copySpace, measureBox } from "../core/layout-box.js";
 import { Space } from "../core/space.js";
 import type { StaticAlignment } from "../fragment.js";
@@ -58,7 +60,7 @@ export function placeAbsolute(
     space.height = filledHeight(style, down.size, container);
   space.shrinksToFit = !fillsWidth;
   const width =
-    fillsWidth && isControl(box) && style.width === "auto"
+    fillsWidth && box.tag === "button" && style.width === "auto"
       ? filledWidth(style, across.size, container)
       : widthBeforeLayout(box, space);
   if (!keepsOwnSize) space.width = width;
@@ -107,10 +109,6 @@ function selfAlignment(
   return position.endsWith("end") === isReversed ? "start" : "end";
 }
 
-function isControl({ element, extras }: Box): boolean {
-  return element?.tag === "button" && !extras?.pseudo;
-}
-
 function filledWidth(style: ComputedStyle, size: number, { width }: Rect): number {
   const { horizontal } = insetsOf(style, width);
   const min = definiteSize(style, style.minWidth, width, horizontal) ?? horizontal;
@@ -119,10 +117,8 @@ function filledWidth(style: ComputedStyle, size: number, { width }: Rect): numbe
 }
 
 function filledHeight(style: ComputedStyle, size: number, { width, height }: Rect): number {
-  const { vertical } = insetsOf(style, width);
-  const min = definiteSize(style, style.minHeight, height, vertical) ?? vertical;
-  const max = definiteSize(style, style.maxHeight, height, vertical) ?? Infinity;
-  return clamp(size - usedMargin(style.marginTop, width) - usedMargin(style.marginBottom, width), min, max);
+  const room = size - usedMargin(style.marginTop, width) - usedMargin(style.marginBottom, width);
+  return limitedHeight(style, room, height, insetsOf(style, width).vertical);
 }
 
 /** https://drafts.csswg.org/css-position-3/#abspos-margins */

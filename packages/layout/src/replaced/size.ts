@@ -1,15 +1,16 @@
 // https://drafts.csswg.org/css2/#inline-replaced-width and https://drafts.csswg.org/css2/#min-max-widths
+
 import type { Box } from "../box.js";
 import {
   definiteSize,
   heightFromWidth,
   type Insets,
+  isContentKeyword,
   type PreferredRatio,
   ratioOf,
   type SizeValue,
   widthFromHeight,
 } from "../core/box-model.js";
-import { containsSize } from "../core/breaks.js";
 import { clamp, snap } from "../geometry.js";
 
 const DEFAULT_WIDTH = 300;
@@ -77,7 +78,7 @@ function widthAxis({ style }: Box, { horizontal }: Insets, room: ReplacedRoom, c
   if (room.width !== undefined) return { size: room.width, min: room.width, max: room.width };
   const resolve = (value: SizeValue) => {
     if (value === "stretch") return room.availableWidth;
-    if (value === "min-content" || value === "max-content" || value === "fit-content") return contentWidth();
+    if (isContentKeyword(value)) return contentWidth();
     return definiteSize(style, value, room.percentWidth, horizontal);
   };
   return axis(resolve(style.width), resolve(style.minWidth) ?? horizontal, resolve(style.maxWidth));
@@ -94,7 +95,7 @@ export function naturalBoxSize(
   ratio: PreferredRatio | undefined,
   availableWidth?: number,
 ): Size {
-  const natural = containsSize(box.style) ? containedSize(box) : box.extras?.replaced?.natural;
+  const natural = box.style.contain.size ? containedSize(box) : box.extras?.replaced?.natural;
   const width = snap(natural?.width ?? DEFAULT_WIDTH) + insets.horizontal;
   const height = snap(natural?.height ?? DEFAULT_HEIGHT) + insets.vertical;
   if (!ratio) return { width, height };

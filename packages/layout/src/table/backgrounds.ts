@@ -1,14 +1,11 @@
 // Rows, columns and their groups show their backgrounds behind cells only. https://drafts.csswg.org/css2/#table-layers
-import type { ComputedStyle } from "@fulgur/style";
+
 import type { Box } from "../box.js";
+import { hasBackground } from "../core/box-model.js";
 import { BoxFragment } from "../fragment.js";
 import type { Rect } from "../geometry.js";
 import { forEachRun, type TableGrid } from "./grid.js";
 import type { Tracks } from "./tracks.js";
-
-export function hasBackground({ backgroundColor, backgroundImage }: ComputedStyle): boolean {
-  return backgroundColor.a > 0 || backgroundImage.length > 1 || backgroundImage[0] !== "none";
-}
 
 export function hasColumnBackgrounds({ columns }: TableGrid): boolean {
   return columns.some(({ box, group }) => (box && hasBackground(box.style)) || (group && hasBackground(group.style)));

@@ -1,14 +1,16 @@
 // https://drafts.csswg.org/css-tables-3/#caption-side-property
+
 import { alignedLeft, insideMargins } from "../block/widths.js";
 import type { Box } from "../box.js";
 import { marginsOf } from "../core/box-model.js";
-import { Appeal, appealBefore, chooseBreak, ruleBetween } from "../core/breaks.js";
+import { ruleBetween } from "../core/break-rules.js";
+import { Appeal, appealBefore, breakAt, chooseBreak } from "../core/breaks.js";
 import type { LayoutContext } from "../core/context.js";
 import { layoutBox, measureBox, place } from "../core/layout-box.js";
 import { Space } from "../core/space.js";
 import type { TablePosition } from "./resume.js";
 import { sumOf } from "./share.js";
-import { breakAt, type TableBreak, type TableFlow } from "./table-flow.js";
+import type { TableBreak, TableFlow } from "./table-flow.js";
 
 export type CaptionPosition = Extract<TablePosition, { kind: "caption" }>;
 

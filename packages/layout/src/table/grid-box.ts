@@ -1,12 +1,14 @@
 // Adds the table's own box, with its rows, to a fragment of the table.
-import { Appeal, appealBefore, fits, ruleBetween } from "../core/breaks.js";
+
+import { ruleBetween } from "../core/break-rules.js";
+import { Appeal, appealBefore, breakAt, fits } from "../core/breaks.js";
 import { clamp } from "../geometry.js";
 import { columnFragments, hasColumnBackgrounds } from "./backgrounds.js";
 import { borderRules } from "./border-rules.js";
 import { type GridPart, type GridStart, layoutGridPart } from "./grid-part.js";
 import type { CarriedCell } from "./resume.js";
 import { RowFragments } from "./row-fragments.js";
-import { breakAt, type TableBreak, type TableFlow } from "./table-flow.js";
+import type { TableBreak, TableFlow } from "./table-flow.js";
 
 export function addGrid(flow: TableFlow, from: GridStart["from"]): TableBreak | undefined {
   const { planner, space, isAtStart, previous } = flow;

@@ -1,6 +1,7 @@
 // The part of the grid in one fragmentainer: a repeated header, the rows that fit, and a repeated footer.
 // https://drafts.csswg.org/css-tables-3/#repeated-headers
-import { Appeal, avoidsBreakInside, fits, shortened, worse } from "../core/breaks.js";
+import { avoidsBreakInside } from "../core/break-rules.js";
+import { Appeal, fits, shortened, worse } from "../core/breaks.js";
 import type { Space } from "../core/space.js";
 import type { RowRange, Section } from "./grid.js";
 import type { Repeats, RowPosition } from "./resume.js";

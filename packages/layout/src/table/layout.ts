@@ -1,7 +1,9 @@
 // One fragment of a table: its top captions, its own box, and its bottom captions.
+
 import type { Box } from "../box.js";
 import { definiteSize, type SizeValue, sumInsets } from "../core/box-model.js";
-import { Appeal, avoidsBreakInside, isMonolithic, worse } from "../core/breaks.js";
+import { avoidsBreakInside, isMonolithic } from "../core/break-rules.js";
+import { Appeal, worse } from "../core/breaks.js";
 import { copySpace, layoutBox } from "../core/layout-box.js";
 import { LayoutResult, type Resume } from "../core/result.js";
 import type { Space } from "../core/space.js";

@@ -1,6 +1,7 @@
 // Breaks through one row. Its cells are parallel flows, so the worst of their breaks rates the row's.
 // https://drafts.csswg.org/css-break-3/#parallel-flows
-import { Appeal, avoidsBreakInside, worse } from "../core/breaks.js";
+import { avoidsBreakInside } from "../core/break-rules.js";
+import { Appeal, worse } from "../core/breaks.js";
 import type { Fragmentainer } from "../core/space.js";
 import type { PlacedCell } from "./placed-cell.js";
 import type { PlacedRow, RowArea } from "./row-flow.js";

@@ -1,14 +1,13 @@
 // Stacks rows until the fragmentainer is full, and chooses the break. https://drafts.csswg.org/css-tables-3/#fragmentation
+
+import { avoidsBreakInside, type BreakRule, type ForcedBreak, ruleBetween } from "../core/break-rules.js";
 import {
   Appeal,
   appealBefore,
-  avoidsBreakInside,
-  type BreakRule,
   chooseBreak,
-  type ForcedBreak,
+  endOf,
   findEarlierBreak,
   fits,
-  ruleBetween,
   withOwnLimit,
   worse,
 } from "../core/breaks.js";
@@ -98,10 +97,8 @@ export class RowFlow {
     return this.#lastShown ? this.bottom + this.area.planner.model.grid.spacing.y : this.bottom;
   }
 
-  /** Where the fragmentainer ends. */
   get end(): number {
-    const { fragmentainer, offset } = this.area;
-    return fragmentainer ? fragmentainer.height - offset : Infinity;
+    return endOf(this.area);
   }
 
   /** Breaks before the last row at which that is better than `toBeat`, if there is one. */

@@ -1,12 +1,14 @@
 // Builds the fragments of row groups, rows and cells, once the break is chosen.
+
 import type { Box } from "../box.js";
+import { hasBackground } from "../core/box-model.js";
 import { place } from "../core/layout-box.js";
 import { LayoutResult } from "../core/result.js";
 import { Space } from "../core/space.js";
 import { BoxFragment } from "../fragment.js";
 import { NO_EDGES, type Rect } from "../geometry.js";
 import { layoutOutOfFlow } from "../positioned/host.js";
-import { hasBackground, limitBackground } from "./backgrounds.js";
+import { limitBackground } from "./backgrounds.js";
 import { reachOf } from "./grid-part.js";
 import type { PlacedCell } from "./placed-cell.js";
 import type { CarriedCell } from "./resume.js";

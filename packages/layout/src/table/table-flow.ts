@@ -1,15 +1,11 @@
 import type { Box } from "../box.js";
-import { Appeal, type ForcedBreak } from "../core/breaks.js";
+import { type Break, endOf } from "../core/breaks.js";
 import type { Space } from "../core/space.js";
 import type { Fragment } from "../fragment.js";
 import type { CarriedCell, TablePosition } from "./resume.js";
 import type { RowPlanner } from "./row-planner.js";
 
-export interface TableBreak {
-  readonly position: TablePosition;
-  readonly appeal: Appeal;
-  readonly forced: ForcedBreak | undefined;
-}
+export type TableBreak = Break<TablePosition>;
 
 /** One fragment of a table, captions included, as it is being filled. */
 export class TableFlow {
@@ -34,13 +30,7 @@ export class TableFlow {
     return this.space.isAtStart && !this.previous;
   }
 
-  /** Where the fragmentainer ends. */
   get end(): number {
-    const { fragmentainer, offset } = this.space;
-    return fragmentainer ? fragmentainer.height - offset : Infinity;
+    return endOf(this.space);
   }
-}
-
-export function breakAt(position: TablePosition, appeal: Appeal = Appeal.Perfect, forced?: ForcedBreak): TableBreak {
-  return { position, appeal, forced };
 }

@@ -1,12 +1,12 @@
 // The form controls that are drawn rather than written, in the look of Chromium's default theme.
+
 import type { Color, Element } from "@fulgur/style";
 import type { Shape } from "../fragment.js";
 import type { ReplacedContent } from "../replaced/content.js";
+import { OUTLINE, WHITE } from "./control-theme.js";
 
 const rgb = (r: number, g: number, b: number): Color => ({ r, g, b, a: 1 });
-const WHITE = rgb(255, 255, 255);
 const ACCENT = rgb(0, 117, 255);
-const OUTLINE = rgb(118, 118, 118);
 const DISABLED = rgb(209, 209, 209);
 const TRACK = rgb(239, 239, 239);
 const TRACK_OUTLINE = rgb(178, 178, 178);

@@ -1,19 +1,21 @@
 // The insides of the form controls that show text, as static boxes with their values.
+
 import { anonymousStyle, type ComputedStyle, deriveStyle, type Element, textContent } from "@fulgur/style";
 import { Box } from "../box.js";
+import { SCROLLBAR_WIDTHS } from "../core/scrollbars.js";
 import { inputType, isUnthemedToggle } from "./control-shapes.js";
+import { OUTLINE } from "./control-theme.js";
 import { textBox } from "./generated-boxes.js";
 import { hairline } from "./hairline.js";
 import type { TreeEnvironment } from "./state.js";
 
 /** Keeps a line open in an empty control, which gives it its height and baseline. */
 const EMPTY_LINE = "\u200b";
-const SCROLLBAR_WIDTH = 15;
 const ARROW_WIDTH = 16;
 /** In em. */
 const OPTION_HEIGHT = 1.2;
 const FILE_BUTTON = {
-  ...hairline({ r: 118, g: 118, b: 118, a: 1 }),
+  ...hairline(OUTLINE),
   backgroundColor: { r: 239, g: 239, b: 239, a: 1 },
   paddingTop: 2,
   paddingRight: 7,
@@ -113,7 +115,7 @@ function textArea(element: Element, environment: TreeEnvironment): Box {
   const { metrics } = environment.fontOf(element.style);
   const { lineHeight } = element.style;
   const rowHeight = lineHeight === "normal" ? metrics.ascent + metrics.descent + metrics.lineGap : lineHeight;
-  const scrollbar = element.style.overflowY === "hidden" ? 0 : SCROLLBAR_WIDTH;
+  const scrollbar = element.style.overflowY === "hidden" ? 0 : SCROLLBAR_WIDTHS.auto;
   const width = Math.ceil(columnWidth(metrics.averageCharWidth) * positiveAttribute(element, "cols", 20)) + scrollbar;
   // A minimum rather than a height: paper cannot scroll, so the box grows with its text.
   return field(text, style, { ...sized(style, width), minHeight: rowHeight * positiveAttribute(element, "rows", 2) });
@@ -142,7 +144,7 @@ function selectRows(element: Element, environment: TreeEnvironment): Box[] {
       field(labelOf(option), style, {
         ...row,
         paddingLeft: 2,
-        paddingRight: 2 + SCROLLBAR_WIDTH,
+        paddingRight: 2 + SCROLLBAR_WIDTHS.auto,
         paddingBottom: 1,
         lineHeight: "normal",
         fontWeight: option.style.fontWeight,

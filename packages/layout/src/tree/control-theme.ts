@@ -3,8 +3,8 @@
 import { type ComputedStyle, deriveStyle, type Element } from "@fulgur/style";
 import { hairline } from "./hairline.js";
 
-const OUTLINE = { r: 118, g: 118, b: 118, a: 1 };
-const WHITE = { r: 255, g: 255, b: 255, a: 1 };
+export const OUTLINE = { r: 118, g: 118, b: 118, a: 1 };
+export const WHITE = { r: 255, g: 255, b: 255, a: 1 };
 const RADIUS = { x: 2, y: 2 };
 
 /** A check box or a radio button that is drawn by the theme has no padding or border. */

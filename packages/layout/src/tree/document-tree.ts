@@ -1,5 +1,6 @@
 import { anonymousStyle, type ComputedStyle, deriveStyle, type Element } from "@fulgur/style";
 import { Box } from "../box.js";
+import { hasBackground } from "../core/box-model.js";
 import type { Page } from "../page.js";
 import { BoxBuilder } from "./build.js";
 import { linkAncestors } from "./link-ancestors.js";
@@ -33,8 +34,4 @@ export function buildDocumentTree(html: Element, state: TreeState): DocumentTree
   // https://drafts.csswg.org/css-backgrounds-3/#body-background
   const painter = shownBody && !hasBackground(html.style) ? shownBody : html;
   return { root, canvas: { element: painter, style: html.style.display === "none" ? root.style : painter.style } };
-}
-
-function hasBackground({ backgroundColor, backgroundImage }: ComputedStyle): boolean {
-  return backgroundColor.a > 0 || backgroundImage.some((image) => image !== "none");
 }
