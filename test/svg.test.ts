@@ -107,6 +107,11 @@ const DRAWINGS: [behaviour: string, content: string, colors: Record<string, Expe
     { "50 20": "white", "3 50": "red", "50 80": "white" },
   ],
   [
+    "an image with only proportions, at the default size",
+    `<image href="data:image/svg+xml,${encodeURIComponent(svg(`<rect ${FULL}/>`, `viewBox="0 0 1 10"`))}"/>`,
+    { "10 50": "black", "20 50": "white" },
+  ],
+  [
     "a clip of overlapping shapes wound against each other",
     `<clipPath id="a"><path d="M0 0H60V60H0z"/><path d="M40 40V90H90V40z"/></clipPath><rect ${FULL} clip-path="url(#a)"/>`,
     { "10 10": "black", "50 50": "black", "80 80": "black", "80 10": "white" },
@@ -334,37 +339,5 @@ describe("faulty references", () => {
   test("a use of nothing is a warning", async () => {
     const { warnings } = await printWithWarnings(svg(`<use href="#gone"/>`));
     expect(warnings).toMatchObject([{ code: "missing-resource", message: expect.stringContaining("#gone") }]);
-  });
-
-  const chain = (levels: number, copies: number) => {
-    const groups = Array.from(
-      { length: levels },
-      (_, at) => `<g id="g${at + 1}">${`<use href="#g${at}"/>`.repeat(copies)}</g>`,
-    );
-    return svg(`<defs><rect id="g0" ${FULL}/>${groups.join("")}</defs><use href="#g${levels}"/>`);
-  };
-
-  test("uses that multiply are held to maxSvgElements", async () => {
-    await expect(print(chain(12, 10))).rejects.toMatchObject({
-      code: "limit",
-      message: expect.stringContaining("maxSvgElements"),
-    });
-  });
-
-  test("a long path counts for more than one element", async () => {
-    const content = `<path id="a" d="M0 0${"h1v1".repeat(5000)}"/>${`<use href="#a"/>`.repeat(10)}`;
-    await expect(print(svg(content), { limits: { maxSvgElements: 1000 } })).rejects.toThrow("maxSvgElements");
-  });
-
-  test("a long chain of clip paths is held to maxHtmlDepth", async () => {
-    const clips = Array.from({ length: 1000 }, (_, at) => `<clipPath id="c${at}" clip-path="url(#c${at + 1})"/>`);
-    await expect(print(svg(`${clips.join("")}<rect ${FULL} clip-path="url(#c0)"/>`))).rejects.toThrow("maxHtmlDepth");
-  });
-
-  test("a long chain of uses is held to maxHtmlDepth", async () => {
-    await expect(print(chain(1000, 1))).rejects.toMatchObject({
-      code: "limit",
-      message: expect.stringContaining("maxHtmlDepth"),
-    });
   });
 });

@@ -54,3 +54,17 @@ test("any mix of decorations, however extreme, gives a sound PDF of modest size"
   });
   await fc.assert(property, seeded(20));
 });
+
+test.each([
+  ["tiles of fine stripes", "background: repeating-linear-gradient(red 0 .01px, blue 0 .02px) 0 0 / 12.5% 12.5%"],
+  ["a wave under text scaled to nothing", "text-decoration: underline wavy; letter-spacing: 1e7px; scale: .00001"],
+  [
+    "the blurred shadow of an endless wave",
+    "text-decoration: underline wavy; letter-spacing: 1e7px; text-shadow: 0 0 2px",
+  ],
+])("%s make a small file", async (_kind, style) => {
+  const pdf = await paint(
+    box("overflow: hidden", box(`width: 96px; height: 96px; white-space: pre; ${style}`, "a".repeat(50))),
+  );
+  expect(pdf.bytes.length).toBeLessThan(30_000);
+});

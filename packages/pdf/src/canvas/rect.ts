@@ -1,6 +1,11 @@
 import type { Rect } from "@fulgur/layout";
 import type { Point } from "./matrix.js";
 
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
 export const isEmptyRect = (rect: Rect): boolean => !(rect.width > 0 && rect.height > 0);
 
 export function intersect(a: Rect, b: Rect): Rect {

@@ -9,6 +9,7 @@ import { paintFragments } from "../paint/layer-painter.js";
 import { paintPage } from "../paint/page-painter.js";
 import type { ContentMarker, Scene } from "../paint/scene.js";
 import { InkFinder } from "../paint/text/skip-ink.js";
+import type { SvgHost } from "../svg/host.js";
 import type { Dictionary, PdfFile, Ref, Value } from "../writer/index.js";
 import { type Link, Links } from "./links.js";
 import type { OutlineEntry } from "./outline.js";
@@ -102,19 +103,22 @@ export class DocumentSink implements PageSink {
       const rect = transformRect(canvas.sheetMatrix, intersect(area, canvas.visibleBounds));
       if (!isEmptyRect(rect)) this.#links.add({ sheet, rect, href, element });
     };
-    const paintHtml = (canvas: Canvas, fragment: Fragment) =>
-      paintFragments(canvas, [fragment], { ...scene, marker: undefined });
+    const hostedBy = (host: SvgHost): Pick<Scene, "imagePainter" | "addLink"> => ({
+      imagePainter: new ImagePainter(images, host),
+      addLink: (canvas, rect, anchor) => host.link(canvas, rect, anchor.attribute("href") ?? "", anchor),
+    });
+    const paintHtml: SvgHost["paintHtml"] = (canvas, fragment, host) =>
+      paintFragments(canvas, [fragment], { ...scene, marker: undefined, ...hostedBy(host) });
     const scene: Scene = {
       job,
       fonts,
       images,
-      imagePainter: new ImagePainter(images, { fonts, link, paintHtml }),
       inkFinder: this.#inkFinder,
       printBackground,
       canvasElement: undefined,
       viewport,
       marker,
-      addLink: (canvas, rect, anchor) => link(canvas, rect, anchor.attribute("href") ?? "", anchor),
+      ...hostedBy({ fonts, enclosing: undefined, link, paintHtml }),
     };
     return scene;
   }

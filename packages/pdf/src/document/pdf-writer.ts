@@ -5,7 +5,7 @@ import { PdfFile } from "../writer/index.js";
 import { DocumentSink, type DocumentSource, type SharedOutput } from "./document-sink.js";
 import { infoDictionary, optionalText } from "./info.js";
 import { writeOutline } from "./outline.js";
-import { writePageTree } from "./sheet.js";
+import { writePageTree } from "./page-tree.js";
 import type { WrittenDocument } from "./written-document.js";
 
 function usesStandards({ tagged, pdfA, attachments, encryption }: ResolvedOptions): boolean {

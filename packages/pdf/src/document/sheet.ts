@@ -1,5 +1,13 @@
 import type { Page, Rect } from "@fulgur/layout";
-import { Canvas, type Matrix, Resources, toPdfRectangle, transformPoint, transformRect } from "../canvas/index.js";
+import {
+  Canvas,
+  type Matrix,
+  Resources,
+  roundTo,
+  toPdfRectangle,
+  transformPoint,
+  transformRect,
+} from "../canvas/index.js";
 import type { Dictionary, PdfFile, Ref, Value } from "../writer/index.js";
 
 const POINTS_PER_PX = 0.75;
@@ -7,7 +15,7 @@ const POINTS_PER_PX = 0.75;
 const SMALLEST_SIDE = 3;
 const LARGEST_SIDE = 14_400;
 
-const rounded = (value: number) => Math.round(value * 1000) / 1000;
+const rounded = (value: number) => roundTo(value, 3);
 
 /** What is kept of a page until the file ends: the numbers of its objects, but none of its content. */
 export class Sheet {
@@ -76,23 +84,4 @@ export class Sheet {
     };
     file.add(page, this.ref);
   }
-}
-
-/** Readers search the tree for each page, and PDF/A-1 limits the length of an array. */
-const PAGES_IN_A_NODE = 1000;
-
-export function writePageTree(file: PdfFile, sheets: readonly Sheet[], parent?: Ref): Ref {
-  const node = file.reserve();
-  const Kids: Ref[] = [];
-  if (sheets.length > PAGES_IN_A_NODE) {
-    for (let start = 0; start < sheets.length; start += PAGES_IN_A_NODE) {
-      Kids.push(writePageTree(file, sheets.slice(start, start + PAGES_IN_A_NODE), node));
-    }
-  } else {
-    for (const sheet of sheets) {
-      sheet.write(node);
-      Kids.push(sheet.ref);
-    }
-  }
-  return file.add({ Type: "Pages", Parent: parent, Kids, Count: sheets.length }, node);
 }

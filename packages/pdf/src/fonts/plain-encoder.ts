@@ -1,7 +1,6 @@
 // Shows plain Latin straight from its string, with a table look-up for each character.
 import { characterInSlot, PLAIN_SLOTS, type PlainMetrics, type PlainRun, plainSlotOf } from "@fulgur/text";
-import type { ByteBuffer } from "../canvas/byte-buffer.js";
-import type { Canvas } from "../canvas/index.js";
+import type { ByteBuffer, Canvas } from "../canvas/index.js";
 import type { Ref } from "../writer/index.js";
 import { type Encoder, SMALLEST_SHIFT } from "./encoder.js";
 

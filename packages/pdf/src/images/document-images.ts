@@ -2,11 +2,11 @@ import { constants } from "node:buffer";
 import { gunzipSync } from "node:zlib";
 import { FulgurError, type Job, type Limits, limitError, type Resource } from "@fulgur/api";
 import type { Element, Url } from "@fulgur/style";
+import type { Size } from "../canvas/index.js";
 import { splitReference } from "../svg/attributes.js";
 import type { OpenSvg, SvgSource, SvgTree } from "../svg/source.js";
 import { type Image, RasterImage } from "./image.js";
 import type { ImageLibrary } from "./library.js";
-import type { Size } from "./raster.js";
 import { isGzip, isMarkup, type RasterFormat, rasterFormatOf } from "./sniff.js";
 
 const MAX_DATA_URL_IN_MESSAGES = 48;

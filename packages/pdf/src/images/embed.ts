@@ -1,8 +1,10 @@
 // Image XObjects: ISO 32000-1, 8.9.5.
+
+import type { Size } from "../canvas/index.js";
 import type { Dictionary, PdfFile, Ref, Value } from "../writer/index.js";
 import { colorComponents } from "./icc.js";
 import type { RasterImage } from "./image.js";
-import type { Samples, Size } from "./raster.js";
+import type { Samples } from "./raster.js";
 
 const DEVICE_SPACES = { 1: "DeviceGray", 3: "DeviceRGB", 4: "DeviceCMYK" };
 const INVERTED_CMYK = [1, 0, 1, 0, 1, 0, 1, 0];

@@ -3,7 +3,7 @@ import type { ComputedStyle } from "@fulgur/style";
 import type { SvgView } from "../svg/view.js";
 import type { Raster } from "./raster.js";
 
-export type ImageOrientation = ComputedStyle["imageOrientation"];
+type ImageOrientation = ComputedStyle["imageOrientation"];
 
 /** From this value on, an EXIF orientation turns the picture on its side. */
 const FIRST_SIDEWAYS = 5;

@@ -1,4 +1,5 @@
 import type { Job } from "@fulgur/api";
+import type { Size } from "../canvas/index.js";
 
 /** A grid of samples, encoded as a PDF image stream takes it. */
 export interface Samples {
@@ -10,11 +11,6 @@ export interface Samples {
   /** RGB triples, when the samples are indexes. */
   readonly palette?: Uint8Array;
   readonly inverted?: boolean;
-}
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
 }
 
 export interface Raster extends Size {

@@ -20,10 +20,10 @@ import {
   Path,
   rotation,
   type ShadingGeometry,
+  type Size,
   translation,
 } from "../canvas/index.js";
 import { resolveStops } from "./gradient-stops.js";
-import type { Size } from "./image-size.js";
 import { paintStripes } from "./stripes.js";
 
 /** In px: stands for a radius of zero, which the specification treats as very small. */

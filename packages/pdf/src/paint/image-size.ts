@@ -1,10 +1,6 @@
 // https://drafts.csswg.org/css-images/#sizing
 import type { NaturalSize } from "@fulgur/layout";
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
+import type { Size } from "../canvas/index.js";
 
 export const NO_NATURAL_SIZE: NaturalSize = { width: undefined, height: undefined, ratio: undefined };
 

@@ -7,9 +7,9 @@ import { type Item, Layer } from "./display-list.js";
 const GLYPH_OVERHANG = 3;
 
 function shadowReach(shadows: readonly Shadow[]): number {
-  return Math.max(
+  return shadows.reduce(
+    (reach, { x, y, blur, spread }) => Math.max(reach, Math.max(Math.abs(x), Math.abs(y)) + 2 * blur + spread),
     0,
-    ...shadows.map(({ x, y, blur, spread }) => Math.max(Math.abs(x), Math.abs(y)) + 2 * blur + spread),
   );
 }
 

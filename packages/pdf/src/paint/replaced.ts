@@ -1,9 +1,9 @@
 import type { NaturalSize, Rect } from "@fulgur/layout";
 import { type ComputedStyle, resolveLength } from "@fulgur/style";
-import { type Canvas, contains, isEmptyRect } from "../canvas/index.js";
+import { type Canvas, contains, isEmptyRect, type Size } from "../canvas/index.js";
 import { type PlacedBox, snapRect } from "./box/placed-box.js";
 import { clipToShape } from "./box/rounded-rect.js";
-import { concreteSize, fitSize, type Size } from "./image-size.js";
+import { concreteSize, fitSize } from "./image-size.js";
 import type { Scene } from "./scene.js";
 
 function objectSize(fit: ComputedStyle["objectFit"], natural: NaturalSize, box: Size): Size {

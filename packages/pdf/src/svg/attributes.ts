@@ -1,7 +1,7 @@
 // Lengths and references in attributes. https://svgwg.org/svg2-draft/types.html
 import { unescape as decodePercents } from "node:querystring";
 import { type Element, type LengthPercentage, percentage, resolveLength } from "@fulgur/style";
-import type { Size } from "../images/raster.js";
+import type { Size } from "../canvas/index.js";
 
 const LENGTH = /^\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)([a-z]*|%)\s*$/i;
 const PX_PER_UNIT = new Map(
@@ -67,4 +67,8 @@ export function splitReference(reference: string): { address: string; id: string
 
 export function childElements(element: Element): Element[] {
   return element.children.filter((child) => child.kind === "element");
+}
+
+export function descendantCount(element: Element): number {
+  return childElements(element).reduce((count, child) => count + 1 + descendantCount(child), 0);
 }

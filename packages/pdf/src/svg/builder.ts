@@ -1,11 +1,12 @@
 // From elements to graphics. https://svgwg.org/svg2-draft/render.html
 import { limitError } from "@fulgur/api";
 import type { Element } from "@fulgur/style";
-import type { Size } from "../images/raster.js";
+import type { Size } from "../canvas/index.js";
 import { childElements, hrefOf } from "./attributes.js";
 import { withClipPath, withMask } from "./clip-and-mask.js";
 import { combine } from "./combine.js";
 import { passesConditions } from "./conditions.js";
+import { Expansions } from "./expansions.js";
 import { foreignObjectGraphic } from "./foreign-object.js";
 import { type Graphic, grouped, linked, transformed, withOpacity } from "./graphic.js";
 import type { SvgHost } from "./host.js";
@@ -16,7 +17,7 @@ import { areaOf, outlineOf } from "./shapes.js";
 import type { SvgSource } from "./source.js";
 import { textGraphic } from "./text/text-graphic.js";
 import { hasTransform, transformOf } from "./transform.js";
-import { UseExpander } from "./use.js";
+import { useGraphic } from "./use.js";
 import { framedChildren, framingOf } from "./viewport.js";
 
 const NO_BOX = { x: 0, y: 0, width: 0, height: 0 };
@@ -25,41 +26,56 @@ const RENDERED_TAGS = new Set(
 );
 const isRendered = (element: Element) => RENDERED_TAGS.has(element.tag) && passesConditions(element);
 
+/** How many of each cost as much as an element. Uncounted, a few references to a long one could make endless work. */
+const PARTS_PER_ELEMENT = { "path command": 32, character: 16, "gradient stop": 2, dash: 32, chord: 4 };
+
 /** Builds the graphics of one outermost `<svg>`, and holds them to the limits. */
 export class SvgBuilder {
   readonly host: SvgHost;
+  readonly expansions: Expansions;
   readonly #source: SvgSource;
-  readonly #uses = new UseExpander();
   #elementCount = 0;
+  #surcharge = 0;
 
-  constructor(source: SvgSource, host: SvgHost) {
+  /** Calls `make` with the outermost scope. If the first call only proved that the limit holds, there is a second. */
+  static build<Result>(source: SvgSource, host: SvgHost, viewport: Size, make: (scope: Scope) => Result): Result {
+    let builder = new SvgBuilder(source, host, true);
+    let result = make(builder.#outermostScope(viewport));
+    if (builder.expansions.hasEstimated) {
+      builder = new SvgBuilder(source, host, false);
+      result = make(builder.#outermostScope(viewport));
+    }
+    for (let outer = host.enclosing; outer; outer = outer.builder.host.enclosing) {
+      outer.builder.count(builder.elementCount);
+    }
+    return result;
+  }
+
+  private constructor(source: SvgSource, host: SvgHost, mayEstimate: boolean) {
     this.#source = source;
     this.host = host;
+    this.expansions = new Expansions(mayEstimate);
   }
 
   get elementCount(): number {
     return this.#elementCount;
   }
 
-  outermostScope(viewport: Size): Scope {
-    const source = this.#source;
-    return {
-      builder: this,
-      source,
-      viewport,
-      scale: 1,
-      isClip: false,
-      context: undefined,
-      lineage: undefined,
-      depth: 0,
-    };
+  countParts(parts: number, kind: keyof typeof PARTS_PER_ELEMENT): void {
+    this.count(Math.floor(parts / PARTS_PER_ELEMENT[kind]));
+  }
+
+  /** For work that is done once, however often its result is referred to. */
+  surcharge(elements: number): void {
+    this.#surcharge += elements;
+    this.count(0);
   }
 
   count(elements: number): void {
     const { job, name } = this.#source;
     job.checkpoint();
     this.#elementCount += elements;
-    if (this.#elementCount <= job.limits.maxSvgElements) return;
+    if (this.#elementCount + this.#surcharge <= job.limits.maxSvgElements) return;
     throw limitError(job.limits, "maxSvgElements", `The number of SVG elements in ${name}, with references expanded,`);
   }
 
@@ -95,12 +111,26 @@ export class SvgBuilder {
     return hasTransform(element) ? transformed(graphic, transformOf(element, content.box, scope.viewport)) : graphic;
   }
 
+  #outermostScope(viewport: Size): Scope {
+    const { lineage, depth = 0 } = this.host.enclosing ?? {};
+    return {
+      builder: this,
+      source: this.#source,
+      viewport,
+      scale: 1,
+      isClip: false,
+      context: undefined,
+      lineage,
+      depth,
+    };
+  }
+
   #content(element: Element, scope: Scope): Graphic | undefined {
     const outline = outlineOf(element, scope);
     if (outline) return shapeGraphic(element, outline, scope);
     switch (element.tag) {
       case "use":
-        return this.#uses.graphicOf(element, scope);
+        return useGraphic(element, scope);
       case "text":
         return textGraphic(element, scope);
       case "foreignObject":

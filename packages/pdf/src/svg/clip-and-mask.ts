@@ -6,7 +6,7 @@ import { basicShapePath } from "../paint/clip-path.js";
 import { childElements, lengthOf, UNIT_SQUARE } from "./attributes.js";
 import { combine } from "./combine.js";
 import { boxMatrix, clipped, clippedToRect, type Graphic, masked, type Region, transformed } from "./graphic.js";
-import { enter, referencedElement, type Scope } from "./scope.js";
+import { enter, referencedChildren, referencedElement, type Scope } from "./scope.js";
 import { referenceBox, transformOf } from "./transform.js";
 
 const CLIP_CONTENT = ["path", "rect", "circle", "ellipse", "line", "polyline", "polygon", "text", "use"];
@@ -26,14 +26,20 @@ function joinRegions(parts: readonly Graphic[]): Region | undefined {
   return { path, rule };
 }
 
-function clipContent(clipPath: Element, box: Rect, scope: Scope): Graphic | undefined {
+function clipShapes(clipPath: Element, scope: Scope): Graphic | undefined {
   const parts = childElements(clipPath)
     .filter(({ tag }) => CLIP_CONTENT.includes(tag))
-    .flatMap((child) => scope.builder.element(child, { ...scope, isClip: true }) ?? []);
+    .flatMap((child) => scope.builder.element(child, scope) ?? []);
   const content = combine(parts);
+  return content && { ...content, region: joinRegions(parts) };
+}
+
+function clipContent(clipPath: Element, box: Rect, outer: Scope): Graphic | undefined {
+  const scope = { ...outer, isClip: true };
+  const content = scope.builder.expansions.graphicOf({ target: clipPath }, scope, () => clipShapes(clipPath, scope));
   const units = clipPath.attribute("clipPathUnits") === "objectBoundingBox" ? boxMatrix(box) : IDENTITY;
   const matrix = multiply(transformOf(clipPath, box, scope.viewport), units);
-  return content && transformed({ ...content, region: joinRegions(parts) }, matrix);
+  return content && transformed(content, matrix);
 }
 
 /** User space starts at the corner of the box. */
@@ -79,7 +85,7 @@ export function withMask(graphic: Graphic, { style }: Element, outer: Scope): Gr
   const mask = style.mask === "none" || outer.isClip ? undefined : referencedElement(outer, style.mask, "mask");
   const scope = mask && enter(outer, mask);
   if (!scope) return graphic;
-  const children = scope.builder.children(mask, scope);
+  const children = referencedChildren(mask, scope);
   const units = mask.attribute("maskContentUnits") === "objectBoundingBox" ? boxMatrix(graphic.box) : IDENTITY;
   const content = children && transformed(children, units);
   const type = mask.style.maskType === "alpha" ? "alpha" : "luminosity";

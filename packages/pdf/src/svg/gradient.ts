@@ -8,8 +8,8 @@ import {
   multiply,
   type Shading,
   type ShadingGeometry,
+  type Size,
 } from "../canvas/index.js";
-import type { Size } from "../images/raster.js";
 import { childElements, diagonalOf, parseLength, UNIT_SQUARE } from "./attributes.js";
 import { boxMatrix } from "./graphic.js";
 import type { Scope } from "./scope.js";
@@ -49,6 +49,7 @@ export function gradientPaint(gradient: Element, box: Rect, scope: Scope): Shadi
   const usesBox = template.attribute("gradientUnits") !== "userSpaceOnUse";
   if (usesBox && isEmptyRect(box)) return undefined;
   const stops = stopsOf(template);
+  scope.builder.countParts(stops.length, "gradient stop");
   if (stops.length === 0) return { r: 0, g: 0, b: 0, a: 0 };
 
   const geometryOf = gradient.tag === "linearGradient" ? linearGeometry : radialGeometry;

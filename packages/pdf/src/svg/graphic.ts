@@ -1,5 +1,6 @@
 // Elements become graphics before anything is drawn, because gradients, clips and masks depend on bounding boxes.
 import type { Rect } from "@fulgur/layout";
+import type { Element } from "@fulgur/style";
 import {
   type Canvas,
   type Color,
@@ -18,6 +19,8 @@ import {
 
 export interface Link {
   readonly href: string;
+  /** The `<a>`, if it is HTML. */
+  readonly element?: Element;
   /** In the outermost viewport. */
   readonly area: Rect;
 }

@@ -4,6 +4,7 @@ import type { Element } from "@fulgur/style";
 import { isEmptyRect, transformRect, translation } from "../canvas/index.js";
 import { drawRaster } from "../images/draw-raster.js";
 import type { Image } from "../images/image.js";
+import { concreteSize } from "../paint/image-size.js";
 import { dimensionOf, hrefOf } from "./attributes.js";
 import { clippedToRect, type Graphic, transformed } from "./graphic.js";
 import { enter, type Scope } from "./scope.js";
@@ -12,12 +13,10 @@ import { clipsOverflow, fitViewBox } from "./view-box.js";
 
 const DEFAULT_SIZE = { width: 300, height: 150 };
 
-function areaOf(element: Element, { ratio, ...natural }: NaturalSize, { viewport }: Scope): Rect {
+function areaOf(element: Element, natural: NaturalSize, { viewport }: Scope): Rect {
   const [x, y] = pointOf(element, "x", "y", viewport);
   const given = { width: dimensionOf(element, "width", viewport), height: dimensionOf(element, "height", viewport) };
-  const fromHeight = ratio && given.height !== undefined ? given.height * ratio : undefined;
-  const width = given.width ?? fromHeight ?? natural.width ?? DEFAULT_SIZE.width;
-  return { x, y, width, height: given.height ?? (ratio ? width / ratio : (natural.height ?? DEFAULT_SIZE.height)) };
+  return { x, y, ...concreteSize(given, natural, DEFAULT_SIZE) };
 }
 
 function pictureOf(image: Image, area: Rect, { style }: Element, outer: Scope): Graphic | undefined {
@@ -25,7 +24,8 @@ function pictureOf(image: Image, area: Rect, { style }: Element, outer: Scope): 
     return { box: area, reach: area, draw: ({ canvas }) => drawRaster(canvas, image, area, style) };
   }
   const scope = enter(outer, image.root);
-  const content = scope && image.build(area, scope);
+  const reference = { target: image.root, variant: `${image.fragment} ${area.width} ${area.height}` };
+  const content = scope?.builder.expansions.graphicOf(reference, scope, () => image.build(area, scope));
   return content && transformed(content, translation(area.x, area.y));
 }
 

@@ -6,7 +6,7 @@ import { combine } from "./combine.js";
 import { clippedToRect, type Graphic, transformed, withOpacity } from "./graphic.js";
 import { degreesBetween, type Heading } from "./measure.js";
 import type { Outline, Subpath } from "./outline.js";
-import { enter, referencedElement, type Scope } from "./scope.js";
+import { enter, referencedChildren, referencedElement, type Scope } from "./scope.js";
 import type { Segment } from "./segment.js";
 import { pointOf } from "./shapes.js";
 import { clipsOverflow, fitViewBox, parseViewBox } from "./view-box.js";
@@ -52,7 +52,7 @@ function markerContent(marker: Element, scope: Scope): Graphic | undefined {
   const area = { x: 0, y: 0, width, height };
   const viewBox = parseViewBox(marker.attribute("viewBox"));
   const fit = viewBox ? fitViewBox(viewBox, area, marker.attribute("preserveAspectRatio")) : IDENTITY;
-  const children = scope.builder.children(marker, scope);
+  const children = referencedChildren(marker, scope);
   const fitted = children && width > 0 && height > 0 ? transformed(children, fit) : undefined;
   if (!fitted) return undefined;
   const [x, y] = transformPoint(fit, ...pointOf(marker, "refX", "refY", scope.viewport));
@@ -62,12 +62,12 @@ function markerContent(marker: Element, scope: Scope): Graphic | undefined {
 
 function place(element: Element, property: `marker${"Start" | "Mid" | "End"}`, vertices: Heading[], outer: Scope) {
   const url = element.style[property];
-  const marker = url === "none" ? undefined : referencedElement(outer, url, "marker");
+  const marker = url === "none" || vertices.length === 0 ? undefined : referencedElement(outer, url, "marker");
   const scope = marker && enter(outer, marker);
   if (!scope) return [];
   const sizeBefore = scope.builder.elementCount;
   const content = markerContent(marker, { ...scope, context: { element, scope: outer } });
-  scope.builder.count((scope.builder.elementCount - sizeBefore) * Math.max(0, vertices.length - 1));
+  scope.builder.count((scope.builder.elementCount - sizeBefore) * (vertices.length - 1));
   const strokeWidth = resolveLength(element.style.strokeWidth, diagonalOf(scope.viewport));
   const size = scaling(marker.attribute("markerUnits") === "userSpaceOnUse" ? 1 : strokeWidth);
   return vertices.map(({ point, degrees }) => {

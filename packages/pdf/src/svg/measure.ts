@@ -20,23 +20,31 @@ export interface Heading {
 export const degreesBetween = (from: Point, to: Point): number =>
   (Math.atan2(to[1] - from[1], to[0] - from[0]) * 180) / Math.PI;
 
-/** Distances along an outline. https://svgwg.org/svg2-draft/paths.html#DistanceAlongAPath */
+export const chordsIn = ({ controls }: Segment): number => (controls ? CHORDS_IN_A_CURVE : 1);
+
+/** Cuts the segments into chords, and adds those up: https://svgwg.org/svg2-draft/paths.html#DistanceAlongAPath */
+export function lengthAlong(segments: readonly Segment[], visit?: (chord: Chord) => void): number {
+  let start = 0;
+  for (const segment of segments) {
+    const count = chordsIn(segment);
+    for (let index = 1, { from } = segment; index <= count; index++) {
+      const to = pointAt(segment, index / count);
+      const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
+      if (length > 0) visit?.({ from, to, start, length });
+      start += length;
+      from = to;
+    }
+  }
+  return start;
+}
+
+/** Finds the point at any distance along an outline. */
 export class MeasuredOutline {
   readonly length: number;
   readonly #chords: Chord[] = [];
 
   constructor(segments: readonly Segment[]) {
-    let start = 0;
-    for (const segment of segments) {
-      const count = segment.controls ? CHORDS_IN_A_CURVE : 1;
-      for (let index = 0; index < count; index++) {
-        const [from, to] = [pointAt(segment, index / count), pointAt(segment, (index + 1) / count)];
-        const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
-        if (length > 0) this.#chords.push({ from, to, start, length });
-        start += length;
-      }
-    }
-    this.length = start;
+    this.length = lengthAlong(segments, (chord) => this.#chords.push(chord));
   }
 
   /** `undefined` beyond either end. */

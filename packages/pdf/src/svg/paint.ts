@@ -6,20 +6,15 @@ import { diagonalOf } from "./attributes.js";
 import { gradientPaint } from "./gradient.js";
 import { type Graphic, grouped, type Target } from "./graphic.js";
 import { patternPaint } from "./pattern.js";
-import { referencedElement, type Scope } from "./scope.js";
+import { contextPaint, referencedElement, type Scope } from "./scope.js";
 
 /** What a clip path is drawn in when it has to be a mask. */
 export const CLIP_PAINT: Color = { r: 255, g: 255, b: 255, a: 1 };
 
 /** The paint for an element whose bounding box is `box`; `undefined` for none. */
-export function resolvePaint(paint: SvgPaint, box: Rect, scope: Scope): Paint | undefined {
+export function resolvePaint(specified: SvgPaint, box: Rect, outer: Scope): Paint | undefined {
+  const { paint, scope } = contextPaint(specified, outer);
   if (paint === "none") return undefined;
-  if (typeof paint === "string") {
-    const { context } = scope;
-    return (
-      context && resolvePaint(context.element.style[paint === "context-fill" ? "fill" : "stroke"], box, context.scope)
-    );
-  }
   if (!("url" in paint)) return paint.a > 0 ? paint : undefined;
   const server = referencedElement(scope, paint.url, "linearGradient", "radialGradient", "pattern");
   const served = server && (server.tag === "pattern" ? patternPaint : gradientPaint)(server, box, scope);
@@ -29,6 +24,7 @@ export function resolvePaint(paint: SvgPaint, box: Rect, scope: Scope): Paint | 
 /** `dashScale` converts from the units of `pathLength`. */
 export function strokeOf(style: ComputedStyle, scope: Scope, dashScale = 1): Stroke {
   const diagonal = diagonalOf(scope.viewport);
+  scope.builder.countParts(style.strokeDasharray.length, "dash");
   const given = style.strokeDasharray.map((dash) => resolveLength(dash, diagonal) * dashScale);
   const dashes = given.length % 2 === 0 ? given : [...given, ...given];
   const period = dashes.reduce((sum, dash) => sum + dash, 0);

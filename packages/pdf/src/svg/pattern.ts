@@ -12,7 +12,7 @@ import {
   translation,
 } from "../canvas/index.js";
 import { boxMatrix, transformed } from "./graphic.js";
-import { enter, type Scope } from "./scope.js";
+import { enter, referencedChildren, type Scope } from "./scope.js";
 import { Template } from "./template.js";
 import { fitViewBox, parseViewBox } from "./view-box.js";
 
@@ -33,7 +33,7 @@ export function patternPaint(pattern: Element, box: Rect, outer: Scope): Tiling 
   if (!scope || width < 0 || height < 0 || isEmptyRect(tile)) return undefined;
 
   const cell = { ...tile, x: 0, y: 0 };
-  const children = scope.builder.children(holder, scope);
+  const children = referencedChildren(holder, scope);
   const content = children && transformed(children, contentMatrix(template, cell, box));
   return {
     kind: "tiling",

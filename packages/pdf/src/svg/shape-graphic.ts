@@ -16,7 +16,7 @@ import {
 import { combine } from "./combine.js";
 import { EVERYWHERE, type Graphic, invisible, type Region, type Target } from "./graphic.js";
 import { markersOf } from "./markers.js";
-import { MeasuredOutline } from "./measure.js";
+import { lengthAlong } from "./measure.js";
 import { parseNumbers } from "./number-scanner.js";
 import type { Outline } from "./outline.js";
 import { CLIP_PAINT, type Coat, painted, resolvePaint, strokeOf, strokeReach } from "./paint.js";
@@ -28,9 +28,6 @@ interface Shape {
   readonly path: Path;
   readonly box: Rect;
 }
-
-/** A long path counts as several elements, or a few uses of it could make output without bound. */
-const COMMANDS_PER_ELEMENT = 32;
 
 /** Design tools place a photograph as a pattern of one tile, which viewers show more sharply without the pattern. */
 function fillWithOneTile(canvas: Canvas, { path, rule }: Region, box: Rect, paint: Paint): boolean {
@@ -84,26 +81,23 @@ function strokeGraphicOf({ element, outline, path, box }: Shape, scope: Scope): 
   const paint = resolvePaint(style.stroke, box, scope);
   if (!paint) return undefined;
   const [pathLength] = parseNumbers(element.attribute("pathLength"));
-  const stroke = strokeOf(
-    style,
-    scope,
-    pathLength > 0 ? new MeasuredOutline(outline.segments()).length / pathLength : 1,
-  );
+  const stroke = strokeOf(style, scope, pathLength > 0 ? lengthAlong(outline.segments()) / pathLength : 1);
   if (stroke.width <= 0) return undefined;
-  const coat: Coat =
-    style.vectorEffect === "non-scaling-stroke"
-      ? { box, reach: EVERYWHERE, apply: (target, final) => strokeUnscaled(target, path, final, stroke) }
-      : {
-          box,
-          reach: inflate(box, strokeReach(stroke)),
-          apply: ({ canvas }, final) => canvas.stroke(path, final, stroke),
-        };
+  const isUnscaled = style.vectorEffect === "non-scaling-stroke";
+  if (isUnscaled) scope.builder.expansions.dependOn("matrix");
+  const coat: Coat = isUnscaled
+    ? { box, reach: EVERYWHERE, apply: (target, final) => strokeUnscaled(target, path, final, stroke) }
+    : {
+        box,
+        reach: inflate(box, strokeReach(stroke)),
+        apply: ({ canvas }, final) => canvas.stroke(path, final, stroke),
+      };
   return painted(coat, paint, style.strokeOpacity);
 }
 
 export function shapeGraphic(element: Element, outline: Outline, scope: Scope): Graphic | undefined {
   if (outline.length === 0) return undefined;
-  scope.builder.count(Math.floor(outline.length / COMMANDS_PER_ELEMENT));
+  scope.builder.countParts(outline.length, "path command");
   const { style } = element;
   const { box } = outline;
   if (style.visibility !== "visible") return scope.isClip ? undefined : invisible(box);

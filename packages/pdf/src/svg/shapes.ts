@@ -1,8 +1,7 @@
 // https://svgwg.org/svg2-draft/shapes.html
 import type { Rect } from "@fulgur/layout";
 import type { Element } from "@fulgur/style";
-import { cornersOf, isEmptyRect, type Point } from "../canvas/index.js";
-import type { Size } from "../images/raster.js";
+import { cornersOf, isEmptyRect, type Point, type Size } from "../canvas/index.js";
 import { dimensionOf, lengthOf } from "./attributes.js";
 import { parseNumbers } from "./number-scanner.js";
 import { Outline } from "./outline.js";

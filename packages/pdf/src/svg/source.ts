@@ -97,7 +97,7 @@ export class SvgSource {
 
   /** For `clip-path` on an HTML box. `undefined` unless the URL names a clip path that one PDF path can express. */
   clipRegion(url: Url, box: Rect, host: SvgHost): Region | undefined {
-    return clipRegionOf(url, box, new SvgBuilder(this, host).outermostScope(box));
+    return SvgBuilder.build(this, host, box, (scope) => clipRegionOf(url, box, scope));
   }
 
   #index(element: Element): void {

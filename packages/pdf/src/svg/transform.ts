@@ -1,8 +1,16 @@
 // https://drafts.csswg.org/css-transforms-1/#svg-transform
 import type { Rect } from "@fulgur/layout";
 import { type ComputedStyle, type Element, resolveLength } from "@fulgur/style";
-import { IDENTITY, inflate, type Matrix, multiply, rotation, scaling, translation } from "../canvas/index.js";
-import type { Size } from "../images/raster.js";
+import {
+  IDENTITY,
+  inflate,
+  type Matrix,
+  multiply,
+  rotation,
+  type Size,
+  scaling,
+  translation,
+} from "../canvas/index.js";
 import { parseNumbers } from "./number-scanner.js";
 
 const FUNCTION = /[\s,]*([a-zA-Z]+)\s*\(([-+.,\deE\s]*)\)\s*/gy;

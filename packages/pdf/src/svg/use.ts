@@ -1,17 +1,12 @@
 // https://svgwg.org/svg2-draft/struct.html#UseElement
-import { type ComputedStyle, Element, restyleUnder } from "@fulgur/style";
+import { Element, restyleUnder } from "@fulgur/style";
 import { translation } from "../canvas/index.js";
-import { dimensionOf, hrefOf, splitReference } from "./attributes.js";
+import { descendantCount, dimensionOf, hrefOf, splitReference } from "./attributes.js";
 import { type Graphic, transformed } from "./graphic.js";
 import { enter, type Scope } from "./scope.js";
 import { areaOf, pointOf } from "./shapes.js";
 import type { SvgSource } from "./source.js";
 import { framedChildren, framingOf } from "./viewport.js";
-
-interface Instance {
-  readonly graphic: Graphic | undefined;
-  readonly elementCount: number;
-}
 
 function targetOf(use: Element, { source }: Scope): { target: Element; source: SvgSource } | undefined {
   const href = hrefOf(use);
@@ -39,9 +34,8 @@ function instantiate(original: Element, parent: Element): Element {
   return copy;
 }
 
-function expand(use: Element, target: Element, scope: Scope): Graphic | undefined {
+function instanceGraphic(use: Element, instance: Element, scope: Scope): Graphic | undefined {
   const { builder, viewport } = scope;
-  const instance = instantiate(target, use);
   if (instance.tag !== "symbol" && instance.tag !== "svg") return builder.element(instance, scope);
   if (scope.isClip) return undefined;
   const own = areaOf(instance, viewport, viewport);
@@ -51,41 +45,22 @@ function expand(use: Element, target: Element, scope: Scope): Graphic | undefine
   return content && builder.withEffects(content, instance, scope);
 }
 
-/** Expands `use` elements. Like ones share a graphic, as the thousands of dots in a chart do. */
-export class UseExpander {
-  readonly #instances = new Map<Element, Map<ComputedStyle, Map<string, Instance>>>();
+function expand(use: Element, target: Element, scope: Scope): Graphic | undefined {
+  const { builder } = scope;
+  const leastCount = builder.elementCount + descendantCount(target);
+  const graphic = instanceGraphic(use, instantiate(target, use), scope);
+  // Hidden elements are copied too.
+  builder.count(Math.max(0, leastCount - builder.elementCount));
+  return graphic;
+}
 
-  graphicOf(use: Element, outer: Scope): Graphic | undefined {
-    const found = targetOf(use, outer);
-    const scope =
-      found && enter({ ...outer, source: found.source, context: { element: use, scope: outer } }, found.target);
-    if (!scope) return undefined;
-    const { builder, viewport, scale, isClip } = scope;
-    const instances = this.#instancesOf(found.target, use.style);
-    const key = [
-      use.attribute("width"),
-      use.attribute("height"),
-      viewport.width,
-      viewport.height,
-      scale,
-      isClip,
-    ].join();
-    let instance = instances.get(key);
-    if (instance) {
-      builder.count(instance.elementCount);
-    } else {
-      const countBefore = builder.elementCount;
-      const graphic = expand(use, found.target, scope);
-      instance = { graphic, elementCount: builder.elementCount - countBefore };
-      instances.set(key, instance);
-    }
-    return instance.graphic && transformed(instance.graphic, translation(...pointOf(use, "x", "y", viewport)));
-  }
-
-  #instancesOf(target: Element, style: ComputedStyle): Map<string, Instance> {
-    const byStyle = this.#instances.get(target) ?? new Map<ComputedStyle, Map<string, Instance>>();
-    const instances = byStyle.get(style) ?? new Map<string, Instance>();
-    this.#instances.set(target, byStyle.set(style, instances));
-    return instances;
-  }
+/** Like ones share a graphic, as the thousands of dots in a chart do. */
+export function useGraphic(use: Element, outer: Scope): Graphic | undefined {
+  const found = targetOf(use, outer);
+  if (!found) return undefined;
+  const { target, source } = found;
+  const scope = enter({ ...outer, source, context: { element: use, scope: outer } }, target, { isCopy: true });
+  const reference = { target, style: use.style, variant: `${use.attribute("width")} ${use.attribute("height")}` };
+  const graphic = scope?.builder.expansions.graphicOf(reference, scope, () => expand(use, target, scope));
+  return graphic && transformed(graphic, translation(...pointOf(use, "x", "y", outer.viewport)));
 }

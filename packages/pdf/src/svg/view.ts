@@ -1,13 +1,12 @@
 import type { NaturalSize, Rect } from "@fulgur/layout";
 import type { Element } from "@fulgur/style";
-import { type Canvas, IDENTITY, Path } from "../canvas/index.js";
-import type { Size } from "../images/raster.js";
+import { type Canvas, IDENTITY, Path, type Size } from "../canvas/index.js";
 import type { PdfFile, Ref } from "../writer/index.js";
 import { SvgBuilder } from "./builder.js";
 import { combine } from "./combine.js";
 import { clippedToRect, type Graphic, type Link } from "./graphic.js";
 import type { SvgHost } from "./host.js";
-import type { Scope } from "./scope.js";
+import { enter, type Scope } from "./scope.js";
 import type { SvgSource } from "./source.js";
 import { clipsOverflow, parseViewBox, svgNaturalSize } from "./view-box.js";
 import { type Framing, framedChildren, framingOf } from "./viewport.js";
@@ -34,15 +33,17 @@ export class SvgView {
   readonly kind = "svg";
   readonly source: SvgSource;
   readonly root: Element;
+  /** What follows `#` in the URL of an image, and `undefined` for an inline element. */
+  readonly fragment: string | undefined;
   readonly #isImage: boolean;
   readonly #framing: Framing;
   /** For each file that it was drawn in, by the size of the viewport. A new pass of layout starts a new file. */
   readonly #forms = new WeakMap<PdfFile, Map<string, Form>>();
 
-  /** `fragment` is what follows `#` in the URL of an image, and is `undefined` for an inline element. */
   constructor(source: SvgSource, root: Element, fragment?: string) {
     this.source = source;
     this.root = root;
+    this.fragment = fragment;
     this.#isImage = fragment !== undefined;
     this.#framing = fragment ? framingFor(source, root, fragment) : framingOf(root);
   }
@@ -59,7 +60,7 @@ export class SvgView {
     const forms = this.#forms.get(canvas.file) ?? new Map<string, Form>();
     this.#forms.set(canvas.file, forms);
     const links = usesForm ? this.#drawForm(canvas, area, host, forms) : this.#drawContent(canvas, area, host);
-    if (!this.#isImage) for (const link of links) host.link(canvas, link.area, link.href);
+    if (!this.#isImage) for (const link of links) host.link(canvas, link.area, link.href, link.element);
     canvas.restore();
   }
 
@@ -88,8 +89,11 @@ export class SvgView {
 
   #drawContent(canvas: Canvas, size: Size, host: SvgHost): Link[] {
     const links: Link[] = [];
-    const scope = new SvgBuilder(this.source, host).outermostScope(size);
-    this.build(size, scope)?.draw({ canvas, matrix: IDENTITY, links });
+    const graphic = SvgBuilder.build(this.source, host, size, (outermost) => {
+      const scope = host.enclosing && this.#isImage ? enter(outermost, this.root) : outermost;
+      return scope && this.build(size, scope);
+    });
+    graphic?.draw({ canvas, matrix: IDENTITY, links });
     return links;
   }
 
@@ -98,8 +102,10 @@ export class SvgView {
     let form = forms.get(key);
     if (!form) {
       const area = { x: 0, y: 0, width, height };
-      const links: Link[] = [];
-      const object = canvas.createForm(area, (content) => links.push(...this.#drawContent(content, area, host)));
+      let links: Link[] = [];
+      const object = canvas.createForm(area, (content) => {
+        links = this.#drawContent(content, area, host);
+      });
       form = { object, links };
       forms.set(key, form);
     }

@@ -1,4 +1,4 @@
-import type { Size } from "../raster.js";
+import type { Size } from "../../canvas/index.js";
 import { ALPHA_BITS, PixelRow } from "./pixel-row.js";
 
 const MAX_COLORS = 256;

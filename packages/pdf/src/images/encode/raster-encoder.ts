@@ -1,4 +1,5 @@
-import type { DecodingJob, Raster, Samples, Size } from "../raster.js";
+import type { Size } from "../../canvas/index.js";
+import type { DecodingJob, Raster, Samples } from "../raster.js";
 import { bleedIntoClearPixels } from "./bleed.js";
 import { IndexedRows } from "./indexed-rows.js";
 import { ALPHA, ALPHA_BITS, PixelRow } from "./pixel-row.js";

@@ -2,9 +2,10 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import createDecoder from "@jsquash/webp/codec/dec/webp_dec.js";
+import type { Size } from "../../canvas/index.js";
 import { encodePixels, encodeRows, type Pixels, rowOf } from "../encode/raster-encoder.js";
 import { profileWorthEmbedding } from "../icc.js";
-import type { DecodingJob, Raster, Size } from "../raster.js";
+import type { DecodingJob, Raster } from "../raster.js";
 
 const FILE_HEADER_SIZE = 12;
 const FRAME_HEADER_SIZE = 16;

@@ -7,8 +7,8 @@ import {
   type RepeatStyle,
   resolveLength,
 } from "@fulgur/style";
-import type { Canvas, Color } from "../../canvas/index.js";
-import { concreteSize, fitSize, type Size } from "../image-size.js";
+import type { Canvas, Color, Size } from "../../canvas/index.js";
+import { concreteSize, fitSize } from "../image-size.js";
 import { type Picture, pictureOf } from "../picture.js";
 import type { Scene } from "../scene.js";
 import { outlinesOfText } from "../text/text.js";

@@ -1,8 +1,8 @@
 // https://drafts.csswg.org/css-backgrounds/#border-image-process
 import type { Edges, Rect } from "@fulgur/layout";
 import { type ComputedStyle, resolveLength } from "@fulgur/style";
-import type { Canvas } from "../../canvas/index.js";
-import { concreteSize, type Size } from "../image-size.js";
+import type { Canvas, Size } from "../../canvas/index.js";
+import { concreteSize } from "../image-size.js";
 import { type Picture, pictureOf } from "../picture.js";
 import type { Scene } from "../scene.js";
 import { paintTiles, type TileAxis } from "../tiles.js";

@@ -1,4 +1,5 @@
 // https://drafts.csswg.org/css-backgrounds/#box-shadow
+import type { Job } from "@fulgur/api";
 import { NO_EDGES, type Rect, union } from "@fulgur/layout";
 import type { Shadow } from "@fulgur/style";
 import { type Canvas, inflate, isEmptyRect, Path } from "../../canvas/index.js";
@@ -62,10 +63,11 @@ function extendPastBreaks(canvas: Canvas, { slices, shape }: PlacedBox, box: Rou
   return inset(box, outwards(true));
 }
 
-export function paintBoxShadows(canvas: Canvas, placed: PlacedBox, kind: "outer" | "inner"): void {
+export function paintBoxShadows(canvas: Canvas, placed: PlacedBox, kind: "outer" | "inner", job: Job): void {
   for (const shadow of placed.style.boxShadow.toReversed()) {
     const isHidden = shadow.color.a === 0 || (!shadow.x && !shadow.y && !shadow.blur && shadow.spread <= 0);
     if (isHidden || shadow.inset !== (kind === "inner")) continue;
+    job.checkpoint();
     canvas.save();
     const own = placed.shapeOf(shadow.inset ? "padding-box" : "border-box");
     const box = extendPastBreaks(canvas, placed, own, reachOf(shadow));

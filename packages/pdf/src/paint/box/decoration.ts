@@ -33,8 +33,8 @@ function paintOwnBorder(canvas: Canvas, placed: PlacedBox, scene: Scene): void {
 /** Shadows, background and border: https://drafts.csswg.org/css-backgrounds/#shadow-layers */
 export function paintDecoration(canvas: Canvas, placed: PlacedBox, scene: Scene): void {
   const hasShadows = placed.style.boxShadow.length > 0;
-  if (hasShadows) paintBoxShadows(canvas, placed, "outer");
+  if (hasShadows) paintBoxShadows(canvas, placed, "outer", scene.job);
   paintOwnBackground(canvas, placed, scene);
-  if (hasShadows) paintBoxShadows(canvas, placed, "inner");
+  if (hasShadows) paintBoxShadows(canvas, placed, "inner", scene.job);
   paintOwnBorder(canvas, placed, scene);
 }

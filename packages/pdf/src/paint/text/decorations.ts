@@ -25,6 +25,8 @@ interface Line {
 }
 
 const MAX_CLEARANCE = 13;
+/** So many more than fit across a page that the text must be scaled down too far for them to show. */
+const MAX_WAVES = 5000;
 /** Skipping the ink of these scripts would leave nothing of the line. */
 const SITS_BELOW_BASELINE = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{scx=Hangul}]/u;
 
@@ -67,8 +69,12 @@ function paintWave(canvas: Canvas, line: Line): void {
   const y = line.top + 0.5 + (kind === "lineThrough" ? 0 : doubleOffset(line));
   const visible = canvas.visibleBounds;
   const start = span[0] + (Math.floor((visible.x - span[0]) / wavelength) - 1) * wavelength;
+  const end = Math.min(span[1], visible.x + visible.width);
+  const count = Math.ceil((end - start) / wavelength);
   const wave = new Path().moveTo(start, y);
-  for (let x = start; x < Math.min(span[1], visible.x + visible.width); x += wavelength) {
+  if (count > MAX_WAVES) wave.lineTo(end, y);
+  for (let index = 0; index < count && count <= MAX_WAVES; index++) {
+    const x = start + index * wavelength;
     wave.curveTo(x + wavelength / 2, y + swing, x + wavelength / 2, y - swing, x + wavelength, y);
   }
   canvas.stroke(wave, line.color, { width: thickness });

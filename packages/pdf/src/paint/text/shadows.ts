@@ -1,4 +1,5 @@
 // Shadows are drawn from the outlines of the glyphs, so that the text is not extracted twice.
+import type { Job } from "@fulgur/api";
 import type { Shadow } from "@fulgur/style";
 import { type Canvas, type Color, inflate } from "../../canvas/index.js";
 import { glyphOutlines } from "../../fonts/index.js";
@@ -32,9 +33,10 @@ function paintBlurred(canvas: Canvas, placed: PlacedText, { blur, color }: Shado
   });
 }
 
-export function paintTextShadows(canvas: Canvas, placed: PlacedText): void {
+export function paintTextShadows(canvas: Canvas, placed: PlacedText, job: Job): void {
   for (const shadow of placed.text.style.textShadow.toReversed()) {
     if (shadow.color.a === 0) continue;
+    job.checkpoint();
     const moved = { ...placed, x: placed.x + shadow.x, y: placed.y + shadow.y };
     if (shadow.blur === 0) paintSilhouette(canvas, moved, shadow.color);
     else paintBlurred(canvas, moved, shadow);

@@ -38,7 +38,7 @@ function paintGlyphs(canvas: Canvas, text: TextFragment, x: number, y: number, s
 function paintWithEffects(canvas: Canvas, placed: PlacedText, scene: Scene, paintLetters: () => void): void {
   const ink = (color: Color) => inkFor(color, placed.text, scene);
   scene.marker?.artifact(canvas);
-  if (!dropsBackgrounds(placed.text.style, scene)) paintTextShadows(canvas, placed);
+  if (!dropsBackgrounds(placed.text.style, scene)) paintTextShadows(canvas, placed, scene.job);
   paintDecorations(canvas, placed, ["underline", "overline"], ink);
   paintLetters();
   scene.marker?.artifact(canvas);

@@ -2,7 +2,7 @@
 import { type Element, resolveLength } from "@fulgur/style";
 import { multiply, type Point, rotation, transformPoint, translation } from "../../canvas/index.js";
 import { hrefOf, lengthOf, parseLength, splitReference } from "../attributes.js";
-import { MeasuredOutline } from "../measure.js";
+import { chordsIn, MeasuredOutline } from "../measure.js";
 import { parseNumbers } from "../number-scanner.js";
 import type { Scope } from "../scope.js";
 import { outlineOf } from "../shapes.js";
@@ -75,7 +75,10 @@ function trackOf(textPath: Element, scope: Scope): Track | undefined {
     scope.source.job.warn({ code: "missing-resource", message });
     return undefined;
   }
-  const outline = new MeasuredOutline(shape.segments(transformOf(path, shape.box, scope.viewport)));
+  const segments = shape.segments(transformOf(path, shape.box, scope.viewport));
+  const chordCount = segments.reduce((count, segment) => count + chordsIn(segment), 0);
+  scope.builder.countParts(chordCount, "chord");
+  const outline = new MeasuredOutline(segments);
   const [pathLength] = parseNumbers(path.attribute("pathLength"));
   const offset = parseLength(textPath.attribute("startOffset"), textPath.style.fontSize) ?? 0;
   const unit = typeof offset === "number" && pathLength > 0 ? outline.length / pathLength : 1;

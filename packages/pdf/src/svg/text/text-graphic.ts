@@ -24,9 +24,6 @@ import { collectText, type Span } from "./collect.js";
 import { placeAtoms } from "./place.js";
 import { type Atom, shapeChunks } from "./shape.js";
 
-/** For `maxSvgElements`. */
-const CHARACTERS_PER_ELEMENT = 16;
-
 /** An atom ready to be drawn. */
 interface Lettering {
   readonly span: Span;
@@ -94,9 +91,11 @@ function paintLettering(lettering: Lettering, textBox: Rect, scope: Scope): Grap
   const layers = style.paintOrder.map((step): Graphic | undefined => {
     if (step === "fill") {
       if (!fill) return stroke && { box, reach, draw: ({ canvas }) => show(canvas, lettering, "invisible", scope) };
+      // The lines draw the paint again, and so a pattern's elements must count again.
+      const linePaint = style.textDecorations.length > 0 && resolvePaint(style.fill, textBox, scope);
       const apply = ({ canvas }: { canvas: Canvas }, paint: Paint) => {
         canvas.withPaint(paint, "fill", { hull: () => reach }, () => show(canvas, lettering, "fill", scope));
-        canvas.fill(decorationsOf(lettering), paint);
+        if (linePaint) canvas.fill(decorationsOf(lettering), paint);
       };
       return painted({ box, reach, apply }, fill, style.fillOpacity * opacityOf(span));
     }
@@ -125,8 +124,9 @@ function clipGraphic(letterings: readonly Lettering[], box: Rect): Graphic {
 }
 
 export function textGraphic(text: Element, scope: Scope): Graphic | undefined {
+  scope.builder.expansions.dependOn("scale");
   const { characters, extents } = collectText(text, scope);
-  scope.builder.count(Math.floor(characters.length / CHARACTERS_PER_ELEMENT));
+  scope.builder.countParts(characters.length, "character");
   const letterings = placeAtoms(shapeChunks(characters), extents, scope)
     .filter(({ character }) => character.span.element.style.fontSize > 0)
     .map(letteringOf);

@@ -1,7 +1,7 @@
 // https://www.w3.org/TR/png-3/#5DataRep
 import { inflateSync } from "node:zlib";
+import type { Size } from "../../../canvas/index.js";
 import { exifOrientation } from "../../exif.js";
-import type { Size } from "../../raster.js";
 
 const SIGNATURE_SIZE = 8;
 const MAX_PROFILE_BYTES = 4 * 2 ** 20;
