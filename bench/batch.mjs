@@ -1,11 +1,10 @@
 // Batches of the example invoice on one thread and on every core: the rate, and whether memory stays flat.
 // Run after `npm run build`, on Linux or macOS: node bench/batch.mjs [RECORDS] [THREADS…]
-import { spawn } from "node:child_process";
+import { fork } from "node:child_process";
 import { once } from "node:events";
 import { appendFileSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
-import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { renderBatch } from "fulgur/server";
@@ -33,18 +32,20 @@ async function measure(records, count, jobs, folder) {
   const onRecord = () => {
     const quarter = Math.floor((4 * done++) / count);
     peaks[quarter] = Math.max(peaks[quarter], process.memoryUsage.rss());
+    if (done === Math.ceil(count / 2)) process.send({ isHalfway: true });
   };
   const output = join(folder, "{{ number }}.pdf");
   const { failures } = await renderBatch({ file: example("invoice.html"), records, output, jobs, onRecord });
   if (failures.length > 0) throw new Error(failures[0].error.message);
   const { user, system } = process.cpuUsage();
-  console.log(JSON.stringify({ cpuMs: (user + system) / 1000, peaks }));
+  process.send({ cpuMs: (user + system) / 1000, peaks });
 }
 
 /** A run that goes on only in its turns, and counts only their time. */
 class Run {
   seconds = 0;
   isOver = false;
+  #turnStart;
   #child;
   #exit;
 
@@ -53,20 +54,27 @@ class Run {
   }
 
   async takeTurn() {
-    const startedAt = performance.now();
+    this.#turnStart = performance.now();
     if (this.#child) this.#child.kill("SIGCONT");
     else this.#start();
     // Turns in which the runs do about the same work keep them side by side to the end.
     await Promise.race([sleep(TURN_MS / Math.sqrt(this.jobs)), this.#exit]);
     this.#child.kill("SIGSTOP");
-    this.seconds += (performance.now() - startedAt) / 1000;
+    this.seconds = this.#secondsSoFar();
+    this.#turnStart = undefined;
+  }
+
+  #secondsSoFar() {
+    return this.seconds + (this.#turnStart === undefined ? 0 : (performance.now() - this.#turnStart) / 1000);
   }
 
   #start() {
-    const args = [fileURLToPath(import.meta.url), "--measure", ...this.args, this.jobs, this.out];
-    this.#child = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "inherit"] });
-    this.report = text(this.#child.stdout);
-    this.#exit = once(this.#child, "exit").then(() => (this.isOver = true));
+    this.#child = fork(fileURLToPath(import.meta.url), ["--measure", ...this.args, this.jobs, this.out]);
+    this.#child.on("message", (message) => {
+      if (message.isHalfway) this.firstHalfSeconds = this.#secondsSoFar();
+      else this.report = message;
+    });
+    this.#exit = once(this.#child, "close").then(() => (this.isOver = true));
   }
 }
 
@@ -77,31 +85,36 @@ async function runInTurns(runs) {
   }
 }
 
+function printTable(runs, count) {
+  const rateOf = ({ seconds }) => count / seconds;
+  const warmRateOf = ({ seconds, firstHalfSeconds }) => Math.floor(count / 2) / (seconds - firstHalfSeconds);
+  const withSpeedUp = (rate) => (run) => `${rate(run).toFixed(1)} (${(rate(run) / rate(runs[0])).toFixed(2)}×)`;
+  const columns = {
+    Threads: ({ jobs }) => jobs,
+    Seconds: ({ seconds }) => seconds.toFixed(1),
+    "Invoices a second": withSpeedUp(rateOf),
+    "In the second half": withSpeedUp(warmRateOf),
+    "CPU ms each": ({ report }) => (report.cpuMs / count).toFixed(1),
+    "Peak MiB in each quarter": ({ report }) => report.peaks.map((bytes) => Math.round(bytes / 2 ** 20)).join(", "),
+    "Cores for a million an hour": (run) => Math.ceil((WANTED_RATE * RESERVE * run.jobs) / rateOf(run)),
+  };
+  const names = Object.keys(columns);
+  const rows = [names, names.map(() => "--:"), ...runs.map((run) => names.map((name) => columns[name](run)))];
+  for (const cells of rows) console.log(`| ${cells.join(" | ")} |`);
+}
+
 async function compare(count, threadCounts) {
   const folder = mkdtempSync(join(tmpdir(), "fulgur-bench-"));
   const records = join(folder, "records.jsonl");
   console.log(
     `${count} invoices, start-up included; ${cpus()[0].model}, ${availableParallelism()} cores, Node.js ${process.version}\n`,
   );
-  console.log(
-    "| Threads | Seconds | Invoices a second | Speed-up | CPU ms each | Peak MiB in each quarter | Cores for a million an hour |",
-  );
-  console.log("|--:|--:|--:|--:|--:|---|--:|");
   try {
     writeRecords(records, count);
     const runs = threadCounts.map((jobs) => new Run(jobs, mkdtempSync(join(folder, "out-")), [records, count]));
     await runInTurns(runs);
-    const first = runs[0].seconds;
-    for (const { jobs, out, seconds, report } of runs) {
-      if (readdirSync(out).length !== count) throw new Error("Some invoices were not written.");
-      const { cpuMs, peaks } = JSON.parse(await report);
-      const figures = [seconds, count / seconds].map((figure) => figure.toFixed(1));
-      const cores = Math.ceil((WANTED_RATE * RESERVE * jobs * seconds) / count);
-      const memory = peaks.map((bytes) => Math.round(bytes / 2 ** 20)).join(", ");
-      console.log(
-        `| ${[jobs, ...figures, (first / seconds).toFixed(2), (cpuMs / count).toFixed(1), memory, cores].join(" | ")} |`,
-      );
-    }
+    if (runs.some(({ out }) => readdirSync(out).length !== count)) throw new Error("Some invoices were not written.");
+    printTable(runs, count);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
