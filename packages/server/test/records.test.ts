@@ -135,6 +135,12 @@ describe("JSON", () => {
 });
 
 describe("CSV", () => {
+  test("a row of totals is a record with a warning, and a customer called Total has none", async () => {
+    const { records, warnings } = await read("r.csv", "name,number,amount\nTotal,1,5\nAda,2,7\nTotal:,,12\n");
+    expect(records).toHaveLength(3);
+    expect(warnings).toMatchObject([{ line: 4, message: expect.stringContaining("totals") }]);
+  });
+
   test.each([
     ["semicolons and decimal commas", SEMICOLONS],
     ["tabs", SEMICOLONS.replace(/;(?! )/g, "\t")],

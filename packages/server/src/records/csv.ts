@@ -31,6 +31,11 @@ const CONSTANTS = new Map<string, unknown>([
   ["FALSE", false],
 ]);
 
+const TOTAL = /^((grand |sub-? ?)?total(s|e|t)?|totaal|sum(me|ma)?|gesamt(summe)?|合計):?$/i;
+
+/** It is a record like any other, since a customer may be called Total. */
+const looksLikeTotals = ({ cells }: Row) => cells.includes("") && TOTAL.test(cells.find(Boolean) ?? "");
+
 function columnsOf({ cells, line }: Row, { name, fields }: CsvSettings): Column[] {
   const variableOf = variableFinder(fields);
   const columns = cells.flatMap((heading, index) => {
@@ -104,6 +109,12 @@ export async function* readCsv(texts: AsyncIterable<string>, settings: CsvSettin
   // Files that were joined repeat their header.
   const isHeader = ({ cells }: Row) => cells.length > 1 && cells.every((cell, index) => cell === header.cells[index]);
   for await (const row of readRows(all, layout.delimiter)) {
-    if (row.line > header.line && !isHeader(row)) yield { line: row.line, read: () => read(row) };
+    const { line } = row;
+    if (line <= header.line || isHeader(row)) continue;
+    if (looksLikeTotals(row)) {
+      const message = "The row looks like one of totals, but is taken for a record. Remove it if it is none.";
+      warn({ code: "invalid-resource", message, file: name, line });
+    }
+    yield { line, read: () => read(row) };
   }
 }

@@ -1,6 +1,6 @@
-import { parseIsoDate } from "@fulgur/api";
 import type { TemplateCache } from "../cache.js";
 import { type Filter, toText, withParameters } from "../values.js";
+import { toDate } from "./dates.js";
 import { toDecimal } from "./decimal.js";
 
 const DEFAULT_LOCALE = "en-US";
@@ -40,13 +40,6 @@ export class Formatters {
   }
 }
 
-function toDate(value: unknown): { date: Date; hasOffset: boolean } {
-  const isInstant = value instanceof Date || typeof value === "number";
-  const parsed = isInstant ? { date: new Date(value), hasOffset: true } : parseIsoDate(toText(value));
-  if (parsed && !Number.isNaN(parsed.date.getTime())) return parsed;
-  throw new Error(`"${String(value)}" is not a date; give one such as 2025-03-31 or 2025-03-31T09:30:00Z`);
-}
-
 function parseStyle(style: string): Intl.DateTimeFormatOptions {
   const words = style.trim().split(/\s+/);
   const [dateStyle, timeStyle] = words.map((word) => STYLES.find((known) => known === word));
@@ -73,9 +66,9 @@ export function intlFilters(formatters: Formatters): Record<string, Filter> {
       return format.format(toDecimal(value));
     }),
 
-    date: withParameters(["style", "locale", "timeZone"], (value, parameters) => {
+    date: withParameters(["style", "locale", "timeZone", "order"], (value, parameters) => {
       const { style = "medium", locale = DEFAULT_LOCALE } = parameters;
-      const { date, hasOffset } = toDate(value);
+      const { date, hasOffset } = toDate(value, parameters.order);
       // 31 March, written without an offset, is 31 March in every time zone.
       const timeZone = hasOffset ? toText(parameters.timeZone ?? "UTC") : "UTC";
       if (style === "iso") return isoDay(date, timeZone, formatters);
