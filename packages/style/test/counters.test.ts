@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { CounterStyles, quotesOf } from "../src/index.js";
+import { CounterStyles } from "../src/counters/counter-styles.js";
+import { quotesOf } from "../src/index.js";
 import { style } from "./support.js";
 
 test.each([

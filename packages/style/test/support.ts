@@ -1,13 +1,7 @@
 import { DEFAULT_LIMITS, type Job, type Limits, type Warning } from "@fulgur/api";
-import {
-  type ComputedStyle,
-  computeStylesPausing,
-  type Element,
-  type ParseOptions,
-  parseDocument,
-  StyleCache,
-  type StyleOptions,
-} from "../src/index.js";
+import type { ParseOptions } from "../src/document.js";
+import { type ComputedStyle, computeStylesPausing, type Element, parseDocument, StyleCache } from "../src/index.js";
+import type { StyleOptions } from "../src/styled-document.js";
 
 export const BASE_URL = "file:///site/page";
 export const PAGE_AREA = { width: 600, height: 800 };

@@ -92,17 +92,21 @@ export class PageStyles {
 
   #computePage(rules: readonly Placed<PageRule>[]): PageStyle {
     const style = this.#computeBox(rules);
-    const blocksOf = (area: string) =>
-      rules.flatMap(({ rule, layer, source }) =>
-        rule.areas.filter(([name]) => name === area).map(([, block]) => ({ block, layer, source })),
-      );
+    const areas = new Map<string, MatchedBlock[]>();
+    for (const { rule, layer, source } of rules) {
+      for (const [name, block] of rule.areas) {
+        const blocks = areas.get(name) ?? [];
+        blocks.push({ block, layer, source });
+        areas.set(name, blocks);
+      }
+    }
     const marginBoxes = new Map<MarginBoxName, ComputedStyle>();
-    for (const name of rules.some(({ rule }) => rule.areas.length > 0) ? MARGIN_BOXES : []) {
-      const matched = blocksOf(name);
+    for (const name of MARGIN_BOXES) {
+      const matched = areas.get(name) ?? [];
       const box = matched.some(({ block }) => block.mayGenerateContent) ? this.#compute(matched, style) : undefined;
       if (typeof box?.content === "object") marginBoxes.set(name, box);
     }
-    return { style, marginBoxes, footnote: this.#compute(blocksOf("footnote"), style) };
+    return { style, marginBoxes, footnote: this.#compute(areas.get("footnote") ?? [], style) };
   }
 
   #compute(matched: readonly MatchedBlock[], parent: ComputedStyle): ComputedStyle {
@@ -118,7 +122,9 @@ export class PageStyles {
 
 /** The page area fills the page, so a margin that the author sets to `auto` gets no room. */
 function withoutAutoMargins(style: ComputedStyle, blocks: readonly MatchedBlock[]): ComputedStyle {
+  const automatic = MARGIN_KEYS.filter((key) => style[key] === "auto");
+  if (automatic.length === 0) return style;
   const authored = new Cascaded(blocks.filter(({ layer }) => layer !== USER_AGENT_LAYER)).winners(style.direction);
-  const keys = MARGIN_KEYS.filter((key) => style[key] === "auto" && authored.has(key));
+  const keys = automatic.filter((key) => authored.has(key));
   return keys.length === 0 ? style : deriveStyle(style, Object.fromEntries(keys.map((key) => [key, 0])));
 }

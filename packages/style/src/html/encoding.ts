@@ -1,4 +1,4 @@
-import { decodeAs, encodingName, type Resource } from "@fulgur/api";
+import { charsetOf, decodeAs, encodingName, type Resource } from "@fulgur/api";
 
 /** The standard looks at 1,024 bytes, but browsers also honour a declaration that comes later in the head. */
 const PRESCAN_BYTES = 65_536;
@@ -31,11 +31,10 @@ export function declaredCssEncoding(bytes: Uint8Array): string | undefined {
   return declaredEncoding(/^@charset "([^"]*)";/.exec(asLatin1(bytes, 1024))?.[1]);
 }
 
-function decode({ bytes, contentType = "" }: Omit<Resource, "url">, declared: string | undefined): string {
+function decode({ bytes, contentType }: Omit<Resource, "url">, declared: string | undefined): string {
   const start = asLatin1(bytes, 3);
   const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1];
-  const label = CHARSET_PARAMETER.exec(contentType)?.[1];
-  const encoding = marked ?? (label && encodingName(label)) ?? declared ?? "utf-8";
+  const encoding = marked ?? charsetOf(contentType) ?? declared ?? "utf-8";
   return decodeAs(bytes, encoding).replace(/^\ufeff/, "");
 }
 

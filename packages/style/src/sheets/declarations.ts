@@ -78,13 +78,32 @@ function parseLonghand(target: Target, source: RawDeclaration, tokens: readonly 
   return declare(target, source, { tokens, constant: context.wasConsulted ? undefined : value });
 }
 
+const resetsByKeyword = new Map<WideKeyword, readonly Declaration[]>();
+
+/** `all` stands for hundreds of longhands in a few characters, so every use shares them. */
+function resetAll(keyword: WideKeyword): readonly Declaration[] {
+  const source: RawDeclaration = { kind: "declaration", name: "all", value: keyword, offset: 0 };
+  const declarations =
+    resetsByKeyword.get(keyword) ?? targetsOf("all").map((target) => declare(target, source, { keyword }));
+  resetsByKeyword.set(keyword, declarations);
+  return declarations;
+}
+
+function targetsOf(name: string): Target[] {
+  return (SHORTHANDS.get(name)?.longhands ?? [name]).flatMap((longhand) => TARGETS.get(longhand) ?? []);
+}
+
 /** The longhands that a declaration sets, or undefined if it is unknown or invalid. */
-export function expandDeclaration(source: RawDeclaration, tokens: readonly Token[]): Declaration[] | undefined {
+export function expandDeclaration(
+  source: RawDeclaration,
+  tokens: readonly Token[],
+): readonly Declaration[] | undefined {
   const name = standardName(source.name);
-  const shorthand = SHORTHANDS.get(name);
-  const targets = (shorthand?.longhands ?? [name]).flatMap((longhand) => TARGETS.get(longhand) ?? []);
-  if (targets.length === 0 || tokens.length === 0) return undefined;
   const keyword = wideKeyword(tokens);
+  if (keyword && name === "all") return resetAll(keyword);
+  const shorthand = SHORTHANDS.get(name);
+  const targets = targetsOf(name);
+  if (targets.length === 0 || tokens.length === 0) return undefined;
   if (keyword) return targets.map((target) => declare(target, source, { keyword }));
   if (hasSubstitution(tokens)) {
     return targets.map((target, index) => declare(target, source, { tokens, pending: { shorthand, index } }));
@@ -120,13 +139,14 @@ function addDeclaration(
   }
   const name = standardName(source.name);
   const declarations = expandDeclaration(source, isQuirks ? withoutQuirks(name, tokens) : tokens);
-  if (declarations) list.longhands.push(...declarations);
-  else if (isUnsupportedProperty(name) || (isKnown(name) && isUnsupportedValue(name, serializeTokens(tokens)))) {
-    list.unsupported.push({ name, target: TARGETS.get(SHORTHANDS.get(name)?.longhands[0] ?? name), tokens, source });
+  if (declarations) {
+    list.longhands.push(...declarations);
+    return;
   }
+  const target = targetsOf(name).at(0);
+  if (target ? isUnsupportedValue(name, serializeTokens(tokens)) : isUnsupportedProperty(name))
+    list.unsupported.push({ name, target, tokens, source });
 }
-
-const isKnown = (name: string) => TARGETS.has(name) || SHORTHANDS.has(name);
 
 /** The declarations of a rule or of a `style` attribute, parsed when they are first needed. */
 export class DeclarationBlock {

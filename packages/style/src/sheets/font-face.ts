@@ -16,11 +16,9 @@ import {
 import type { FontSetting, Url } from "../values/types.js";
 import { descriptor, descriptorTexts } from "./descriptors.js";
 
-export type NumberRange = readonly [least: number, most: number];
+type NumberRange = readonly [least: number, most: number];
 
-export type FontSource =
-  | { readonly type: "local"; readonly name: string }
-  | { readonly type: "url"; readonly url: Url; readonly format: string | undefined };
+type FontSource = { readonly type: "local"; readonly name: string } | { readonly type: "url"; readonly url: Url };
 
 /** An `@font-face` rule. A descriptor that is missing or `auto` is undefined. */
 export interface FontFaceRule {
@@ -52,7 +50,7 @@ const source: Parser<FontSource> = (input) => {
   input.call("tech", commaList(word));
   if (reference === undefined) return undefined;
   const isReadable = format === undefined ? !/\.eot(?:$|[?#])/i.test(reference) : READABLE_FORMAT.test(format);
-  return isReadable ? { type: "url", url: { reference, base: "" }, format } : undefined;
+  return isReadable ? { type: "url", url: { reference, base: "" } } : undefined;
 };
 
 const sources: Parser<readonly FontSource[]> = (input) => {

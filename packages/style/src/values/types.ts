@@ -27,7 +27,7 @@ export interface Color {
   readonly a: number;
 }
 
-/** Interned: within a document, one reference and base are one object, so it can be a `Map` key. */
+/** Interned, so it can be a `Map` key: the styles of a document share one object for a reference and base, as do its elements. */
 export interface Url {
   readonly reference: string;
   readonly base: string;
@@ -142,10 +142,6 @@ export type RepeatStyle = "repeat" | "space" | "round" | "no-repeat";
 /** A multiple of the border width, told apart from a length. */
 export interface Multiple {
   readonly times: number;
-}
-
-export interface BorderImageSlice extends Sides<LengthPercentage> {
-  readonly fill: boolean;
 }
 
 export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];

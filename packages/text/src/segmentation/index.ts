@@ -1,4 +1,4 @@
 export { hasRightToLeft, resolveBidiLevels } from "./bidi.js";
 export { isGraphemeBoundary } from "./graphemes.js";
 export { hyphenationPoints } from "./hyphenation.js";
-export { type BreakRules, LineBreaks } from "./line-breaks.js";
+export { LineBreaks } from "./line-breaks.js";
