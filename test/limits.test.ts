@@ -45,7 +45,10 @@ const PAST_THE_LIMIT: Record<SizeLimit, [value: number, ...sources: (string | So
     3,
     styled("display: grid; grid-template-columns: repeat(4, 1px)"),
     styled("columns: 4", "a<br>".repeat(8)),
+    "<table><td colspan=4>",
+    "<table><col span=4>",
   ],
+  maxBlankBoxes: [5, styled("height: 9000px"), styled("columns: 9", styled("height: 900px"))],
   maxVariableLength: [9, styled("--a: 1px 1px 1px; --b: var(--a) var(--a); margin: var(--b)")],
   maxSvgElements: [4, '<svg><g id="a"><rect/><rect/></g><use href="#a"/></svg>'],
 };

@@ -21,9 +21,11 @@ export interface Limits {
   maxImportDepth: number;
   /** Columns or rows that one table cell spans. */
   maxTableSpan: number;
-  /** Tracks of a grid in one direction, and columns side by side. */
+  /** Tracks of a grid in one direction, columns of a table, and columns side by side. */
   maxGridTracks: number;
-  /** Characters in one value after `var()` is substituted. */
+  /** Boxes on the pages and columns that have no text or image of their own, as where an enormous box goes on. */
+  maxBlankBoxes: number;
+  /** Characters in one value after `var()` is substituted, and in one piece of generated text. */
   maxVariableLength: number;
   /** Elements that one SVG draws after `use` is expanded. */
   maxSvgElements: number;
@@ -42,6 +44,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   maxImportDepth: 32,
   maxTableSpan: 65_534,
   maxGridTracks: 100_000,
+  maxBlankBoxes: 200_000,
   maxVariableLength: 2 * 2 ** 20,
   maxSvgElements: 1_000_000,
 };

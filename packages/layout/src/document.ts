@@ -37,8 +37,8 @@ export async function layoutDocument<Sink extends PageSink>(
     const { sink, pages, overflow, references } = outcome;
     if (mayShrink && overflow > 1) {
       scale /= Math.min(overflow, MAX_SHRINK);
-      if (source.restyle(contentSizes(pages[0].frame.area, scale).viewport) || source.hasContainers)
-        document = await prepareWithContainers(source, settings, scale);
+      const isRestyled = await source.restyle(contentSizes(pages[0].frame.area, scale).viewport);
+      if (isRestyled || source.hasContainers) document = await prepareWithContainers(source, settings, scale);
     } else if (sink && (references.isSettled || passes >= MAX_REFERENCE_PASSES)) {
       for (const page of pages) {
         addMargins(sink, page, pass);

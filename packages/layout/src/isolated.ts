@@ -1,12 +1,10 @@
 import type { Element } from "@fulgur/style";
-import type { Box } from "./box.js";
+import { BlankTally } from "./core/blank-tally.js";
 import { layoutBox } from "./core/layout-box.js";
 import { LayoutCache } from "./core/layout-cache.js";
 import { Space } from "./core/space.js";
 import type { BoxFragment } from "./fragment.js";
-import { BoxBuilder } from "./tree/build.js";
-import { detachedRoot } from "./tree/create-box.js";
-import { linkAncestors } from "./tree/link-ancestors.js";
+import { buildDetached } from "./tree/build.js";
 import { type TreeEnvironment, TreeState } from "./tree/state.js";
 
 /**
@@ -18,11 +16,7 @@ export function layoutIsolated(
   size: { readonly width: number; readonly height: number },
   environment: TreeEnvironment,
 ): BoxFragment {
-  const state = new TreeState(environment);
-  const boxes: Box[] = [];
-  new BoxBuilder(state).addNodes(element.children, element.style, boxes);
-  const root = detachedRoot(element.style, boxes);
-  linkAncestors(state);
+  const root = buildDetached(element, new TreeState(environment));
   const { job, isQuirks, fontOf } = environment;
   const values = { counter: () => 0, namedString: () => "", pageOf: () => 0 };
   const context = {
@@ -32,6 +26,7 @@ export function layoutIsolated(
     viewport: size,
     values,
     cache: new LayoutCache(),
+    blanks: new BlankTally(job.limits),
     fontOf,
   };
   const space = new Space(context, size.width, size.height);

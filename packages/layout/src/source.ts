@@ -22,7 +22,7 @@ export interface StyledSource extends TreeEnvironment {
   readonly hasContainers: boolean;
   resizeContainers(sizes: ReadonlyMap<Element, Viewport>): Promise<void>;
   /** Computes the styles again for a larger viewport, and tells whether any of them depends on it. */
-  restyle(viewport: { readonly width: number; readonly height: number }): boolean;
+  restyle(viewport: { readonly width: number; readonly height: number }): Promise<boolean>;
 }
 
 export interface LayoutSettings {

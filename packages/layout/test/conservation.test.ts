@@ -157,6 +157,22 @@ test.each([
     <div style="padding: 7px; border: 2px solid; height: 35px"><div style="break-after: avoid">${WORD.repeat(29)}</div>${WORD.repeat(21)}
     <div style="float: right; width: 70%; margin: 15px 0"></div></div><div style="float: right">${WORD.repeat(25)}</div></div></div>`,
   ],
+  [
+    "a grid whose cloned edges are taller than the page",
+    77,
+    `<div style="box-decoration-break: clone; padding: 230px 0"><div style="display: grid"><p style="margin: 230px 0">@ </div></div>@ `,
+  ],
+  [
+    "a cell whose cloned edges are taller than the page",
+    154,
+    `<table><td style="box-decoration-break: clone; padding: 230px 0"><div style="min-height: 130px"></div>@ </table>`,
+  ],
+  [
+    "a footnote that leaves room for a table's footer but not for its call",
+    219,
+    `<table><tfoot><td>foot</tfoot><td rowspan=2 style="box-decoration-break: clone"><div style="min-height: 130px"></div>
+    <tr><tr><td>@ <div style="float: footnote"><div style="margin: 230px 0">@ </div></div></table>`,
+  ],
 ])("%s is printed", (_name, height, markup) => expectEveryWordOnce(markup, height));
 
 test("a footnote that cannot be broken to fit its page is a warning", async () => {

@@ -86,3 +86,10 @@ test("an item's padding moves its text, but not its marker", async () => {
   const marker = (await layOut(`<ol><li id="a" style="padding-left: 25px">x</ol>`)).find("#a::marker");
   expect(marker.x + marker.width).toBe(40);
 });
+
+test("a reference gives the counters as they were at its target", async () => {
+  const style = `div { counter-reset: c } p { counter-increment: c } a::before { content: target-counters(attr(href), c, ".") }`;
+  const targets = "<b id=t0></b><div><p id=t1></p><div><p></p><p id=t2></p></div><b id=t3></b><p id=t4></p></div>";
+  const links = [0, 1, 2, 3, 4].map((index) => `<a href=#t${index}></a>`).join(" ");
+  expect((await layOut(`<style>${style}</style>${targets}${links}`)).lines).toEqual([["0 1 1.2 1 2"]]);
+});

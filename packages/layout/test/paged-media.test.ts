@@ -272,3 +272,11 @@ describe("content wider than the page", () => {
     expect(page).toMatchObject({ scale: 1, clip: { x: 0, width: 400 } });
   });
 });
+
+test.each(["footnote", "top"])("float: %s in a running element or a header is printed in its place", async (float) => {
+  const content = `a<div style="float: ${float}">b</div>`;
+  const page = "<style>@page { margin: 60px; @bottom-left { content: element(r) } }</style>";
+  const running = `<div style="position: running(r)">${content}</div>`;
+  const pages = await layOut(page + running, { options: { header: { html: content } } });
+  expect(pages.marginLines).toEqual([["a", "b", "a", "b"]]);
+});

@@ -138,7 +138,7 @@ export async function layOutWithWarnings(
   const options = resolveOptions({ shrinkToFit: false, ...given.options });
   const warnings: Warning[] = [];
   const job: Job = {
-    limits: DEFAULT_LIMITS,
+    limits: { ...DEFAULT_LIMITS, ...given.options?.limits },
     loader: { load: async () => undefined },
     warn: (warning) => warnings.push(warning),
     checkpoint: onWork,

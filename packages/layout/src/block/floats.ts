@@ -80,7 +80,7 @@ export class BlockFloats implements LineFloats {
   layOut(float: Box, minY: number, resume: Resume | undefined): void {
     const { frame, end } = this.#flow;
     const side = floatSideOf(float);
-    frame.context.job.checkpoint();
+
     const lowest = Math.max(
       minY,
       this.list.lastTop - this.#originY,
@@ -90,6 +90,7 @@ export class BlockFloats implements LineFloats {
       this.#defer(float, side, resume);
       return;
     }
+    frame.context.job.checkpoint();
     const margins = marginsOf(float.style, frame.contentWidth);
     const space = this.#spaceForFloat();
     const unbroken = frame.fragmentainer || resume ? undefined : measureBox(float, space);

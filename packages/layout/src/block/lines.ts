@@ -1,7 +1,7 @@
 // Stacks a block's lines until the fragmentainer is full, minding orphans and widows.
 
 import type { Box } from "../box.js";
-import { breakAt, chooseLineBreak, fits } from "../core/breaks.js";
+import { breakAt, chooseLineBreak, fits, widowsOf } from "../core/breaks.js";
 import type { Line, LineSource } from "../core/lines.js";
 import type { Fragmentainer } from "../core/space.js";
 import { openLines } from "../inline/index.js";
@@ -26,6 +26,7 @@ export function stackLines(flow: BlockFlow, from: FlowPosition | undefined): Flo
   const source = openLines(box, { context, left, width: contentWidth, percentHeight, floats }, start);
   const starts: LineStart[] = [];
   do {
+    context.job.checkpoint();
     const mark = fragmentainer && flow.mark();
     const line = source.nextLine(flow.y);
     if (fragmentainer && mark && !line.isPhantom) {
@@ -70,7 +71,8 @@ function breakLines(
   if (isPushedByFloats) return breakBelowFloats(flow, starts[fitting]);
 
   let known = starts.length;
-  for (let line = overflowing; line.next && known - fitting < style.widows && fitting >= style.orphans; known++) {
+  const widows = widowsOf(style);
+  for (let line = overflowing; line.next && known - fitting < widows && fitting >= style.orphans; known++) {
     line = source.nextLine(line.bottom);
   }
   const { lines, appeal } = chooseLineBreak(style, fitting, known, fragmentainer);

@@ -1,6 +1,7 @@
 // Finds the height of a row of columns. https://drafts.csswg.org/css-multicol-1/#filling-columns
+
 import { Appeal } from "../core/breaks.js";
-import { snapUp } from "../geometry.js";
+import { LAYOUT_UNIT, snap, snapUp } from "../geometry.js";
 import { ColumnRow, type Run } from "./row.js";
 
 /** The height of a column that only forced breaks end. */
@@ -48,12 +49,15 @@ export function fillRow(run: Run, limits: RowLimits): ColumnRow {
 /** The least height that could hold runs of these heights, which forced breaks keep apart, in `count` columns. */
 function evenHeight(heights: readonly number[], count: number): number {
   if (heights.length === 1) return snapUp(heights[0] / count);
-  const runs = heights.map((total) => ({ total, columns: 1 }));
-  const tallestRun = () => runs.reduce((a, b) => (b.total / b.columns > a.total / a.columns ? b : a));
-  for (let left = count - runs.length; left > 0 && tallestRun().total > tallestRun().columns; left--)
-    tallestRun().columns++;
-  const { total, columns } = tallestRun();
-  return snapUp(total / columns);
+  const columnsAt = (height: number) => heights.reduce((sum, each) => sum + Math.max(1, Math.ceil(each / height)), 0);
+  let enough = snapUp(heights.reduce((a, b) => Math.max(a, b)));
+  // No column holds less than 1px.
+  for (let tooLow = 1 - LAYOUT_UNIT; enough - tooLow > LAYOUT_UNIT; ) {
+    const middle = snap((tooLow + enough) / 2);
+    if (columnsAt(middle) <= count) enough = middle;
+    else tooLow = middle;
+  }
+  return enough;
 }
 
 /** The next height that is worth a try; the row's own if it is good, or if no other would be better. */

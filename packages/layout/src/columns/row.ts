@@ -61,6 +61,7 @@ export class ColumnRow {
         throw limitError(limits, "maxGridTracks", "The number of columns");
       const space = new Space(frame.context, tracks.width, frame.percentHeight).within(column, 0, true);
       const result = layoutBox(content, space, resume);
+      if (resume) frame.context.blanks.add(result.fragment);
       const appeal = contentHeightOf(result.fragment) > capacity ? Appeal.LastResort : result.appeal;
       if (mayDefer && this.columns.length > 0 && appeal < this.appeal) break;
       this.columns.push(result);

@@ -142,16 +142,25 @@ export function findEarlierBreak(
   return best;
 }
 
+/** Every page looks this many lines ahead at most. */
+const MAX_WIDOWS = 100;
+
+export function widowsOf({ widows }: ComputedStyle): number {
+  return Math.min(widows, MAX_WIDOWS);
+}
+
 /**
  * How many lines of a paragraph to keep when only `fitting` of them fit. `known` counts those and the lines after them,
  * as far as `widows` needs. https://drafts.csswg.org/css-break-3/#widows-orphans
  */
 export function chooseLineBreak(
-  { orphans, widows }: ComputedStyle,
+  style: ComputedStyle,
   fitting: number,
   known: number,
   { limit, height }: Fragmentainer,
 ): { readonly lines: number; readonly appeal: Appeal } {
+  const { orphans } = style;
+  const widows = widowsOf(style);
   if (fitting === 0) return { lines: 0, appeal: Appeal.LastResort };
   if (fitting < orphans) return { lines: fitting, appeal: Appeal.BreaksOrphansOrWidows };
   const lines = Math.min(fitting, Math.max(orphans, known - widows));

@@ -2,6 +2,7 @@ import type { Job } from "@fulgur/api";
 import type { ComputedStyle } from "@fulgur/style";
 import type { Font } from "@fulgur/text";
 import type { PageValues } from "../pages/page-values.js";
+import type { BlankTally } from "./blank-tally.js";
 import type { LayoutCache } from "./layout-cache.js";
 
 /** What is the same for every box of a page. */
@@ -14,5 +15,7 @@ export interface LayoutContext {
   readonly viewport: { readonly width: number; readonly height: number };
   readonly values: PageValues;
   readonly cache: LayoutCache;
+  /** The document's. */
+  readonly blanks: BlankTally;
   fontOf(style: ComputedStyle): Font;
 }

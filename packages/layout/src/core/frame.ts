@@ -34,6 +34,8 @@ export class Frame {
   readonly verticalInset: number;
   readonly width: number;
   readonly contentWidth: number;
+  /** Edges that would leave no room for content are not cloned. https://drafts.csswg.org/css-break-3/#break-decoration */
+  readonly clonesEdges: boolean;
   /** Where content starts in this fragment. A continued box has no top border and padding, unless they are cloned. */
   readonly left: number;
   readonly top: number;
@@ -66,6 +68,9 @@ export class Frame {
     this.width = Math.max(insets.horizontal, usedWidth(box, space, insets));
     this.contentWidth = Math.max(0, this.width - insets.horizontal - side);
     this.left = border.left + padding.left + (style.direction === "rtl" ? side : 0);
+    this.clonesEdges =
+      style.boxDecorationBreak === "clone" &&
+      (resume ? space.offset : 0) + this.verticalInset < (space.fragmentainer?.height ?? Infinity);
     this.top = !resume || (this.clonesEdges && !resume.isPastEnd) ? border.top + padding.top : 0;
     this.bottomInset = border.bottom + padding.bottom + bottom;
 
@@ -90,11 +95,6 @@ export class Frame {
         ? space.fragmentainer
         : undefined;
     this.fragmentainer = fragmentainer && this.clonesEdges ? shortened(fragmentainer, this.bottomInset) : fragmentainer;
-  }
-
-  /** https://drafts.csswg.org/css-break-3/#break-decoration */
-  get clonesEdges(): boolean {
-    return this.box.style.boxDecorationBreak === "clone";
   }
 
   /** Where the fragmentainer ends. */

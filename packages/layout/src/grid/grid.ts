@@ -1,5 +1,7 @@
 // A grid with its items placed, before any track has a size.
+
 import type { Job } from "@fulgur/api";
+import { limitError } from "@fulgur/api";
 import type { ComputedStyle, TrackSize } from "@fulgur/style";
 import type { Box } from "../box.js";
 import { clamp } from "../geometry.js";
@@ -38,6 +40,8 @@ interface Requests {
   readonly ranges: readonly LineRange[];
 }
 
+const LONG_SPAN = 100;
+const SPANS_PER_TRACK = 20;
 const UNKNOWN: Extent = { size: undefined, min: 0, max: Infinity };
 
 export function buildGrid(
@@ -107,9 +111,18 @@ function requestsOf(template: Template, ranges: readonly LineRange[], direction:
   const leading = ranges.reduce((most, { start = 0 }) => Math.max(most, -start), 0);
   for (const { start = -leading, span } of ranges) checkTrackCount(leading + start + span, direction, job.limits);
   checkTrackCount(leading, direction, job.limits);
+  checkLongSpans(ranges, direction, job);
   if (leading === 0) return { template, leading, lastLine: Infinity, ranges };
   const shifted = ranges.map(({ start, span }) => ({ start: start === undefined ? start : start + leading, span }));
   return { template, leading, lastLine: Infinity, ranges: shifted };
+}
+
+/** The work for an item grows with its span. */
+function checkLongSpans(ranges: readonly LineRange[], direction: Direction, { limits }: Job): void {
+  const total = ranges.reduce((sum, { span }) => (span > LONG_SPAN ? sum + span : sum), 0);
+  if (total <= SPANS_PER_TRACK * limits.maxGridTracks) return;
+  const subject = `A grid whose items span ${total} ${direction} in all, of which ${SPANS_PER_TRACK} count as one,`;
+  throw limitError(limits, "maxGridTracks", subject);
 }
 
 /** https://drafts.csswg.org/css-grid-2/#auto-tracks */

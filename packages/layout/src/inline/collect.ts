@@ -1,7 +1,9 @@
 // Phase 1: flattens the boxes into items and text, collapsing white space on the way.
+
 import type { ComputedStyle } from "@fulgur/style";
 import { type Box, textOf } from "../box.js";
 import type { LayoutContext } from "../core/context.js";
+import { checkGeneratedLength } from "../tree/generated-text.js";
 import { SPACE } from "./characters.js";
 import { type InlineContent, Item, type ItemKind } from "./content.js";
 import { transformText } from "./text-transform.js";
@@ -30,6 +32,7 @@ export class Collector {
   /** Joined at the end, which gives a flat string: one made with `+` is slower to read at every character. */
   readonly #texts: string[] = [];
   #length = 0;
+  #generatedLength = 0;
 
   constructor(content: InlineContent, context: LayoutContext, options?: CollectorOptions) {
     this.#content = content;
@@ -94,6 +97,10 @@ export class Collector {
   #addText(box: Box, style: ComputedStyle): void {
     this.#content.hasAnnotations ||= style.textEmphasisStyle !== "";
     const text = transformText(textOf(box, this.#context.values), style, this.#texts.at(-1) ?? "");
+    if (box.extras?.pageText) {
+      this.#generatedLength += text.length;
+      checkGeneratedLength(this.#generatedLength, this.#context.job);
+    }
     if (style.whiteSpaceCollapse === "collapse") {
       this.#addCollapsible(box, style, text);
       return;

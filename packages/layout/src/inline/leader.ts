@@ -1,6 +1,9 @@
 // https://drafts.csswg.org/css-content-3/#leaders
 import type { LineDraft } from "./draft.js";
 
+/** More would be off any page. */
+const MAX_COPIES = 20_000;
+
 /** The leaders of a line share what is left of it. */
 export function stretchLeaders(draft: LineDraft): void {
   const leaders = draft.pieces.filter(({ kind }) => kind === "leader");
@@ -19,7 +22,7 @@ export function fillLeaders({ pieces, measure, room, isRightToLeft }: LineDraft)
     const step = measure.shape(pattern, piece.item).fullWidth;
     if (step < 1 || pattern.trim() === "") continue;
     const first = Math.ceil((piece.x - origin) / step);
-    const count = Math.floor((piece.x + piece.width - origin) / step) - first;
+    const count = Math.min(MAX_COPIES, Math.floor((piece.x + piece.width - origin) / step) - first);
     const shaped = measure.shape(pattern.repeat(Math.max(1, count)), piece.item);
     if (count > 0) piece.x = origin + first * step;
     piece.show(shaped, shaped.start, shaped.end);

@@ -1,8 +1,10 @@
 // Shaped text as references to cached words with their positions.
+
 import type { ComputedStyle } from "@fulgur/style";
 import type { Font, FontMetrics, Glyphs, ShapedWord } from "@fulgur/text";
 import { isFullWidthPunctuation, isGraphemeBoundary, trimAtLineEnd, trimBetween } from "@fulgur/text";
 import { LAYOUT_UNIT } from "../geometry.js";
+import { lastAtMost } from "../search.js";
 import { isWordSeparator, SPACE } from "./characters.js";
 import { advanceBefore, widthOfGlyphs } from "./glyph-metrics.js";
 import type { ShapedText, TextSource } from "./shaped-text.js";
@@ -176,16 +178,4 @@ function partsEastAsian(previous: number, code: number): boolean {
   if ((code >= 0x4e00 && code <= 0x9fff) || isFullWidthPunctuation(previous)) return true;
   const followsQuote = previous >= 0x2018 && previous <= 0x201d;
   return followsQuote && isFullWidthPunctuation(code);
-}
-
-/** The last index of an ascending list whose value is at most `limit`, or else 0. */
-function lastAtMost(values: readonly number[], limit: number): number {
-  let low = 0;
-  let high = values.length;
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (values[middle] <= limit) low = middle;
-    else high = middle;
-  }
-  return low;
 }

@@ -8,16 +8,8 @@ import { pageOfHeight, Space } from "../core/space.js";
 import { type BoxFragment, moved } from "../fragment.js";
 import { type Carried, type InsertRoom, PageInserts } from "./inserts.js";
 import type { Insert } from "./mark.js";
-import { type FoundInsert, type FoundMark, PageSurvey } from "./survey.js";
-
-/** The part of unbreakable content that an earlier page could not show. */
-interface Slice {
-  /** The earlier page's content, moved up by the pages since. */
-  readonly fragment: BoxFragment;
-  /** How far down it reaches, and how far the part in the normal flow does, which the flow then follows. */
-  readonly reach: number;
-  readonly height: number;
-}
+import { type Slice, shownPart, sliceAfter } from "./slice.js";
+import { type FoundMark, PageSurvey } from "./survey.js";
 
 /** Where the document goes on. */
 export interface Continuation {
@@ -27,13 +19,15 @@ export interface Continuation {
   readonly slice: Slice | undefined;
   /** Those of an empty page that was left out. */
   readonly marks?: readonly FoundMark[];
+  /** The insert whose call the page before gave up to make room for it. No page does that again. */
+  readonly postponed?: Insert | undefined;
 }
 
 export interface Composition {
   readonly content: BoxFragment;
   readonly survey: PageSurvey;
   readonly marks: readonly FoundMark[];
-  readonly inserts: readonly FoundInsert[];
+
   readonly isEmpty: boolean;
   /** Where unbreakable content is cut through, to go on on another page. */
   readonly slices: { readonly atTop: boolean; readonly atBottom: boolean };
@@ -52,9 +46,6 @@ export const START: Continuation = { resume: undefined, carried: [], slice: unde
 const ENDED: Resume = { consumed: 0, isPastEnd: true, content: undefined, outOfFlow: undefined };
 export const BLANK: Continuation = { ...START, resume: ENDED };
 
-/** Less than this past the page's end is rounding, not content. */
-const OVERFLOW_TOLERANCE = 1;
-
 export interface PageRoom extends InsertRoom {
   readonly root: Box;
   readonly percentHeight: number | undefined;
@@ -66,52 +57,68 @@ export function composePage(room: PageRoom, from: Continuation): Composition {
   const { slice } = from;
   const isAllSlice = slice !== undefined && slice.height >= room.height;
   const isTopTaken = slice !== undefined && slice.height > 0;
-  const waiting = isTopTaken ? [] : from.carried;
-  let inserts = new PageInserts(room, waiting);
-  const layOut = () => layOutBody(room, isAllSlice ? BLANK : from, inserts);
-  const newInserts = ({ inserts: found }: PageSurvey) => found.filter(({ insert }) => !room.seen.has(insert));
-
-  let body = layOut();
-  let survey = new PageSurvey(body.fragment, room.height);
-  if (survey.inserts.length > 0) {
-    inserts.take(newInserts(survey), inserts.top);
-    const shortened = layOut();
-    const ofShortened = new PageSurvey(shortened.fragment, room.height);
-    const isEmptied = ofShortened.inserts.length === 0 && (!ofShortened.hasContent || survey.inserts[0].isAtStart);
-    const isStuck = isEmptied && !slice && waiting.length === 0;
-    // Inserts that leave no room even for their own calls would do so on every page, so they follow on the next.
-    if (isStuck) inserts = new PageInserts(room, waiting);
-    else [body, survey] = [shortened, ofShortened];
-    inserts.keepTo(newInserts(survey), waiting);
-  }
+  const start = { ...(isAllSlice ? BLANK : from), carried: isTopTaken ? [] : from.carried };
+  const { body, survey, inserts, postponed } = fillPage(room, start);
 
   const { fragment } = body;
   const flow = fragment.y === 0 ? fragment.children : fragment.children.map((child) => moved(child, 0, fragment.y));
   const insertFragments = inserts.fragments();
   const content = Object.assign(fragment.clone(), { y: 0, height: room.height });
-  content.children = [...(slice ? [slice.fragment] : []), ...flow, ...insertFragments];
+  content.children = [...flow, ...insertFragments];
+  const nextSlice = sliceAfter(content, survey, slice);
+  if (slice) content.children = [shownPart(slice, room.height), ...content.children];
   const ofInserts = inserts.isEmpty
     ? undefined
     : new PageSurvey(Object.assign(content.clone(), { children: insertFragments }), room.height);
 
-  const height = Math.max(survey.unbreakableBottom.normal, slice?.height ?? 0, room.height) - room.height;
-  const reach = Math.max(height, Math.max(survey.unbreakableBottom.absolute, slice?.reach ?? 0) - room.height);
-  const nextSlice = reach > OVERFLOW_TOLERANCE ? { fragment: sliceOf(content, room.height), reach, height } : undefined;
+  const marks = [...(slice?.marks ?? []), ...survey.marks].filter(({ y }) => !nextSlice || y < room.height);
   const resume = isAllSlice ? from.resume : body.resume;
-  const carried = isTopTaken ? [...from.carried, ...inserts.carried] : inserts.carried;
+  const carried = isTopTaken ? from.carried.concat(inserts.carried) : inserts.carried;
+  const goesOn = resume || nextSlice || carried.length > 0;
   return {
     content,
     survey,
-    marks: [...(from.marks ?? []), ...survey.marks, ...(ofInserts?.marks ?? [])],
-    inserts: survey.inserts,
+    marks: [...(from.marks ?? []), ...marks, ...(ofInserts?.marks ?? [])],
     isEmpty: !survey.hasContent && inserts.isEmpty && !slice,
     slices: { atTop: slice !== undefined, atBottom: nextSlice !== undefined },
     insertOverflow: ofInserts ? Math.max(...Object.values(ofInserts.unbreakableBottom)) : 0,
     usedHeight: survey.bottom + inserts.bottom,
     forced: body.forced,
-    next:
-      resume || nextSlice || carried.length > 0 ? { resume: resume ?? ENDED, carried, slice: nextSlice } : undefined,
+    next: goesOn ? { resume: resume ?? ENDED, carried, slice: nextSlice, postponed } : undefined,
   };
+}
+
+interface FilledPage {
+  readonly body: LayoutResult;
+  readonly survey: PageSurvey;
+  readonly inserts: PageInserts;
+  readonly postponed?: Insert;
+}
+
+/** Lays the body out, and again in less room if it calls for inserts. */
+function fillPage(room: PageRoom, from: Continuation): FilledPage {
+  const fillAround = (inserts: PageInserts): FilledPage => {
+    const body = layOutBody(room, from, inserts);
+    return { body, survey: new PageSurvey(body.fragment, room.height), inserts };
+  };
+  const callsOn = ({ survey }: FilledPage) => survey.inserts.filter(({ insert }) => !room.seen.has(insert));
+  const full = fillAround(new PageInserts(room, from.carried));
+  if (full.survey.inserts.length === 0) return full;
+
+  const calls = callsOn(full);
+  full.inserts.take(calls, full.inserts.top);
+  const shortened = fillAround(full.inserts);
+  const callsLeft = callsOn(shortened);
+  const [first] = calls;
+  const isPostponed = first && callsLeft.length === 0 && !from.slice && from.carried.length === 0;
+  if (isPostponed && (!shortened.survey.hasContent || first.isAtStart || first.insert === from.postponed)) {
+    // Inserts that leave no room even for their own calls would do so on every page, so they follow on the next.
+    const inserts = new PageInserts(room, from.carried);
+    inserts.keepTo(calls);
+    return { ...full, inserts };
+  }
+  shortened.inserts.keepTo(callsLeft);
+  return isPostponed ? { ...shortened, postponed: first.insert } : shortened;
 }
 
 function layOutBody(room: PageRoom, { resume, slice }: Continuation, inserts: PageInserts): LayoutResult {
@@ -125,18 +132,4 @@ function layOutBody(room: PageRoom, { resume, slice }: Continuation, inserts: Pa
   const result = layoutBox(room.root, space, resume);
   result.fragment.y = top;
   return result;
-}
-
-/** What of a page reaches past its end, moved up to go on at the top of the next. */
-function sliceOf(content: BoxFragment, pageHeight: number): BoxFragment {
-  const slice = content.clone();
-  slice.y = -pageHeight;
-  slice.extras = { isBare: true };
-  // An earlier slice is taken out of its wrapper, so that slices do not nest ever deeper.
-  slice.children = content.children.flatMap((child) =>
-    child.kind === "box" && child.box === content.box
-      ? child.children.map((inner) => moved(inner, 0, child.y))
-      : [child],
-  );
-  return slice;
 }

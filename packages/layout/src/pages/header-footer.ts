@@ -1,4 +1,5 @@
 // The `header` and `footer` options: boxes in the top and bottom margins, which grow to hold them.
+
 import { HEADER_FOOTER_GAP } from "@fulgur/api";
 import type { Element } from "@fulgur/style";
 import type { Box } from "../box.js";
@@ -8,10 +9,8 @@ import { LayoutCache } from "../core/layout-cache.js";
 import { Space } from "../core/space.js";
 import type { BoxFragment } from "../fragment.js";
 import type { HeaderFooter } from "../source.js";
-import { BoxBuilder } from "../tree/build.js";
-import { detachedRoot } from "../tree/create-box.js";
+import { buildDetached } from "../tree/build.js";
 import type { GeneratedText } from "../tree/generated-text.js";
-import { linkAncestors } from "../tree/link-ancestors.js";
 import type { TreeState } from "../tree/state.js";
 import type { PageFrame } from "./page-frame.js";
 import type { PageValues } from "./page-values.js";
@@ -31,16 +30,9 @@ export class MarginBand {
     placeholders: ReadonlyMap<string, string>,
     state: TreeState,
   ) {
-    const boxes: Box[] = [];
-    new BoxBuilder(state, { textOf: (each) => placeholderText(each, placeholders) }).addNodes(
-      container.children,
-      container.style,
-      boxes,
-    );
     this.side = side;
-    this.#box = detachedRoot(container.style, boxes);
+    this.#box = buildDetached(container, state, { textOf: (each) => placeholderText(each, placeholders) });
     this.#skipFirst = skipFirst;
-    linkAncestors(state);
   }
 
   isOn(pageIndex: number): boolean {

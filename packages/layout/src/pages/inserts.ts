@@ -46,17 +46,22 @@ function reachOf({ height, style, children }: BoxFragment): number {
 export class PageInserts {
   readonly #room: InsertRoom;
   #placed: Placed[] = [];
+  /** Those of earlier pages that find no room here either, and those of this page. */
+  readonly #waiting: Carried[] = [];
   #deferred: Carried[] = [];
+  readonly #heights = { top: 0, bottom: 0, footnote: 0 };
+  /** Inserts of one area keep their order, so none follows one that goes on to the next page. */
+  readonly #isClosed = { top: false, bottom: false, footnote: false };
   #notes: { readonly frame: Frame; readonly margins: Edges } | undefined = undefined;
   /** Where the body must end, to take a call to the next page with its note. */
   #bodyLimit = Infinity;
 
   constructor(room: InsertRoom, carried: readonly Carried[]) {
     this.#room = room;
-    for (const { insert, resume } of carried) {
-      const result = this.#isBlocked(insert) ? undefined : this.#fit(insert, resume, 0, true);
-      if (result) this.#placed.push({ insert, result, isCarried: true });
-      else this.#deferred.push({ insert, resume });
+    for (const each of carried) {
+      const result = this.#fit(each, 0, true);
+      if (result) this.#place({ insert: each.insert, result, isCarried: true });
+      else this.#defer(each, this.#waiting);
     }
   }
 
@@ -65,11 +70,11 @@ export class PageInserts {
   }
 
   get top(): number {
-    return this.#heightOf("top");
+    return this.#heights.top;
   }
 
   get bottom(): number {
-    return this.#heightOf("bottom") + this.#footnoteAreaHeight();
+    return this.#heights.bottom + this.#footnoteAreaHeight();
   }
 
   get bodyLimit(): number {
@@ -84,8 +89,8 @@ export class PageInserts {
   get carried(): Carried[] {
     const rests = this.#placed
       .filter(({ result }) => result.resume)
-      .map(({ insert, result }) => ({ insert, resume: result.resume }));
-    return [...rests, ...this.#deferred];
+      .map(({ insert, result }): Carried => ({ insert, resume: result.resume }));
+    return rests.concat(this.#waiting, this.#deferred);
   }
 
   /** Takes the inserts of a body that was laid out from `bodyTop`, as far as each fits with the content before it. */
@@ -94,21 +99,23 @@ export class PageInserts {
     for (const { insert, bottom, isAtStart } of found) {
       bodyHeight = Math.max(bodyHeight, bottom - bodyTop);
       const isNote = insert.area === "footnote";
-      const result = this.#isBlocked(insert)
-        ? undefined
-        : this.#fit(insert, undefined, bodyHeight, isNote || bodyHeight === 0);
-      if (result) this.#placed.push({ insert, result, isCarried: false });
+      const whole = { insert, resume: undefined };
+      const result = this.#fit(whole, bodyHeight, isNote || bodyHeight === 0);
+      if (result) this.#place({ insert, result, isCarried: false });
       else if (isNote && !isAtStart) {
         this.#bodyLimit = bodyHeight - LAYOUT_UNIT;
         return;
-      } else this.#deferred.push({ insert, resume: undefined });
+      } else this.#defer(whole, this.#deferred);
     }
   }
 
   /** Keeps to the inserts that the final body has: making room may have moved others on, or left some without room. */
-  keepTo(found: readonly FoundInsert[], earlier: readonly Carried[]): void {
-    const present = new Set([...earlier, ...found].map(({ insert }) => insert));
-    this.#placed = this.#placed.filter(({ insert }) => present.has(insert));
+  keepTo(found: readonly FoundInsert[]): void {
+    const present = new Set(found.map(({ insert }) => insert));
+    const kept = this.#placed.filter(({ insert, isCarried }) => isCarried || present.has(insert));
+    this.#placed = [];
+    Object.assign(this.#heights, { top: 0, bottom: 0, footnote: 0 });
+    for (const placed of kept) this.#place(placed);
     this.#deferred = this.#deferred.filter(({ insert }) => present.has(insert));
     for (const { insert } of [...this.#placed, ...this.#deferred]) present.delete(insert);
     for (const insert of present) this.#deferred.push({ insert, resume: undefined });
@@ -121,25 +128,32 @@ export class PageInserts {
     if (this.#footnoteAreaHeight() === 0) return floats;
     const { frame, margins } = this.#footnoteArea();
     const notes = this.#stack("footnote", frame.left, frame.top);
-    const { fragment } = finishBox(frame, notes, frame.top + this.#heightOf("footnote"));
+    const { fragment } = finishBox(frame, notes, frame.top + this.#heights.footnote);
     return [
       ...floats,
       Object.assign(fragment, { x: margins.left, y: Math.max(0, height - margins.bottom - fragment.height) }),
     ];
   }
 
-  /** Inserts of one area keep their order. */
-  #isBlocked({ area }: Insert): boolean {
-    const isBroken = this.#placed.findLast(({ insert }) => insert.area === area)?.result.resume !== undefined;
-    return isBroken || this.#deferred.some(({ insert }) => insert.area === area);
+  #place(placed: Placed): void {
+    const { insert, result } = placed;
+    this.#placed.push(placed);
+    this.#heights[insert.area] += result.fragment.height;
+    if (result.resume) this.#isClosed[insert.area] = true;
   }
 
-  #fit(insert: Insert, resume: Resume | undefined, bodyHeight: number, mayBreak: boolean): LayoutResult | undefined {
+  #defer(carried: Carried, list: Carried[]): void {
+    list.push(carried);
+    this.#isClosed[carried.insert.area] = true;
+  }
+
+  #fit({ insert, resume }: Carried, bodyHeight: number, mayBreak: boolean): LayoutResult | undefined {
+    if (this.#isClosed[insert.area]) return undefined;
     const { context, width, height } = this.#room;
     const isNote = insert.area === "footnote";
     let room = height - bodyHeight - this.top - this.bottom;
     if (isNote)
-      room = Math.min(room - (this.#heightOf("footnote") > 0 ? 0 : this.#footnoteEdges()), this.#footnoteAllowance());
+      room = Math.min(room - (this.#heights.footnote > 0 ? 0 : this.#footnoteEdges()), this.#footnoteAllowance());
     const isAlone = bodyHeight === 0 && this.isEmpty;
     if (room <= 0 && !isAlone) return undefined;
     const space = new Space(context, isNote ? this.#footnoteArea().frame.contentWidth : width, height);
@@ -164,13 +178,6 @@ export class PageInserts {
       });
   }
 
-  #heightOf(area: Insert["area"]): number {
-    return this.#placed.reduce(
-      (sum, { insert, result }) => sum + (insert.area === area ? result.fragment.height : 0),
-      0,
-    );
-  }
-
   #footnoteArea(): { readonly frame: Frame; readonly margins: Edges } {
     const { context, width, footnoteStyle } = this.#room;
     this.#notes ??= {
@@ -186,13 +193,13 @@ export class PageInserts {
   }
 
   #footnoteAreaHeight(): number {
-    const notes = this.#heightOf("footnote");
+    const notes = this.#heights.footnote;
     return notes > 0 ? notes + this.#footnoteEdges() : 0;
   }
 
   /** What the `max-height` of `@footnote` leaves. */
   #footnoteAllowance(): number {
     const { footnoteStyle, height } = this.#room;
-    return (definiteSize(footnoteStyle, footnoteStyle.maxHeight, height, 0) ?? Infinity) - this.#heightOf("footnote");
+    return (definiteSize(footnoteStyle, footnoteStyle.maxHeight, height, 0) ?? Infinity) - this.#heights.footnote;
   }
 }

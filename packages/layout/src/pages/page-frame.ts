@@ -8,12 +8,12 @@ import {
   orient,
   type PageSettings,
   type PageSize,
+  PX_PER_POINT,
 } from "@fulgur/api";
 import { type ComputedStyle, resolveLength } from "@fulgur/style";
 import { borderOf, paddingOf } from "../core/box-model.js";
 import type { Edges, Rect } from "../geometry.js";
 
-const PX_PER_POINT = 96 / 72;
 /** https://drafts.csswg.org/css-page-3/#bleed */
 const BLEED_WITH_CROP_MARKS = 8;
 /** The room outside the bleed that marks are drawn in. */

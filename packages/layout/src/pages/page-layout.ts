@@ -1,10 +1,11 @@
 // Lays out one page, again if need be until the values that its content shows are those that it assigns.
+
 import type { Element, PageDescription, PageStyle } from "@fulgur/style";
 import { Box } from "../box.js";
 import { BoxFragment } from "../fragment.js";
 import type { Anchor, Bookmark, Page } from "../page.js";
 import type { LayoutSettings } from "../source.js";
-import { resolveText } from "../tree/generated-text.js";
+import { checkGeneratedLength, resolveText } from "../tree/generated-text.js";
 import { type Composition, type Continuation, composePage } from "./compose.js";
 import type { Insert, Mark } from "./mark.js";
 import { overflowOf, type PageOverflow } from "./overflow.js";
@@ -99,7 +100,7 @@ export class PageLayout {
       const { element, level, isOpen } = mark.bookmark;
       bookmarks.push({ level, label, isOpen, ...at(element) });
     }
-    for (const { insert } of composition.inserts) seenInserts.add(insert);
+    for (const { insert } of composition.survey.inserts) seenInserts.add(insert);
 
     const { width, height, trim, bleed, borderBox, border, padding, area } = frame;
     const pageBox = new BoxFragment(new Box("block", "block", this.styles.style), borderBox.width, borderBox.height);
@@ -161,8 +162,11 @@ export class PageLayout {
     const state = this.#previous.next(this.styles.style);
     for (const { mark, isAtStart } of marks) {
       for (const { name, value } of mark.counters ?? []) state.setCounter(name, value, isAtStart);
-      for (const { name, value } of mark.strings ?? [])
-        state.strings.assign(name, resolveText(value, values), isAtStart);
+      for (const { name, value } of mark.strings ?? []) {
+        const text = resolveText(value, values);
+        checkGeneratedLength(text.length, this.#pass.document.source.job);
+        state.strings.assign(name, text, isAtStart);
+      }
       if (mark.running) state.running.assign(mark.running.name, mark.running.box, isAtStart);
     }
     return state;

@@ -28,6 +28,7 @@ export function* paginate(pass: Pass): Generator<PageLayout> {
     const page: PageLayout = new PageLayout(pass, description, state, isBlank ? BLANK : from);
     const { forced, next, isEmpty } = page.composition;
     if (!isBlank) {
+      pass.document.blanks.add(page.composition.content);
       from = next;
       indexInGroup =
         forced?.startsGroup || (forced?.pageName ?? name) !== name ? 0 : indexInGroup + Number(!(forced && isEmpty));

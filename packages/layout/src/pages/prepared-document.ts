@@ -1,3 +1,4 @@
+import { BlankTally } from "../core/blank-tally.js";
 import type { LayoutContext } from "../core/context.js";
 import { LayoutCache } from "../core/layout-cache.js";
 import { loadFlexLayout } from "../flex/index.js";
@@ -14,6 +15,7 @@ export class PreparedDocument {
   readonly tree: DocumentTree;
   readonly bands: readonly MarginBand[];
   readonly marginContent: MarginContent;
+  readonly blanks: BlankTally;
   readonly #state: TreeState;
 
   static async of(source: StyledSource): Promise<PreparedDocument> {
@@ -26,6 +28,7 @@ export class PreparedDocument {
     const { header, footer, placeholders } = source;
     const state = new TreeState(source);
     this.source = source;
+    this.blanks = new BlankTally(source.job.limits);
     this.#state = state;
     this.tree = buildDocumentTree(source.root, state);
     this.bands = [
@@ -42,6 +45,15 @@ export class PreparedDocument {
 
   contextFor(values: PageValues, viewport: LayoutContext["viewport"]): LayoutContext {
     const { job, isQuirks, hasLineHeightQuirk, fontOf } = this.source;
-    return { job, isQuirks, hasLineHeightQuirk, viewport, values, cache: new LayoutCache(), fontOf };
+    return {
+      job,
+      isQuirks,
+      hasLineHeightQuirk,
+      viewport,
+      values,
+      cache: new LayoutCache(),
+      blanks: this.blanks,
+      fontOf,
+    };
   }
 }

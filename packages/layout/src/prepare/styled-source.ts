@@ -1,8 +1,9 @@
 // Computes a document's styles for its pages, and loads the fonts and images that they use, so that layout never waits.
+
 import type { PageSettings, ResolvedHeaderFooter } from "@fulgur/api";
 import {
   type ComputedStyle,
-  computeStyles,
+  computeStylesPausing,
   type Document,
   deriveStyle,
   type Element,
@@ -52,15 +53,19 @@ export async function prepareSource(parts: SourceParts): Promise<StyledSource> {
   const footer = await parseBand(parts.footer, document);
   const documents = [document, ...[header, footer].flatMap((band) => band?.document ?? [])];
   let containerSizes: ReadonlyMap<Element, Viewport> | undefined;
-  const styleAll = () =>
-    documents.map((each) => computeStyles(each, { mediaSize, viewport, containerSizes, fontUnits: fonts.unitsOf }));
+  const styleAll = async () => {
+    const conditions = { mediaSize, viewport, containerSizes, fontUnits: fonts.unitsOf };
+    const all: StyledDocument[] = [];
+    for (const each of documents) all.push(await computeStylesPausing(each, conditions));
+    return all;
+  };
 
-  let styled = styleAll();
+  let styled = await styleAll();
   const environment = environmentOf(document, () => styled, fonts, images);
   const loadResources = async () => {
     const trees = documents.map(({ root }, index) => ({ root, styled: styled[index] }));
     const hasNewFaces = await fonts.load(trees, [...placeholders.values()].join(""));
-    if (hasNewFaces && styled.some(({ usesFontUnits }) => usesFontUnits)) styled = styleAll();
+    if (hasNewFaces && styled.some(({ usesFontUnits }) => usesFontUnits)) styled = await styleAll();
     for (const [index, each] of documents.entries()) await images.load(each, styled[index], environment);
   };
   await loadResources();
@@ -74,15 +79,15 @@ export async function prepareSource(parts: SourceParts): Promise<StyledSource> {
     placeholders,
     pageStylesOf: (description) => styled[0].pageStyle(description),
     hasContainers: styled[0].hasContainers,
-    resizeContainers: (sizes) => {
+    resizeContainers: async (sizes) => {
       containerSizes = sizes;
-      styled = styleAll();
+      styled = await styleAll();
       return loadResources();
     },
-    restyle: (larger) => {
+    restyle: async (larger) => {
       const usesViewport = styled[0].usesViewportUnits;
       viewport = larger;
-      if (usesViewport) styled = styleAll();
+      if (usesViewport) styled = await styleAll();
       return usesViewport;
     },
   };
@@ -95,7 +100,7 @@ export async function prepareImage(
   images: ImageSource,
 ): Promise<TreeEnvironment> {
   const fonts = new DocumentFonts(fontSet);
-  const styled = computeStyles(document, {
+  const styled = await computeStylesPausing(document, {
     mediaSize: IMAGE_VIEWPORT,
     viewport: IMAGE_VIEWPORT,
     fontUnits: fonts.unitsOf,

@@ -21,8 +21,8 @@ interface Area {
 
 const HIDDEN: EdgeBorder = { style: "hidden", width: 0, color: { r: 0, g: 0, b: 0, a: 0 } };
 const STYLES_BY_STRENGTH: readonly BorderStyle[] = ["groove", "ridge", "dotted", "dashed", "solid", "double"];
-/** Keeps the two edges of each slot within about 500 MB. */
-const MAX_SLOTS = 20_000_000;
+/** Keeps the two edges of each slot within about 250 MB, and in an array that V8 does not turn into a hash table. */
+const MAX_SLOTS = 10_000_000;
 
 /** Positive if `a` beats `b`, negative if it loses, and 0 if only their sources can tell. */
 function compareBorders(a: EdgeBorder, b: EdgeBorder): number {

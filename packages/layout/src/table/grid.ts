@@ -1,5 +1,7 @@
 // Gives every cell its slots. https://drafts.csswg.org/css-tables-3/#dimensioning-the-row-column-grid
+
 import type { Job } from "@fulgur/api";
+import { type Limits, limitError } from "@fulgur/api";
 import type { ComputedStyle } from "@fulgur/style";
 import type { Box } from "../box.js";
 import { plainPercent } from "./cell-constraint.js";
@@ -101,6 +103,7 @@ export class TableGrid {
         const columnSpan = columnSpanOf(cell, job.limits);
         const lastRow = index + rowSpanOf(cell, section.end - index, job.limits) - 1;
         next += columnSpan;
+        checkColumnCount(next, job.limits);
         if (lastRow > index) {
           for (let each = column; each < next; each++) takenUntil[each] = Math.max(takenUntil[each] ?? 0, lastRow);
           band.end = Math.max(band.end, lastRow + 1);
@@ -157,6 +160,10 @@ export function forEachRun(
   }
 }
 
+function checkColumnCount(count: number, limits: Limits): void {
+  if (count > limits.maxGridTracks) throw limitError(limits, "maxGridTracks", "The number of a table's columns");
+}
+
 function asksForHeight({ height, minHeight }: ComputedStyle): boolean {
   return typeof height !== "string" || typeof minHeight !== "string";
 }
@@ -170,6 +177,7 @@ function describedColumns(table: Box, { limits }: Job): GridColumn[] {
   const columns: GridColumn[] = [];
   const add = (spanning: Box, column: GridColumn) => {
     for (let left = columnSpanOf(spanning, limits); left > 0; left--) columns.push(column);
+    checkColumnCount(columns.length, limits);
   };
   for (const child of table.children) {
     if (child.kind === "column") add(child, { box: child, group: undefined });

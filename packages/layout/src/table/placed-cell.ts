@@ -73,7 +73,8 @@ export class PlacedCell {
   #slice(continues: boolean): void {
     const { fragment } = this.result;
     const before = this.#resume?.consumed;
-    if (fragment.style.boxDecorationBreak === "clone") return;
+    const isSliced = fragment.extras?.continues !== undefined;
+    if (fragment.style.boxDecorationBreak === "clone" && !isSliced) return;
     if (continues) {
       const { border, padding } = fragment;
       fragment.border = edges(border.top, border.right, 0, border.left);

@@ -1,4 +1,5 @@
 // Turns styled elements into boxes, in document order.
+
 import { anonymousStyle, type ComputedStyle, deriveStyle, type Element, type Node } from "@fulgur/style";
 import { Box, type BoxExtras } from "../box.js";
 import { isWhiteSpace } from "./anonymous.js";
@@ -8,6 +9,7 @@ import { addFilled, createBox, detachedRoot, kindOf } from "./create-box.js";
 import { applyFirstLetter, applyFirstLine } from "./first-line.js";
 import { contentBoxes, generatedTextBox, textBox, textsOf } from "./generated-boxes.js";
 import { type GeneratedText, joinText } from "./generated-text.js";
+import { linkAncestors } from "./link-ancestors.js";
 import { buildMarker } from "./markers.js";
 import { isAnchor, markCounters, markEnd, markStart } from "./marks.js";
 import { missingImageContent, missingImageStyle } from "./missing-image.js";
@@ -25,6 +27,15 @@ export interface BuildOverrides {
   readonly textOf?: (element: Element) => GeneratedText | undefined;
 }
 
+/** The children of an element under a root of their own, apart from the document's pages. */
+export function buildDetached({ children, style }: Element, state: TreeState, overrides?: BuildOverrides): Box {
+  const boxes: Box[] = [];
+  new BoxBuilder(state, false, overrides).addNodes(children, style, boxes);
+  const root = detachedRoot(style, boxes);
+  linkAncestors(state);
+  return root;
+}
+
 export class BoxBuilder {
   readonly #state: TreeState;
   readonly #overrides: BuildOverrides;
@@ -32,7 +43,11 @@ export class BoxBuilder {
   /** While an element is being detached: the stand-ins of the inserts inside it, which must stay in the flow too. */
   #innerStandIns: Box[] | undefined = undefined;
 
-  constructor(state: TreeState, overrides: BuildOverrides = {}) {
+  /** Pages take inserts only from their body. In a header or a running element, they stay where they are written. */
+  #isInBody: boolean;
+
+  constructor(state: TreeState, isInBody: boolean, overrides: BuildOverrides = {}) {
+    this.#isInBody = isInBody;
     this.#state = state;
     this.#overrides = overrides;
   }
@@ -57,9 +72,10 @@ export class BoxBuilder {
     counters.enter(style, element);
     if (style.float !== "footnote" && typeof style.position === "object")
       this.#addRunning(element, style.position.running, siblings);
-    else if (style.float === "footnote" || style.float === "top" || style.float === "bottom")
-      this.#addInsert(element, siblings);
-    else this.#addBox(element, style, siblings);
+    else if (style.float !== "footnote" && style.float !== "top" && style.float !== "bottom")
+      this.#addBox(element, style, siblings);
+    else if (this.#isInBody) this.#addInsert(element, siblings);
+    else this.#addBox(element, deriveStyle(style, { float: "none" }), siblings);
     counters.leave();
     this.#depth--;
   }
@@ -184,11 +200,14 @@ export class BoxBuilder {
   /** https://drafts.csswg.org/css-gcpm-3/#running-elements */
   #addRunning(element: Element, name: string, siblings: Box[]): void {
     const standIn = this.#standIn(element);
+    const wasInBody = this.#isInBody;
+    this.#isInBody = false;
     standIn.extend().mark = { running: { name, box: this.#detach(element) } };
+    this.#isInBody = wasInBody;
     siblings.push(standIn);
   }
 
-  /** Pages take inserts only from their body, so one inside another is called from just after the outermost. */
+  /** An insert inside another is called from just after the outermost. */
   #addInsert(element: Element, siblings: Box[]): void {
     const outer = this.#innerStandIns;
     const inner: Box[] = [];

@@ -1,5 +1,7 @@
 // Counter values along a walk of the document. https://drafts.csswg.org/css-lists-3/#auto-numbering
+
 import type { ComputedStyle, CounterChange, Element } from "@fulgur/style";
+import { lastAtMost } from "../search.js";
 
 interface Counter {
   value: number;
@@ -8,7 +10,14 @@ interface Counter {
   readonly isReversed: boolean;
 }
 
-export type CounterSnapshot = ReadonlyMap<string, readonly number[]>;
+/** Gives the values that the counters of a name had at one place in the document. */
+export type CounterSnapshot = (name: string) => readonly number[];
+
+/** The values of one name, each with the number of the first snapshot that has them. */
+interface History {
+  readonly times: number[];
+  readonly values: (readonly number[])[];
+}
 
 const LIST_ITEM = "list-item";
 const FOOTNOTE = "footnote";
@@ -20,11 +29,20 @@ export class Counters {
   readonly #stacks = new Map<string, Counter[]>();
   /** The name of each living counter, oldest first. */
   readonly #created: { readonly name: string; readonly depth: number }[] = [];
-  #depth = 0;
+  /** For each open element, how many of those there were before it. */
+  readonly #createdBefore: number[] = [];
+  /** A snapshot only records what has changed since the last. */
+  readonly #changed = new Set<string>();
+  readonly #histories = new Map<string, History>();
+  #time = 0;
+
+  get #depth(): number {
+    return this.#createdBefore.length;
+  }
 
   /** Applies the counter properties of an element or pseudo-element. Pair it with `leave`. */
   enter(style: ComputedStyle, element: Element | undefined): void {
-    this.#depth++;
+    this.#createdBefore.push(this.#created.length);
     for (const change of style.counterReset) {
       this.#create(
         change.name,
@@ -41,12 +59,14 @@ export class Counters {
 
   /** A counter outlives its element for the siblings that follow, unless they have an outer one of that name. */
   leave(): void {
-    const depth = this.#depth--;
+    const depth = this.#depth;
     const created = this.#created;
-    for (let index = created.length - 1; index >= 0 && created[index].depth >= depth; index--) {
+    const first = this.#createdBefore.pop() ?? 0;
+    for (let index = created.length - 1; index >= first; index--) {
       const stack = this.#stacks.get(created[index].name) ?? [];
       if (created[index].depth === depth && stack.length === 1) continue;
       stack.pop();
+      this.#changed.add(created[index].name);
       created.splice(index, 1);
     }
   }
@@ -69,7 +89,18 @@ export class Counters {
   }
 
   snapshot(): CounterSnapshot {
-    return new Map([...this.#stacks.keys()].map((name) => [name, this.valuesOf(name)]));
+    const time = ++this.#time;
+    for (const name of this.#changed) {
+      const history = this.#histories.get(name) ?? { times: [0], values: [[0]] };
+      this.#histories.set(name, history);
+      history.times.push(time);
+      history.values.push(this.valuesOf(name));
+    }
+    this.#changed.clear();
+    return (name) => {
+      const history = this.#histories.get(name);
+      return history ? history.values[lastAtMost(history.times, time)] : [0];
+    };
   }
 
   #add(name: string, amount: number): void {
@@ -77,13 +108,16 @@ export class Counters {
     if (Math.abs(counter.value + amount) <= MAX_VALUE + 1) counter.value += amount;
   }
 
+  /** For changing it. */
   #innermost(name: string): Counter {
+    this.#changed.add(name);
     return this.#stacks.get(name)?.at(-1) ?? this.#create(name, 0, false);
   }
 
   #create(name: string, value: number, isReversed: boolean): Counter {
     const stack = this.#stacks.get(name) ?? [];
     this.#stacks.set(name, stack);
+    this.#changed.add(name);
     const counter = { value, depth: this.#depth, isReversed };
     const innermost = stack.at(-1);
     if (innermost?.depth === DOCUMENT_DEPTH) return Object.assign(innermost, { value });

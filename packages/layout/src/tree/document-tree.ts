@@ -28,7 +28,7 @@ export function buildDocumentTree(html: Element, state: TreeState): DocumentTree
   if (direction !== rootStyle.direction) styles.set(html, deriveStyle(rootStyle, { direction }));
 
   const boxes: Box[] = [];
-  new BoxBuilder(state, { styles }).addElement(html, boxes);
+  new BoxBuilder(state, true, { styles }).addElement(html, boxes);
   const root = new Box("block", "block", anonymousStyle(styles.get(html) ?? html.style, "block")).adopt(boxes);
   linkAncestors(state);
   // https://drafts.csswg.org/css-backgrounds-3/#body-background

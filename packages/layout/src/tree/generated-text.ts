@@ -1,5 +1,6 @@
 // Turns the text-like items of `content`, `string-set` and `bookmark-label` into text.
 // https://drafts.csswg.org/css-content-3/ and https://drafts.csswg.org/css-gcpm-3/
+import { type Job, limitError } from "@fulgur/api";
 import {
   type ComputedStyle,
   type ContentItem,
@@ -23,6 +24,11 @@ export function joinText(parts: readonly GeneratedText[]): GeneratedText {
   return (values) => parts.map((part) => resolveText(part, values)).join("");
 }
 
+/** Generated text can quote other generated text, and so double at each step. */
+export function checkGeneratedLength(length: number, { limits }: Job): void {
+  if (length > limits.maxVariableLength) throw limitError(limits, "maxVariableLength", "The length of generated text");
+}
+
 /** Whose content is being generated. Without an element, it is a margin box, whose counters are the page's. */
 export interface ContentOwner {
   readonly element: Element | undefined;
@@ -44,7 +50,7 @@ export function textOfItem(item: ContentItem, owner: ContentOwner, state: TreeSt
       return ofTarget(item.target, state, (target, values) => {
         if (item.name === "page") return state.environment.formatCounter(values.pageOf(target), item.style);
         if (item.name === "pages") return state.environment.formatCounter(values.counter("pages"), item.style);
-        return formatCounters(state.records.get(target)?.counters?.get(item.name) ?? [0], item, state);
+        return formatCounters(state.records.get(target)?.counters?.(item.name) ?? [0], item, state);
       });
     case "target-text":
       return ofTarget(item.target, state, (target, values) => resolveText(partOf(target, item.part, state), values));
@@ -67,6 +73,7 @@ function formatCounters(
   state: TreeState,
 ): string {
   const shown = separator === undefined ? values.slice(-1) : values;
+  checkGeneratedLength(shown.length * (separator?.length ?? 0), state.environment.job);
   return shown.map((value) => state.environment.formatCounter(value, style)).join(separator);
 }
 
@@ -88,9 +95,20 @@ function ofTarget(
   let isReading = false;
   return (values) => {
     if (isReading) return "";
+    const {
+      quoting,
+      environment: { job },
+    } = state;
+    if (quoting.depth >= job.limits.maxImportDepth)
+      throw limitError(job.limits, "maxImportDepth", `The chain of references to ${reference}`);
+    if (quoting.depth++ === 0) quoting.length = 0;
     isReading = true;
     const text = read(target, values);
     isReading = false;
+    quoting.depth--;
+    // Even empty text takes time to find.
+    quoting.length += text.length + 1;
+    checkGeneratedLength(quoting.length, job);
     return text;
   };
 }

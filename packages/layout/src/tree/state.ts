@@ -36,6 +36,8 @@ export class TreeState {
   readonly environment: TreeEnvironment;
   readonly counters = new Counters();
   quoteDepth = 0;
+  /** While a reference is read: how deep those inside it go, and how much text they have given. */
+  readonly quoting = { depth: 0, length: 0 };
   readonly records = new Map<Element, ElementRecord>();
   /** Boxes to link with their ancestors once those exist. */
   outOfFlow: Box[] = [];
