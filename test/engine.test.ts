@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { Engine, FulgurError, render, renderToFile } from "@fulgur/engine";
 import { expect, test } from "vitest";
 import { scratchFolder } from "./support/files.js";
+import { png } from "./support/images/png.js";
 import { print, printWithWarnings } from "./support/print.js";
 import { runProgram } from "./support/programs.js";
 import { readPdf } from "./support/read-pdf.js";
@@ -118,4 +119,16 @@ test.each([
     ).trim(),
   ).toBe(reading);
   expect(String(pdf.run("pdfimages", "-list", "FILE"))).not.toMatch(/\bimage\b/);
+});
+
+test("an image's array may be filled again between renders", async () => {
+  const grey = (level: number) => png({ width: 1, height: 1, colorType: 0, depth: 8, pixel: () => [level] });
+  const bytes = grey(0);
+  const renderWith = (engine: Engine) => engine.render({ html: '<img src="a">' }, { images: { a: bytes } });
+  const engine = new Engine();
+  const before = await renderWith(engine);
+  bytes.set(grey(200));
+  const after = await renderWith(engine);
+  expect(after).not.toEqual(before);
+  expect(after).toEqual(await renderWith(new Engine()));
 });

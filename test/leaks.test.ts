@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
@@ -139,6 +139,19 @@ test.skipIf(!existsSync("/dev/full"))("a full disk is a clear error", () => {
     status: 1,
     stderr: "error: Cannot write /dev/full: the disk is full.\n",
   });
+});
+
+test("a message cannot steer the terminal", () => {
+  const cwd = scratchFolder({ "a.json": '{ "a": "x\\u001b[2Jy" }' });
+  const messageFor = (input: string) => fulgur(["render", "-", "-d", "a.json", "-o", "a.pdf"], { cwd, input }).stderr;
+  expect(messageFor('<img src="{{ a }}">')).toMatch(/^warning: .*"x \[2Jy"/);
+  expect(messageFor("{{ a | date }}")).toMatch(/^error: .*"x \[2Jy"/);
+});
+
+test.skipIf(!existsSync("/dev/stdin"))("a document from /dev/stdin has no root", () => {
+  const script = `echo '<img src="shm/a.png">' | "$0" "$1" render /dev/stdin -o a.pdf`;
+  const { stderr } = spawnSync("sh", ["-c", script, process.execPath, COMMAND], { cwd: scratchFolder() });
+  expect(String(stderr)).toContain("[blocked-resource]");
 });
 
 test("a closed pipe is a clear error", async () => {

@@ -10,8 +10,13 @@ export function describeError(error: unknown): { code: string; message: string }
   };
 }
 
+/** A message may quote the data, which must not be able to steer a terminal. */
+const withoutControls = (message: string) => message.replace(/[^\P{Cc}\n]/gu, " ");
+
 export function reportError(error: unknown, asJson = false): void {
   const described = describeError(error);
-  process.stderr.write(`${asJson ? JSON.stringify({ error: described }) : `error: ${described.message}`}\n`);
+  process.stderr.write(
+    `${asJson ? JSON.stringify({ error: described }) : `error: ${withoutControls(described.message)}`}\n`,
+  );
   debuglog("fulgur")("%O", error);
 }

@@ -17,7 +17,8 @@ export function checkDuringRenders(check: () => void): void {
 
 export function describeWarning({ code, message, file, line }: Warning): string {
   const place = file === undefined ? line && `line ${line}` : [file, line].filter(Boolean).join(":");
-  return `${place ? `${place}: ` : ""}${message} [${code}]`;
+  // A message quotes the document, which must not be able to steer a terminal or forge a line of a log.
+  return `${place ? `${place}: ` : ""}${message} [${code}]`.replace(/\p{Cc}/gu, " ");
 }
 
 /** The limits, the deadline and the warnings of one render. */

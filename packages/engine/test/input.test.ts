@@ -105,6 +105,7 @@ describe("decoding", () => {
 
   test("a binary file is refused by its kind", () => {
     expect(() => read(Buffer.from("%PDF-1.7"))).toThrow("a.txt is a PDF, not text");
+    expect(() => read(Buffer.from("From: <Saved by Blink>\r\n"))).toThrow("MHTML");
   });
 });
 

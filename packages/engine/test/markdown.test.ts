@@ -71,8 +71,9 @@ describe("a small source does not become a huge document", () => {
 
   test("by short rows, which are filled up only while they are few", async () => {
     const table = `${"a|".repeat(201)}\n${"-|".repeat(201)}\n${"b\n".repeat(300)}\n`;
-    const body = await bodyOf(table.repeat(2));
-    expect(body.split("</table>", 2).map(cellsIn)).toEqual([201 * 300, 300]);
+    const body = await bodyOf(table.repeat(3));
+    expect(body.split("</table>").map(cellsIn)).toEqual([201 * 300, 201 * 300, 0, 0]);
+    expect(body.match(/\bb\b/g)).toHaveLength(900);
     const blocks = [{ type: "table" as const, headers: Array(5000).fill("a"), rows: Array(5000).fill(["b"]) }];
     expect(cellsIn((await prepare({ blocks })).body)).toBe(5000);
   });

@@ -26,7 +26,10 @@ function formatOfFile(file: string): SourceFormat {
   return extension === ".json" ? "blocks" : "html";
 }
 
-export const folderOf = (source: LocalSource) => (source.file === undefined ? undefined : dirname(source.file));
+/** `/dev/stdin` and its like have no folder of their own. What lies beside them is the whole machine's. */
+export function folderOf({ file }: LocalSource): string | undefined {
+  return file === undefined || /^\/dev\/(?:stdin|fd\/\d+)$/.test(file) ? undefined : dirname(file);
+}
 
 export function readSource(source: Exclude<Source, { url: string }>, reader: TextReader, limits: Limits): LocalSource {
   const read = (format: "html" | "markdown", content: string | Uint8Array, name = "The source") => {

@@ -15,13 +15,15 @@ const BINARY_SIGNATURES = [
   ["\xd0\xcf\x11\xe0", "an Office document"],
   ["\x1f\x8b\x08", "a gzip archive"],
   ["{\\rtf1", "a Rich Text document"],
+  ["MIME-Version: 1.0", "a web archive (MHTML) or an e-mail"],
+  ["From: <Saved by ", "a web archive (MHTML)"],
   ["bplist00", "a Safari web archive"],
   ["\xff\xfe\0\0", "UTF-32"],
   ["\0\0\xfe\xff", "UTF-32"],
 ];
 
 export function refuseBinary(bytes: Uint8Array, name: string): void {
-  const start = String.fromCharCode(...bytes.subarray(0, 8));
+  const start = String.fromCharCode(...bytes.subarray(0, 20));
   const format = BINARY_SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
   if (format) throw new FulgurError("invalid-input", `${name} is ${format}, not text that Fulgur can read.`);
 }

@@ -101,8 +101,8 @@ class BlockWriter {
   #table(block: TableBlock): string {
     const [headers, rows] = [block.headers ?? [], block.rows ?? []];
     const columns = rows.reduce((most, row) => Math.max(most, row.length), headers.length);
-    const padding = rows.reduce((cells, row) => cells + columns - row.length, 0);
-    const isPadded = this.#context.allowsPadding(padding);
+    this.#context.paddingLeft -= rows.reduce((cells, row) => cells + columns - row.length, 0);
+    const isPadded = this.#context.paddingLeft >= 0;
     const numeric = numericColumns(rows);
     const writeRow = (tag: string, cells: readonly BlockText[]) => {
       const writeCell = (_: unknown, column: number) =>

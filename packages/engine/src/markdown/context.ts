@@ -6,17 +6,11 @@ const MAX_PADDING_CELLS = 100_000;
 /** What the Markdown texts of one document share. */
 export class MarkdownContext {
   readonly job: Pick<Job, "limits" | "warn" | "checkpoint">;
-  #paddingLeft = MAX_PADDING_CELLS;
+  /** How many more empty cells may fill up the short rows of tables. */
+  paddingLeft = MAX_PADDING_CELLS;
 
   constructor(job: MarkdownContext["job"]) {
     this.job = job;
-  }
-
-  /** Whether a table's short rows are to be filled up, with this many cells in all. */
-  allowsPadding(cells: number): boolean {
-    if (cells > this.#paddingLeft) return false;
-    this.#paddingLeft -= cells;
-    return true;
   }
 }
 

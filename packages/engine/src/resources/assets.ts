@@ -46,13 +46,13 @@ export function findFontFiles(path: string): string[] {
 
 export function readFonts({ fonts }: Options, files: FileCache, limits: Limits): FontFile[] {
   return [...new Set(toList(fonts))].flatMap((font): FontFile[] => {
-    if (typeof font !== "string") return [{ bytes: font }];
+    if (typeof font !== "string") return [{ bytes: files.snapshot(font) }];
     return findFontFiles(font).map((path) => ({ path, bytes: files.read(path, "the font", limits) }));
   });
 }
 
 export function readImages({ images = {} }: Options, files: FileCache, limits: Limits): Map<string, Uint8Array> {
   const read = (image: string | Uint8Array) =>
-    typeof image === "string" ? files.read(image, "the image", limits) : image;
+    typeof image === "string" ? files.read(image, "the image", limits) : files.snapshot(image);
   return new Map(Object.entries(images).map(([name, image]) => [name, read(image)]));
 }

@@ -35,6 +35,7 @@ export class FileCache {
     CAPACITY_BYTES,
     (entry) => entry.bytes.length + ENTRY_BYTES,
   );
+  readonly #snapshots = new WeakMap<Uint8Array, Uint8Array>();
 
   /** Throws an `io` error that names the file by its `role`, such as "the font". */
   read(path: string, role: string, limits: Limits): Uint8Array {
@@ -48,6 +49,14 @@ export class FileCache {
     } catch (error) {
       throw ioError(`read ${role} ${path}`, error);
     }
+  }
+
+  /** The same for bytes in place of a file: the caller may fill its array again, but what it gets here never changes. */
+  snapshot(bytes: Uint8Array): Uint8Array {
+    const earlier = this.#snapshots.get(bytes);
+    const copy = earlier && Buffer.compare(earlier, bytes) === 0 ? earlier : new Uint8Array(bytes);
+    this.#snapshots.set(bytes, copy);
+    return copy;
   }
 
   clear(): void {
