@@ -321,6 +321,17 @@ test("any mix of elements and values gives a sound PDF", async () => {
   await fc.assert(property, seeded(20));
 });
 
+test.each([
+  `<linearGradient id="a" x2="1e30">${RED_TO_BLUE}</linearGradient><rect ${FULL} fill="url(#a)"/>`,
+  `<linearGradient id="a" gradientTransform="scale(1e30)">${RED_TO_BLUE}</linearGradient><rect ${FULL} fill="url(#a)"/>`,
+  `<pattern id="a" x=".5" width="1e30" height="1e30"><rect ${FULL}/></pattern><rect ${FULL} stroke="url(#a)"/>`,
+  `<g transform="scale(1e-30)" opacity=".5"><circle r="1e30"/><circle r="9"/></g>`,
+  `<path d="M0 0H9" stroke="red" stroke-dasharray="1e30" stroke-miterlimit="1e30"/>`,
+])("a number that PDF cannot hold is written as one that it can: %s", async (content) => {
+  const pdf = await print(svg(content));
+  expect(pdf.run("qpdf", "--qdf", "FILE", "-").toString("latin1")).not.toMatch(/\de\+\d| -?\d{11,} /);
+});
+
 describe("faulty references", () => {
   test.each([
     `<g id="a"><use href="#a"/></g>`,

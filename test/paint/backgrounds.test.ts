@@ -103,3 +103,11 @@ test("without printBackground, only exact backgrounds print, and white text dark
   const pdf = await paint(body, { printBackground: false });
   expectColors(pdf.picture(), { "50 50": "white", "14 50": [171, 171, 171], "50 150": "red" });
 });
+
+testDrawings([
+  [
+    "each tile of a repeating gradient starts it anew",
+    box("background: repeating-linear-gradient(90deg, red 0 10px, blue 0 20px) 0 0 / 30px 50px"),
+    { "25 10": "red", "35 10": "red", "45 10": "blue", "75 70": "blue", "95 70": "red", "105 70": "white" },
+  ],
+]);

@@ -15,6 +15,11 @@ export function roundTo(value: number, decimals: number): number {
   return Math.round(value * POWERS_OF_TEN[decimals]) / POWERS_OF_TEN[decimals];
 }
 
+/** The nearest number that a PDF can hold, since a document may give any. What is not a number becomes 0. */
+export function inRange(value: number): number {
+  return Math.max(-LARGEST_INTEGER, Math.min(value, LARGEST_INTEGER)) || 0;
+}
+
 function digitCount(whole: number): number {
   let digits = 1;
   for (let rest = whole; rest >= 10; rest = (rest / 10) | 0) digits++;

@@ -1,5 +1,6 @@
 import type { Rect } from "@fulgur/layout";
 import type { Dictionary, Ref } from "../writer/index.js";
+import { inRange } from "./byte-buffer.js";
 import { ContentStream, type PaintTarget } from "./content-stream.js";
 import { invert, multiply } from "./matrix.js";
 import {
@@ -17,6 +18,8 @@ import { inflate, intersect, isEmptyRect, toPdfRectangle } from "./rect.js";
 import { addShading } from "./shading.js";
 
 const ISOLATED_GROUP = { S: "Transparency", I: true, CS: "DeviceRGB" };
+/** Any less would be written as 0, which a pattern may not have. */
+const SMALLEST_STEP = 1e-6;
 
 /** Draws into a page, a form or a pattern's cell. User space starts as CSS px, with y down. */
 export class Canvas extends ContentStream {
@@ -156,8 +159,8 @@ export class Canvas extends ContentStream {
       PaintType: 1,
       TilingType: 1,
       BBox: toPdfRectangle(cell),
-      XStep: stepX,
-      YStep: stepY,
+      XStep: Math.max(inRange(stepX), SMALLEST_STEP),
+      YStep: Math.max(inRange(stepY), SMALLEST_STEP),
       Matrix: this.patternMatrix(matrix),
       Resources: canvas.resources.toDictionary(),
     });

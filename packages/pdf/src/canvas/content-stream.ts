@@ -1,7 +1,7 @@
 // The operators of a content stream, with those left out that would change nothing: ISO 32000-1, 8.4 and 9.3.
 import type { Rect } from "@fulgur/layout";
 import type { Dictionary, PdfFile, Ref } from "../writer/index.js";
-import { ByteBuffer, MAX_DECIMALS, roundTo } from "./byte-buffer.js";
+import { ByteBuffer, inRange, MAX_DECIMALS, roundTo } from "./byte-buffer.js";
 import { IDENTITY, invert, type Matrix, magnification, multiply, transformRect, translation } from "./matrix.js";
 import type { Color, Stroke } from "./paint.js";
 import type { FillRule, Path } from "./path.js";
@@ -218,7 +218,7 @@ export class ContentStream {
       this.bytes.number(width, decimals);
       this.bytes.ascii("w\n");
     }
-    const format = (value: number) => String(Number(value.toFixed(Math.min(6, decimals))));
+    const format = (value: number) => String(Number(inRange(value).toFixed(Math.min(6, decimals))));
     const lengths = dashes.map(format);
     const pattern = lengths.some((length) => length !== "0") ? `[${lengths.join(" ")}]${format(dashOffset)}` : "[]0";
     const style = `${CAPS[cap]} J ${JOINS[join]} j ${format(Math.max(1, miterLimit))} M ${pattern} d\n`;
@@ -322,8 +322,8 @@ export class ContentStream {
   }
 
   /** A pattern is placed in default user space, whatever the current transform: ISO 32000-1, 8.7.2. */
-  protected patternMatrix(toUserSpace: Matrix): Matrix {
-    return multiply(this.#toPage, multiply(this.#state.matrix, toUserSpace));
+  protected patternMatrix(toUserSpace: Matrix): number[] {
+    return multiply(this.#toPage, multiply(this.#state.matrix, toUserSpace)).map(inRange);
   }
 
   protected setPattern(pattern: Ref, target: PaintTarget): void {

@@ -1,4 +1,4 @@
-export { type ByteBuffer, roundTo } from "./byte-buffer.js";
+export { type ByteBuffer, inRange, roundTo } from "./byte-buffer.js";
 export { Canvas } from "./canvas.js";
 export type { TextMode } from "./content-stream.js";
 export * from "./matrix.js";

@@ -1,4 +1,5 @@
 import type { Rect } from "@fulgur/layout";
+import { inRange } from "./byte-buffer.js";
 import type { Point } from "./matrix.js";
 
 export interface Size {
@@ -35,7 +36,7 @@ export function cornersOf({ x, y, width, height }: Rect): Point[] {
 
 /** As PDF writes a rectangle: two opposite corners. */
 export function toPdfRectangle({ x, y, width, height }: Rect): number[] {
-  return [x, y, x + width, y + height];
+  return [x, y, x + width, y + height].map(inRange);
 }
 
 export function contains(outer: Rect, inner: Rect): boolean {

@@ -1,7 +1,7 @@
 // Gradients as shading dictionaries: ISO 32000-1, 8.7.4.5.
 import type { Rect } from "@fulgur/layout";
 import type { Dictionary, PdfFile, Ref } from "../writer/index.js";
-import { roundTo } from "./byte-buffer.js";
+import { inRange, roundTo } from "./byte-buffer.js";
 import { IDENTITY, invert, type Point, transformPoint } from "./matrix.js";
 import { type Color, type ColorStop, mixColors, type Shading, type ShadingGeometry } from "./paint.js";
 import { cornersOf } from "./rect.js";
@@ -16,7 +16,7 @@ const MAX_PERIODS = 4000;
 const WEDGES_IN_A_TURN = 180;
 
 const componentsOf = ({ r, g, b, a }: Color, channels: Channels) =>
-  (channels === "alpha" ? [a] : [r / 255, g / 255, b / 255]).map((component) => roundTo(component, 4));
+  (channels === "alpha" ? [a] : [r / 255, g / 255, b / 255]).map((component) => roundTo(inRange(component), 4));
 
 const colorSpaceOf = (channels: Channels) => (channels === "alpha" ? "DeviceGray" : "DeviceRGB");
 
@@ -131,7 +131,7 @@ export function addShading(file: PdfFile, shading: Shading, bounds: Rect, channe
   const reached = cornersOf(bounds).map(([x, y]) => transformPoint(inverse, x, y));
   const key = JSON.stringify([channels, geometry, spread, stops]);
   if (geometry.kind === "conic") {
-    const radius = Math.ceil(1.01 * Math.max(...reached.map(([x, y]) => Math.hypot(x, y))));
+    const radius = inRange(Math.ceil(1.01 * Math.max(...reached.map(([x, y]) => Math.hypot(x, y)))));
     return file.shared(key + radius, () => addConicMesh(file, stops, radius, channels));
   }
   const range: [number, number] = spread === "pad" ? [0, 1] : periodsCovering(geometry, reached);
@@ -139,7 +139,7 @@ export function addShading(file: PdfFile, shading: Shading, bounds: Rect, channe
     file.add({
       ShadingType: geometry.kind === "linear" ? 2 : 3,
       ColorSpace: colorSpaceOf(channels),
-      Coords: range.flatMap((offset) => coordinatesAt(geometry, offset)),
+      Coords: range.flatMap((offset) => coordinatesAt(geometry, offset)).map(inRange),
       Function: colorFunction(file, shading, range, channels),
       Extend: [true, true],
     }),

@@ -1,6 +1,7 @@
 import type { Page, Rect } from "@fulgur/layout";
 import {
   Canvas,
+  inRange,
   type Matrix,
   Resources,
   roundTo,
@@ -15,7 +16,7 @@ const POINTS_PER_PX = 0.75;
 const SMALLEST_SIDE = 3;
 const LARGEST_SIDE = 14_400;
 
-const rounded = (value: number) => roundTo(value, 3);
+const rounded = (value: number) => roundTo(inRange(value), 3);
 
 /** What is kept of a page until the file ends: the numbers of its objects, but none of its content. */
 export class Sheet {

@@ -1,11 +1,10 @@
 // Takes the pages of a PDF that Chromium printed into another file, with their links and bookmarks.
+import { PX_PER_POINT } from "@fulgur/api";
 import type { OutlineEntry } from "../document/outline.js";
 import { Sheet } from "../document/sheet.js";
 import type { WrittenDocument } from "../document/written-document.js";
 import type { Dictionary, PdfFile, Ref, Value } from "../writer/index.js";
 import { type Entries, type Parsed, PrintedFile, Reference } from "./printed-file.js";
-
-const PX_PER_POINT = 96 / 72;
 
 export class PageImporter {
   readonly #source: PrintedFile;
