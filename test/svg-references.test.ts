@@ -74,6 +74,13 @@ test("references that double and share nothing are counted without being built",
   await expect(print(doubled(40, level, `<use href="#a0"/>`), { limits })).rejects.toThrow("maxSvgElements");
 });
 
+test("an SVG that is too large as written is refused before any of it is built", async () => {
+  // Building the first would reach the limit of nesting.
+  const chain = times(30, (at) => `<use id="a${at}" href="#a${at + 1}"/>`);
+  const limits = { maxSvgElements: 100, maxHtmlDepth: 20 };
+  await expect(print(svg(`${chain}<g>${"<rect/>".repeat(80)}</g>`), { limits })).rejects.toThrow("maxSvgElements");
+});
+
 test("images that double are held to maxSvgElements", async () => {
   const file = (at: number) => Buffer.from(svg(at < 25 ? twice(`<image ${FULL} href="${at + 1}.svg"/>`) : ""));
   const images = Object.fromEntries(Array.from({ length: 26 }, (_, at) => [`${at}.svg`, file(at)]));

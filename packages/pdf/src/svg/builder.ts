@@ -25,6 +25,14 @@ const RENDERED_TAGS = new Set(
   "a circle ellipse foreignObject g image line path polygon polyline rect svg switch text use".split(" "),
 );
 const isRendered = (element: Element) => RENDERED_TAGS.has(element.tag) && passesConditions(element);
+const GROUP_TAGS = new Set(["g", "a", "svg"]);
+
+function leastCountIn(parent: Element): number {
+  return childElements(parent).reduce((count, child) => {
+    const isShownGroup = GROUP_TAGS.has(child.tag) && child.style.display !== "none" && passesConditions(child);
+    return count + 1 + (isShownGroup ? leastCountIn(child) : 0);
+  }, 0);
+}
 
 /** How many of each cost as much as an element. Uncounted, a few references to a long one could make endless work. */
 const PARTS_PER_ELEMENT = { "path command": 32, character: 16, "gradient stop": 2, dash: 32, chord: 4 };
@@ -68,15 +76,17 @@ export class SvgBuilder {
   /** For work that is done once, however often its result is referred to. */
   surcharge(elements: number): void {
     this.#surcharge += elements;
-    this.count(0);
+    this.#checkRoomFor(0);
   }
 
   count(elements: number): void {
-    const { job, name } = this.#source;
-    job.checkpoint();
     this.#elementCount += elements;
-    if (this.#elementCount + this.#surcharge <= job.limits.maxSvgElements) return;
-    throw limitError(job.limits, "maxSvgElements", `The number of SVG elements in ${name}, with references expanded,`);
+    this.#checkRoomFor(0);
+  }
+
+  /** Building takes far longer than counting, so an `<svg>` that is too large as written is refused beforehand. */
+  checkSizeOf(svg: Element): void {
+    this.#checkRoomFor(leastCountIn(svg));
   }
 
   /** The scope one level further in. */
@@ -109,6 +119,13 @@ export class SvgBuilder {
       graphic = needsGroup ? grouped(graphic, () => ({ opacity, blendMode })) : withOpacity(graphic, opacity);
     }
     return hasTransform(element) ? transformed(graphic, transformOf(element, content.box, scope.viewport)) : graphic;
+  }
+
+  #checkRoomFor(elements: number): void {
+    const { job, name } = this.#source;
+    job.checkpoint();
+    if (this.#elementCount + this.#surcharge + elements <= job.limits.maxSvgElements) return;
+    throw limitError(job.limits, "maxSvgElements", `The number of SVG elements in ${name}, with references expanded,`);
   }
 
   #outermostScope(viewport: Size): Scope {

@@ -68,6 +68,7 @@ export class SvgView {
   build({ width, height }: Size, outer: Scope): Graphic | undefined {
     const area = { x: 0, y: 0, width, height };
     const scope = { ...outer, source: this.source, viewport: area, context: undefined };
+    scope.builder.checkSizeOf(this.root);
     if (!this.#isImage) return framedChildren(this.root, area, this.#framing, scope);
     // Chromium stretches an image that has a size but no view box.
     const natural = this.naturalSize();
