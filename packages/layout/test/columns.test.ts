@@ -110,3 +110,10 @@ test.each(["", "<tfoot><td>c</tfoot>"])(
     expect(pages.find("#columns").height).toBeLessThan(60);
   },
 );
+
+test("columns that fill in turn are as tall as an aspect ratio says", async () => {
+  const style =
+    "display: inline-block; width: 200px; aspect-ratio: 4; columns: 2; column-fill: auto; line-height: 20px";
+  const pages = await layOut(`<div style="${style}">a<br>b<br>c<br>d</div>`);
+  expect([pages.count, pages.find("div").height]).toEqual([1, 50]);
+});

@@ -173,6 +173,11 @@ test.each([
     `<table><tfoot><td>foot</tfoot><td rowspan=2 style="box-decoration-break: clone"><div style="min-height: 130px"></div>
     <tr><tr><td>@ <div style="float: footnote"><div style="margin: 230px 0">@ </div></div></table>`,
   ],
+  [
+    "a broken row beside a spanning cell, with spacing that is taller than the page,",
+    44,
+    `<table style="border-spacing: 0 70px"><td rowspan=2><tr><td><div style="height: 300px"></div>@ </table>`,
+  ],
 ])("%s is printed", (_name, height, markup) => expectEveryWordOnce(markup, height));
 
 test("a footnote that cannot be broken to fit its page is a warning", async () => {

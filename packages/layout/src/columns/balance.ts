@@ -27,7 +27,7 @@ export function fillRow(run: Run, limits: RowLimits): ColumnRow {
   const tallest = Math.min(limits.own, wraps ? limits.outer : ENDLESS);
   const full = { height: tallest, maxColumns: wraps ? count : Infinity, mayDefer: wraps && limits.mayDefer };
   const balances = run.frame.box.style.columnFill === "balance" || limits.precedesSpanner || isMeasured;
-  if (!balances && (wraps || run.frame.height !== undefined)) return new ColumnRow(run, full);
+  if (!balances && (wraps || (run.frame.height !== undefined && tallest < ENDLESS))) return new ColumnRow(run, full);
 
   // Trying the full height first keeps the work for a page from growing with the content that follows it.
   const filled = wraps ? new ColumnRow(run, full) : undefined;

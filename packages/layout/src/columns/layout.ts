@@ -107,7 +107,9 @@ class ColumnStack {
     const y = this.#y + sizeOf(this.#margin);
     const before = this.#appealBefore(position, rule);
     const mayDefer = before !== Appeal.Impossible;
-    const own = Math.max(0, frame.usedHeight(Infinity) - frame.consumed - frame.bottomInset - y);
+    // Content does not make a height from the styles grow, as it can go on in further columns.
+    const tallest = (space.height === undefined ? frame.height : undefined) ?? frame.usedHeight(Infinity);
+    const own = Math.max(0, tallest - frame.consumed - frame.bottomInset - y);
     const outer = fragmentainer ? Math.max(0, fragmentainer.limit - space.offset - y) : Infinity;
     const precedesSpanner = position.index < box.children.length - 1;
     const run = { frame, tracks: this.#tracks, content, resume: position.resume };

@@ -27,8 +27,8 @@ export class Hyphenator {
     const text = this.#text;
     let start = offset;
     let end = offset;
-    while (start > item.start && end - start <= MAX_WORD_LENGTH && WORD_CHARACTER.test(text[start - 1])) start--;
-    while (end < item.end && end - start <= MAX_WORD_LENGTH && WORD_CHARACTER.test(text[end])) end++;
+    while (start > item.start && offset - start <= MAX_WORD_LENGTH && WORD_CHARACTER.test(text[start - 1])) start--;
+    while (end < item.end && end - offset <= MAX_WORD_LENGTH && WORD_CHARACTER.test(text[end])) end++;
     this.#start = start;
     this.#end = end;
     this.#points = end - start > MAX_WORD_LENGTH ? [] : pointsIn(text.slice(start, end), item.style);

@@ -167,9 +167,10 @@ export class RowFlow {
   #layOut(row: GridRow, from: RowPosition | undefined, isHidden: boolean, before: Appeal): PlacedRow {
     const { planner, context } = this.area;
     const top = isHidden || !row.box ? this.bottom : this.nextTop;
-    // A cell that spans from an earlier page also spans the spacing above this row.
-    const y = from?.cells.some(({ cell }) => cell.row < row.index) ? top + planner.model.grid.spacing.y : top;
     const isResumed = from?.inside !== undefined;
+    // A cell that spans from an earlier page also spans the spacing above a row that starts here.
+    const isSpannedInto = !isResumed && from?.cells.some(({ cell }) => cell.row < row.index);
+    const y = isSpannedInto ? top + planner.model.grid.spacing.y : top;
     const planned = planner.heightOf(row, context);
     const metrics = new RowMetrics(row);
     const cells: PlacedCell[] = [];
