@@ -175,7 +175,7 @@ test("nested zoom keeps sizes finite", async () => {
 });
 
 const PIECES =
-  "0 1 -1 1.5 1e999 10px -2em 50% 1fr 90deg auto none normal red #fff inherit span left top center bold solid a b ' \" 'x' , / ( ) [ ] { } ; : ! \\ * + - @ & . calc( min( var(--a) var( --a attr(id) url(x) url( rgb( oklch( color-mix( from in srgb at to repeat( minmax( linear-gradient( radial-gradient( inset( polygon( counter( rotate( /* */ \0 \n".split(
+  "0 1 -1 1.5 1e999 10px -2em 50% 1fr 90deg auto none normal red #fff inherit span left top center bold solid a b ' \" 'x' , / ( ) [ ] { } ; : ! \\ * + - @ & . calc( min( clamp( light-dark( var(--a) var( --a attr(id) url(x) url( rgb( oklch( color-mix( from in srgb at to repeat( minmax( linear-gradient( radial-gradient( inset( polygon( counter( rotate( /* */ \0 \n".split(
     " ",
   );
 const PROPERTIES = [...LONGHAND_KEYS.map(cssName), ...SHORTHANDS.keys(), "--a"];

@@ -175,6 +175,7 @@ describe("unsupported-css", () => {
     "p { background: -webkit-gradient(linear, 0 0, 0 100%, from(red), to(blue)); background-image: linear-gradient(red, blue) }",
     "p:hover { filter: blur(1px) }",
     "p { filter: brightness(1) blur(0) }",
+    "p { -webkit-border-vertical-spacing: 0; border-collapse: collapse }",
     ":root { color-scheme: light dark; scrollbar-gutter: stable; r: 1px }",
     "::file-selector-button, ::-webkit-progress-bar, ::selection { color: red }",
     "p { filter: blur(1px); display: none }",

@@ -35,6 +35,7 @@ export class Findings {
 export function changesPrint(name: string, tokens: readonly Token[], style: ComputedStyle, subject: Subject): boolean {
   if (tokens.length === 0 || wideKeyword(tokens)) return false;
   if (SVG_GEOMETRY.includes(name) && subject.namespace !== "svg") return false;
+  if (/^-webkit-border-.*-spacing$/.test(name) && style.borderCollapse === "collapse") return false;
   if (name === "scrollbar-gutter" && (subject.isRoot || !scrolls(style.overflowY))) return false;
   return hasEffect(name, serializeTokens(tokens));
 }

@@ -1,5 +1,5 @@
-// Resolves a very long paragraph a block at a time. The levels are those of the whole, unless a pair of brackets, or a
-// run without a letter, reaches further than the context.
+// Resolves a very long paragraph a block at a time. The levels are those of the whole, but for neutrals whose direction
+// depends on something beyond the context: the other bracket, the next letter, or what follows an isolate.
 import type { Bidi } from "bidi-js";
 
 const BLOCK = 1024;
