@@ -7,7 +7,7 @@ export { asDelay } from "./delay.js";
 export * from "./document-info.js";
 export { type ErrorCode, FulgurError, invalidOption, unsupportedOption } from "./errors.js";
 export { escapeHtml } from "./escape-html.js";
-export { localIsoDay, parseIsoDate } from "./iso-date.js";
+export { type IsoDate, localIsoDay, parseIsoDate } from "./iso-date.js";
 export type { Job } from "./job.js";
 export { DEFAULT_LIMITS, type Limits, limitError } from "./limits.js";
 export {

@@ -220,6 +220,17 @@ describe("filters", () => {
     await expect(fill(`{{ ${expression} }}`)).rejects.toThrow(message);
   });
 
+  test.each([
+    ["text + 1", "3.5"],
+    ["1 + text - 0.5 + text", "5.5"],
+    ["text + text", "2.52.5"],
+    ["'0' + 7", "07"],
+    ["word + 1", "a1"],
+    ["0.1 + 0.2 - 0.3", String(0.1 + 0.2 - 0.3)],
+  ])("%s adds a number and an amount that is text, and joins other text", async (expression, text) => {
+    expect(await fill(`{{ ${expression} }}`, { text: "2.5", word: "a" })).toBe(text);
+  });
+
   test("a field called toString is data like any other", async () => {
     expect(await fill("{{ a }}", { a: { toString: 1 } })).toBe("{&quot;toString&quot;:1}");
   });

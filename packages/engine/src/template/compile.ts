@@ -13,6 +13,7 @@ export interface Hooks {
   "@used"(value: unknown, name: string, line: number, expression: string): unknown;
   /** Turns an empty list or object into `""`, which is false and prints nothing. */
   "@condition"(value: unknown): unknown;
+  "@add"(left: unknown, right: unknown): unknown;
   "@safe"(value: unknown): unknown;
   /** The first argument is the filter's name. */
   "@filter"(filter: string, name: string, line: number, ...values: unknown[]): unknown;
@@ -28,6 +29,8 @@ const PYTHON_CONSTANTS = new Map([
 const PYTHON_METHODS = new Set(["items", "keys", "values", "get", "format", "upper", "lower", "strip"]);
 export const FALLBACK_FILTERS = new Set(["default", "d"]);
 export const isPythonConstant = (name: string) => PYTHON_CONSTANTS.has(name);
+
+const isTextLiteral = (node: Node) => node.typename === "Literal" && typeof node.value === "string";
 
 function expressionOf(node: Node): string {
   if (node.typename === "Symbol") return node.value;
@@ -110,6 +113,11 @@ class Instrumenter {
       case "Pos":
         node.target = this.#used(node.target);
         return node;
+      case "Add": {
+        const isJoining = [node.left, node.right].some(isTextLiteral);
+        [node.left, node.right] = [this.#used(node.left), this.#used(node.right)];
+        return isJoining ? node : this.#sum(node.left, node.right);
+      }
       case "Concat":
         node.left = this.#hook("@filter", node, "string", this.#name, node.lineno + 1, this.#used(node.left));
         node.right = this.#hook("@filter", node, "string", this.#name, node.lineno + 1, this.#used(node.right));
@@ -118,6 +126,13 @@ class Instrumenter {
         if ("left" in node) [node.left, node.right] = [this.#used(node.left), this.#used(node.right)];
         return node;
     }
+  }
+
+  /** nunjucks parses `a + b - c` as `a + (b - c)`, which would round differently. */
+  #sum(left: Node, right: Node): Node {
+    if (right.typename !== "Sub") return this.#hook("@add", left, left, right);
+    right.left = this.#sum(left, right.left);
+    return right;
   }
 
   #rewriteFilter(node: FilterNode): Node {

@@ -4,6 +4,7 @@ import runtime from "nunjucks/src/runtime.js";
 import type { RenderMonitor } from "../render-monitor.js";
 import type { TemplateCache } from "./cache.js";
 import { compileTemplate, type Hooks } from "./compile.js";
+import { add } from "./filters/decimal.js";
 import { builtInFilters } from "./filters/index.js";
 import { JINJA_TESTS } from "./filters/jinja.js";
 import type { Includes } from "./includes.js";
@@ -60,6 +61,7 @@ class TemplateRun extends nunjucks.Environment {
       return undefined;
     },
     "@condition": (value) => (value && !isTruthy(value) ? "" : value),
+    "@add": add,
     "@safe": (value) => markSafe(toText(value)),
     "@filter": (filter, name, line, ...values) => {
       this.#moveTo(name, line);

@@ -16,6 +16,13 @@ export function toDecimal(value: unknown): Decimal {
   throw new Error(`${JSON.stringify(text)} is not a number${hint}`);
 }
 
+/** JavaScript's `+`, but that a number and an amount that was saved as text are added, as `-` and `*` take them. */
+export function add(left: unknown, right: unknown): unknown {
+  const isAmount = (value: unknown) => typeof value === "string" && isDecimal(value.trim());
+  const isMixed = typeof left === "number" ? isAmount(right) : typeof right === "number" && isAmount(left);
+  return isMixed ? Number(left) + Number(right) : (left as string) + (right as string);
+}
+
 /** Moves the decimal point without the error that multiplying would bring. */
 export function shift(decimal: Decimal, places: number): Decimal {
   const [digits, exponent = "0"] = decimal.toLowerCase().split("e");
