@@ -148,8 +148,8 @@ describe("browser options", () => {
   });
 
   test.each<[ChromiumOptions, string]>([
-    [{ waitFor: {} as { delayMs: number } }, "exactly one of"],
-    [{ waitFor: { selector: "p", delayMs: 1 } }, "exactly one of"],
+    [{ waitFor: {} as { delayMs: number } }, "The option chromium.waitFor needs exactly one of"],
+    [{ waitFor: { selector: "p", delayMs: 1 } }, "The option chromium.waitFor needs exactly one of"],
     [{ waitFor: { selector: "p[" } }, "not a valid selector"],
     [{ waitFor: { expression: "1 +" } }, "SyntaxError"],
     [{ headers: { "a b": "c" } }, '"a b"'],

@@ -4,6 +4,7 @@ export { BoundedCache } from "./bounded-cache.js";
 export { charsetOf, decodeAs, encodingName } from "./charset.js";
 export * as check from "./check.js";
 export { asDelay } from "./delay.js";
+export { detached } from "./detached.js";
 export * from "./document-info.js";
 export { type ErrorCode, FulgurError, invalidOption, unsupportedOption } from "./errors.js";
 export { escapeHtml } from "./escape-html.js";

@@ -1,5 +1,7 @@
 import type { MarkdownOptions, Options } from "@fulgur/api";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { seeded } from "../../../test/support/property.js";
 import { DEFAULT_CSS } from "../src/index.js";
 import { prepare } from "./prepare.js";
 
@@ -66,14 +68,26 @@ test.each([
   expect(notes.map((note) => note.replace(/<.*?>/g, "").replace(/\s+/g, " ").trim())).toEqual(texts);
 });
 
+test("every word of any tables and footnotes is printed, or named in a warning", async () => {
+  const syntax = "\n¦\n\n¦> ¦- ¦    ¦|¦\\|¦\n-|-\n¦[^1] ¦[^2] ¦\n[^1]: a ¦\n[^2]: a ¦ ^[¦] ".split("¦");
+  const pieces = fc.array(fc.option(fc.constantFrom(...syntax), { freq: 3 }), { maxLength: 25, size: "max" });
+  const property = fc.asyncProperty(pieces, async (list) => {
+    const markdown = list.map((piece, index) => piece ?? `w${index}w`).join("");
+    const { body, monitor } = await prepare({ markdown });
+    const told = body + JSON.stringify(monitor.warnings);
+    expect(markdown.match(/w\d+w/g)?.filter((word) => !told.includes(word)) ?? []).toEqual([]);
+  });
+  await fc.assert(property, seeded(200));
+});
+
 describe("a small source does not become a huge document", () => {
   const cellsIn = (html: string) => html.split("<td").length - 1;
 
   test("by short rows, which are filled up only while they are few", async () => {
     const table = `${"a|".repeat(201)}\n${"-|".repeat(201)}\n${"b\n".repeat(300)}\n`;
-    const body = await bodyOf(table.repeat(3));
-    expect(body.split("</table>").map(cellsIn)).toEqual([201 * 300, 201 * 300, 0, 0]);
-    expect(body.match(/\bb\b/g)).toHaveLength(900);
+    const body = await bodyOf(table.repeat(2));
+    expect(body.split("</table>").map(cellsIn)).toEqual([201 * 300, 0, 0]);
+    expect(body.match(/\bb\b/g)).toHaveLength(600);
     const blocks = [{ type: "table" as const, headers: Array(5000).fill("a"), rows: Array(5000).fill(["b"]) }];
     expect(cellsIn((await prepare({ blocks })).body)).toBe(5000);
   });

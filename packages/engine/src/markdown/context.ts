@@ -1,7 +1,7 @@
 import type { Job } from "@fulgur/api";
 
 /** A short row costs a few characters to write, so a small file could ask for millions of empty cells. */
-const MAX_PADDING_CELLS = 100_000;
+const MAX_PADDING_CELLS = 50_000;
 
 /** What the Markdown texts of one document share. */
 export class MarkdownContext {

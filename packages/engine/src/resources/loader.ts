@@ -5,6 +5,7 @@ import {
   BoundedCache,
   charsetOf,
   decodeAs,
+  detached,
   type ExtraStyleSheet,
   FulgurError,
   isWebUrl,
@@ -121,8 +122,7 @@ export class DocumentLoader implements ResourceLoader {
     const { dataUrls } = this.#settings.cache;
     const cached = dataUrls.get(url);
     if (cached) return cached;
-    // A copy, because a slice of the HTML would keep the whole document alive in the cache.
-    const resource = readDataUrl(structuredClone(url));
+    const resource = readDataUrl(detached(url));
     dataUrls.set(resource.url, resource);
     return resource;
   }
