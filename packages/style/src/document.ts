@@ -96,21 +96,33 @@ function looksLikeXml(source: string, url: string): boolean {
   return extension ? extension.startsWith("x") : source.startsWith("<?xml");
 }
 
-/** XHTML that is not well-formed is read as HTML, so that its content still prints. */
-async function parseXhtml(source: string, job: Job): Promise<ParsedTree> {
+/** Undefined if it is not well-formed. */
+async function parseXhtml(source: string, job: Job): Promise<ParsedTree | undefined> {
   const { parseXml } = await import("./html/parse-xml.js");
   try {
     return { root: parseXml(source, job, "html"), mode: "no-quirks" };
   } catch (error) {
-    if (error instanceof FulgurError && error.code === "invalid-input") return parseHtml(source, job);
+    if (error instanceof FulgurError && error.code === "invalid-input") return undefined;
     throw error;
   }
+}
+
+/** Each syntax is tried where the other would lose content: XHTML that is not well-formed, and `<title/>` in HTML. */
+async function parseTree(source: string, isXml: boolean, job: Job): Promise<ParsedTree> {
+  const tree = (isXml && (await parseXhtml(source, job))) || (await parseHtml(source, job));
+  if (!tree.swallower) return tree;
+  const asXml = isXml ? undefined : await parseXhtml(source, job);
+  if (asXml) return asXml;
+  const { tag, line } = tree.swallower;
+  const message = `<${tag}> is never closed, so the HTML after it is taken for its text. Add </${tag}>.`;
+  job.warn({ code: "invalid-resource", message, line });
+  return tree;
 }
 
 export async function parseDocument(html: string, options: ParseOptions): Promise<Document> {
   const source = html.startsWith("\ufeff") ? html.slice(1) : html;
   const { job, baseUrl, isXml = looksLikeXml(source, baseUrl) } = options;
-  return loadDocument(isXml ? await parseXhtml(source, job) : await parseHtml(source, job), options);
+  return loadDocument(await parseTree(source, isXml, job), options);
 }
 
 /** Reads a standalone SVG file. Throws `invalid-input` if it is not well-formed, or is not SVG. */

@@ -82,7 +82,8 @@ export class Element {
 }
 
 export function firstChildElement({ children }: Element): Element | undefined {
-  return children.find((child) => child.kind === "element");
+  for (const child of children) if (child.kind === "element") return child;
+  return undefined;
 }
 
 export function ancestorNamed(tag: string, element: Element): Element | undefined {

@@ -12,7 +12,7 @@ export { StyleCache } from "./style-cache.js";
 export { deriveStyle, INITIAL_STYLE } from "./style-object.js";
 export {
   computeStyles,
-  computeStylesPausing,
+  computeStyles as computeStylesPausing,
   earlyPageStyle,
   type StyledDocument,
 } from "./styled-document.js";

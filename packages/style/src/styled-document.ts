@@ -33,10 +33,10 @@ export interface StyledDocument extends Readonly<Omit<Inventory, `add${string}`>
   pageStyle(page: PageDescription): PageStyle;
 }
 
-const ELEMENTS_PER_TURN = 128;
+const ELEMENTS_BETWEEN_PAUSES = 128;
 
-/** It yields where the work may pause. */
-function* styleInTurns(document: Document, options: StyleOptions): Generator<void, StyledDocument> {
+/** Runs the cascade. It may be run again on the same document, and then replaces the elements' styles. */
+export async function computeStyles(document: Document, options: StyleOptions): Promise<StyledDocument> {
   const { root, job, cache } = document;
   const medium = mediumOf(document, options.mediaSize);
   const cascade = cache.cascadeFor(document, medium);
@@ -45,13 +45,11 @@ function* styleInTurns(document: Document, options: StyleOptions): Generator<voi
   const inventory = new Inventory(document, medium);
   const walk = new TreeWalk(root, cascade, pass, {
     containerSizes: options.containerSizes,
+    checkpoint: job.checkpoint,
     onStyled: (element, styled) => inventory.addElement(element, styled),
   });
   try {
-    for (let count = 1; walk.step(); count++) {
-      job.checkpoint();
-      if (count % ELEMENTS_PER_TURN === 0) yield;
-    }
+    while (walk.advance(ELEMENTS_BETWEEN_PAUSES)) await job.pause();
   } finally {
     cascade.endPass(pass);
     cache.trim();
@@ -60,33 +58,11 @@ function* styleInTurns(document: Document, options: StyleOptions): Generator<voi
   const pages = new PageStyles(cascade.rules.pageRules, { ...environment, root: root.style }, root.style, findings);
   for (const { style, marginBoxes, footnote } of pages.samples()) {
     for (const each of [style, footnote, ...marginBoxes.values()]) inventory.addStyle(each);
-    yield;
+    await job.pause();
   }
   inventory.addFindings(findings);
   const { rules, counterStyles } = cascade;
   return { ...inventory, fontFaces: rules.fontFaces, counterStyles, pageStyle: (page) => pages.of(page) };
-}
-
-/** Runs the cascade. It may be run again on the same document, and then replaces the elements' styles. */
-export function computeStyles(document: Document, options: StyleOptions): StyledDocument {
-  const turns = styleInTurns(document, options);
-  for (let turn = turns.next(); ; turn = turns.next()) {
-    if (turn.done) return turn.value;
-    document.job.checkpoint();
-  }
-}
-
-/** The same for a caller that can wait. Timers and I/O run meanwhile, so an abort signal can fire. */
-export async function computeStylesPausing(document: Document, options: StyleOptions): Promise<StyledDocument> {
-  const turns = styleInTurns(document, options);
-  let turn = turns.next();
-  while (!turn.done) {
-    turn = await document.job.pause().then(
-      () => turns.next(),
-      (error) => turns.throw(error),
-    );
-  }
-  return turn.value;
 }
 
 /** The style of a page before the viewport, which depends on it, is known. Only the root element is styled for it. */

@@ -100,7 +100,7 @@ test.each([
 test("a fragment takes the document's sheets and adds its own", async () => {
   const host = await style("<style>body.x { color: green } div { order: 9 } b { order: 1 }</style><body class=x>");
   const { document, content } = await parseFragment("<style>b { width: 2px }</style><b>x</b>", host.document);
-  computeStyles(document, SIZES);
+  await computeStyles(document, SIZES);
   expect(content.style).toMatchObject({ display: "block", order: 0 });
   expect(childElements(content)[1].style).toMatchObject({ color: GREEN, order: 1, width: 2 });
 });
@@ -112,7 +112,7 @@ describe("XML", () => {
     const document = await svgOf(`<?xml version="1.0"?><!DOCTYPE svg [<!ENTITY ns "http://www.w3.org/2000/svg">]>
       <s:svg xmlns:s="&ns;" xmlns:l="http://www.w3.org/1999/xlink" xmlns:other="urn:x">
       <s:style><![CDATA[ svg > use { fill: green } ]]></s:style><s:use l:href="#a"/><other:rect/><s:text>&#x41;&nbsp;&lt;</s:text></s:svg>`);
-    computeStyles(document, SIZES);
+    await computeStyles(document, SIZES);
     const [, use, other, text] = childElements(document.root);
     expect([use.tag, use.attribute("xlink:href"), use.style.fill]).toEqual(["use", "#a", GREEN]);
     expect([other.tag, textContent(text)]).toEqual(["other:rect", "A\u00a0<"]);
@@ -129,4 +129,15 @@ describe("XML", () => {
     expect([find("a").children, of("b").display]).toEqual([[], "block"]);
     expect(textContent((await styleSource(page("<p id=a>x<br>y"))).find("a"))).toBe("xy");
   });
+});
+
+test.each(["<title/>", '<script src="a.js"/>', "<style/>"])("%s does not swallow the body in silence", async (tag) => {
+  const page = (body: string) =>
+    `<html xmlns="http://www.w3.org/1999/xhtml"><head>${tag}</head><body>${body}</body></html>`;
+  const wellFormed = await styleSource(page('<p id="a">text</p>'));
+  expect([wellFormed.of("a").display, wellFormed.warnings]).toEqual(["block", []]);
+  const { warnings } = await styleSource(page("<p>text"));
+  expect(warnings).toEqual([
+    { code: "invalid-resource", message: expect.stringContaining("is never closed"), line: 1 },
+  ]);
 });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { seeded } from "../../../test/support/property.js";
-import { computeStylesPausing, INITIAL_STYLE, parseDocument, StyleCache } from "../src/index.js";
+import { computeStyles, INITIAL_STYLE, parseDocument, StyleCache } from "../src/index.js";
 import { SHORTHANDS } from "../src/properties/shorthands/index.js";
 import { cssName, LONGHAND_KEYS } from "../src/properties/table.js";
 import { SelectorMatcher } from "../src/selectors/matcher.js";
@@ -143,9 +143,7 @@ test("a long parse and a long cascade both stop at a pause", async () => {
   const options = { baseUrl: BASE_URL, cache: new StyleCache(), job: createJob({ pause }) };
   await expect(parseDocument("<p>".repeat(50_000), options)).rejects.toThrow("stopped");
   const document = await parseDocument(`${"<p>".repeat(1000)}<p id=a>`, options);
-  await expect(computeStylesPausing(document, { mediaSize: PAGE_AREA, viewport: PAGE_AREA })).rejects.toThrow(
-    "stopped",
-  );
+  await expect(computeStyles(document, { mediaSize: PAGE_AREA, viewport: PAGE_AREA })).rejects.toThrow("stopped");
   expect(document.elementsById.get("a")?.style).toBe(INITIAL_STYLE);
 });
 

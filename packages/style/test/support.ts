@@ -1,6 +1,6 @@
 import { DEFAULT_LIMITS, type Job, type Limits, type Warning } from "@fulgur/api";
 import type { ParseOptions } from "../src/document.js";
-import { type ComputedStyle, computeStylesPausing, type Element, parseDocument, StyleCache } from "../src/index.js";
+import { type ComputedStyle, computeStyles, type Element, parseDocument, StyleCache } from "../src/index.js";
 import type { StyleOptions } from "../src/styled-document.js";
 
 export const BASE_URL = "file:///site/page";
@@ -46,7 +46,7 @@ export function createJob({
 export async function styleSource(source: string, setup: Setup = {}) {
   const job = createJob(setup);
   const document = await parseDocument(source, { baseUrl: BASE_URL, cache: new StyleCache(), ...setup, job });
-  const styled = await computeStylesPausing(document, { mediaSize: PAGE_AREA, viewport: PAGE_AREA, ...setup });
+  const styled = await computeStyles(document, { mediaSize: PAGE_AREA, viewport: PAGE_AREA, ...setup });
   const find = (id: string): Element => {
     const element = document.elementsById.get(id);
     if (!element) throw new Error(`No element has the id ${id}`);

@@ -6,7 +6,7 @@ import { Trie } from "./trie.js";
 
 /** The children of one element, and what they are styled under. */
 interface Level {
-  next: Element | undefined;
+  next: Element;
   readonly lineage: ElementLineage | undefined;
   readonly parent: Styled;
   readonly environment: Environment;
@@ -15,6 +15,7 @@ interface Level {
 
 interface WalkOptions {
   readonly containerSizes: ReadonlyMap<Element, Viewport> | undefined;
+  checkpoint(): void;
   /** Called for the elements that may be drawn. */
   onStyled(element: Element, styled: Styled): void;
 }
@@ -23,7 +24,7 @@ function holdsSvg(element: Element): boolean {
   return element.namespace === "svg" || element.children.some((child) => child.kind === "element" && holdsSvg(child));
 }
 
-/** Sets `style` and `pseudo` on the elements of a tree, one at a time, so that its caller can stop in between. */
+/** Sets `style` and `pseudo` on the elements of a tree, some at a time, so that its caller can pause in between. */
 export class TreeWalk {
   readonly #cascade: Cascade;
   readonly #pass: Pass;
@@ -39,17 +40,19 @@ export class TreeWalk {
     ];
   }
 
-  /** Goes on to the next element in document order. False when there is none. */
-  step(): boolean {
+  /** Goes on by some elements, in document order, and tells whether more are left. */
+  advance(count: number): boolean {
     const levels = this.#levels;
-    if (levels.length === 0) return false;
-    const level = levels[levels.length - 1];
-    const element = level.next;
-    level.next = element?.nextElement;
-    if (!level.next) levels.pop();
-    // Hidden SVG is styled all the same, since `use` and paint servers can refer to it.
-    if (element && (level.isShown || holdsSvg(element))) this.#style(element, level);
-    return true;
+    for (let left = count; left > 0 && levels.length > 0; left--) {
+      const level = levels[levels.length - 1];
+      const element = level.next;
+      if (element.nextElement) level.next = element.nextElement;
+      else levels.pop();
+      // Hidden SVG is styled all the same, since `use` and paint servers can refer to it.
+      if (level.isShown || holdsSvg(element)) this.#style(element, level);
+      this.#options.checkpoint();
+    }
+    return levels.length > 0;
   }
 
   #style(element: Element, level: Level): void {

@@ -1,6 +1,6 @@
 import { type Job, limitError } from "@fulgur/api";
 import { html, Parser, type Token, type TreeAdapter, type TreeAdapterTypeMap } from "parse5";
-import { type Attribute, Element, NAMESPACES, type Node, Text } from "../dom.js";
+import { type Attribute, Element, NAMESPACES, type Node, Text, textContent } from "../dom.js";
 import { RunTokenizer } from "./run-tokenizer.js";
 
 /** Stands for comments and doctypes, which are left out of the tree. */
@@ -22,6 +22,8 @@ const OMITTED: Omitted = { kind: "omitted" };
 /** https://html.spec.whatwg.org/#reconstruct-the-active-formatting-elements lets a small source make a huge tree. */
 const BYTES_PER_REOPENED_ELEMENT = 1024;
 const NO_ATTRIBUTES: readonly Attribute[] = [];
+/** Only their end tag ends these, and markup in them is not printed as such. */
+const RAW_TEXT_TAGS = new Set(["title", "script", "style", "textarea", "iframe", "noscript", "noembed", "noframes"]);
 const NAMESPACE_URIS = { html: html.NS.HTML, svg: html.NS.SVG, mathml: html.NS.MATHML };
 
 function withPrefix({ name, value, prefix }: Token.Attribute): Attribute {
@@ -33,6 +35,7 @@ class TreeBuilder implements TreeAdapter<Types> {
   mode = html.DOCUMENT_MODE.NO_QUIRKS;
   /** Asked for lines, since parse5's own source locations double its time. */
   input: { readonly line: number } | undefined;
+  lastRawText: Element | undefined;
   readonly #job: Job;
   readonly #templateContents = new Map<Element, Element>();
   /** The attributes of `html` and `body`, with those that their repeated start tags add. */
@@ -140,6 +143,7 @@ class TreeBuilder implements TreeAdapter<Types> {
   onItemPush(element: Element): void {
     const { limits } = this.#job;
     if (++this.#depth > limits.maxHtmlDepth) throw limitError(limits, "maxHtmlDepth", depthSubject(element));
+    if (RAW_TEXT_TAGS.has(element.tag)) this.lastRawText = element;
     this.#job.checkpoint();
   }
 
@@ -179,6 +183,8 @@ export function depthSubject({ tag, line }: Element): string {
 export interface ParsedTree {
   readonly root: Element;
   readonly mode: "no-quirks" | "limited-quirks" | "quirks";
+  /** An element that was never closed, and so took the rest of the markup for its text. */
+  readonly swallower?: Element;
 }
 
 export async function parseHtml(source: string, job: Job): Promise<ParsedTree> {
@@ -191,7 +197,9 @@ export async function parseHtml(source: string, job: Job): Promise<ParsedTree> {
   treeAdapter.finish();
   const [root] = parser.document.children.filter((node) => node.kind === "element");
   root.parent = undefined;
-  return { root, mode: treeAdapter.mode };
+  const { mode, lastRawText: last } = treeAdapter;
+  const hasSwallowed = last && tokenizer.isInside(last.tag) && /<[a-z]/i.test(textContent(last));
+  return { root, mode, swallower: hasSwallowed ? last : undefined };
 }
 
 /** The nodes of `source` as the content of a `div`. */

@@ -61,6 +61,12 @@ export class RunTokenizer extends Tokenizer {
     }
   }
 
+  /** Whether it is reading the raw text of such an element. */
+  isInside(tag: string): boolean {
+    const { RCDATA, RAWTEXT, SCRIPT_DATA } = TokenizerMode;
+    return this.lastStartTagName === tag && [RCDATA, RAWTEXT, SCRIPT_DATA].some((state) => state === this.state);
+  }
+
   /** The line being read. */
   get line(): number {
     while (this.#nextLineBreak >= 0 && this.#nextLineBreak < this.preprocessor.pos) {

@@ -55,6 +55,12 @@ interface SheetOptions {
 /** Matching recurses over compounds, which take far less of the stack than blocks and functions. */
 const COMPOUNDS_PER_LEVEL = 10;
 
+function lineBreaksIn(text: string): number[] {
+  const offsets: number[] = [];
+  for (let offset = text.indexOf("\n"); offset >= 0; offset = text.indexOf("\n", offset + 1)) offsets.push(offset);
+  return offsets;
+}
+
 function layerName(tokens: readonly Token[]): string[] | undefined {
   const parts = splitTokens(tokens, ".");
   return parts.every((part) => part.length === 1 && part[0].type === "ident")
@@ -85,7 +91,7 @@ export class StyleSheet {
 
   /** Counts from 0. */
   lineAt(offset: number): number {
-    this.#lineBreaks ??= Array.from(this.text.matchAll(/\n/g), ({ index }) => index);
+    this.#lineBreaks ??= lineBreaksIn(this.text);
     let [low, high] = [0, this.#lineBreaks.length];
     while (low < high) {
       const middle = (low + high) >> 1;
