@@ -1,4 +1,4 @@
-import { BoundedCache, type Job, type Limits } from "@fulgur/api";
+import { BoundedCache, detached, type Job, type Limits } from "@fulgur/api";
 import { ActiveRules } from "./cascade/active-rules.js";
 import { Cascade } from "./cascade/cascade.js";
 import { QUIRKS_CSS, USER_AGENT_CSS } from "./html/user-agent-css.js";
@@ -46,11 +46,10 @@ export class StyleCache {
     const maxDepth = limits.maxCssDepth;
     const cached = sheets.get(text);
     if (cached?.maxDepth === maxDepth) return cached.sheet;
-    // A slice of a document would keep the whole document alive.
     const sheet = withinCssDepth(
       limits,
       subject,
-      () => new StyleSheet(structuredClone(text), { isQuirks, maxDepth, checkpoint }),
+      () => new StyleSheet(detached(text), { isQuirks, maxDepth, checkpoint }),
     );
     sheets.set(sheet.text, { sheet, maxDepth });
     this.#sheetIds.set(sheet, ++this.#lastSheetId);

@@ -1,3 +1,4 @@
+import { detached } from "@fulgur/api";
 import { html, Token, type TokenHandler, Tokenizer, TokenizerMode } from "parse5";
 
 const LESS_THAN = 0x3c;
@@ -26,9 +27,6 @@ const STANDARD_TAGS = new Map<string, TagName>(
 const isLetter = (code: number) => (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
 const isNameCharacter = (code: number) => isLetter(code) || (code >= 0x30 && code <= 0x3a) || code === 0x2d;
 const isWhiteSpace = (code: number) => code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0c;
-
-/** V8 makes a long slice point into its source, which a cache holding the slice would keep alive. */
-const detached = (slice: string) => (slice.length < 13 ? slice : ` ${slice}`.slice(1));
 
 /**
  * parse5's tokenizer takes one character at a time and makes a token of each word. This one takes whole runs of text and

@@ -1,3 +1,4 @@
+import { detached } from "@fulgur/api";
 import type { StyledFace } from "../glyphs.js";
 import { fitToPixels } from "./pixel-grid.js";
 import { PlainMetrics } from "./plain-latin.js";
@@ -39,9 +40,4 @@ export class WordCache {
     const word = this.#shaper.shape(text, isRightToLeft);
     return this.#pixelSize ? fitToPixels(word, this.#pixelSize) : word;
   }
-}
-
-/** V8 keeps a whole document alive for a slice of 13 characters or more. Slicing a joined string copies it first. */
-function detached(text: string): string {
-  return text.length < 13 ? text : ` ${text}`.slice(1);
 }
