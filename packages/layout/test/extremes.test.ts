@@ -18,6 +18,11 @@ test.each([
   ["tall flex items", "maxBlankBoxes", box("display: flex", TALL.repeat(50))],
   ["fixed boxes on empty pages", "maxBlankBoxes", box("position: fixed", "a").repeat(50) + TALL],
   ["long grid spans", "maxGridTracks", box("display: grid", box("grid-column: 1 / span 99999").repeat(50))],
+  [
+    "long spans in subgrids",
+    "maxGridTracks",
+    `<div style="display: grid; grid-template: subgrid / subgrid; grid-row: span 9999">`.repeat(50),
+  ],
   ["wide cells", "maxGridTracks", `<table>${"<td colspan=1000>".repeat(200)}`],
   ["wide table columns", "maxGridTracks", `<table>${"<col span=1000>".repeat(200)}`],
   ["a chain of references", "maxImportDepth", quoting(QUOTE, 50)],

@@ -8,7 +8,7 @@ import { clamp } from "../geometry.js";
 import { GridItem, type Span } from "./grid-item.js";
 import { type LineRange, resolveLines } from "./line-names.js";
 import { placeRequests } from "./placement.js";
-import { inheritedTemplate, type PerDirection } from "./subgrid.js";
+import { inheritedTemplate, type PerDirection, sharesTracks } from "./subgrid.js";
 import { checkTrackCount, type Direction, type Extent, gridGap, type Template, templateOf } from "./template.js";
 import { Track, TrackList } from "./tracks.js";
 
@@ -56,7 +56,11 @@ export function buildGrid(
   const requestsIn = (direction: Direction) => {
     const template = inherited[direction] ?? templateOf(style, direction, extents[direction], job.limits);
     const ranges = indexes.map((index) => resolveLines(children[index].style, direction, template));
-    return inherited[direction] ? confinedRequests(template, ranges) : requestsOf(template, ranges, direction, job);
+    const requests = inherited[direction]
+      ? confinedRequests(template, ranges)
+      : requestsOf(template, ranges, direction, job);
+    checkLongSpans(box, requests.ranges, direction, job);
+    return requests;
   };
   const columns = requestsIn("columns");
   const rows = requestsIn("rows");
@@ -111,18 +115,20 @@ function requestsOf(template: Template, ranges: readonly LineRange[], direction:
   const leading = ranges.reduce((most, { start = 0 }) => Math.max(most, -start), 0);
   for (const { start = -leading, span } of ranges) checkTrackCount(leading + start + span, direction, job.limits);
   checkTrackCount(leading, direction, job.limits);
-  checkLongSpans(ranges, direction, job);
+
   if (leading === 0) return { template, leading, lastLine: Infinity, ranges };
   const shifted = ranges.map(({ start, span }) => ({ start: start === undefined ? start : start + leading, span }));
   return { template, leading, lastLine: Infinity, ranges: shifted };
 }
 
-/** The work for an item grows with its span. */
-function checkLongSpans(ranges: readonly LineRange[], direction: Direction, { limits }: Job): void {
+/** The work for an item grows with its span, and with the subgrids around it, each of which is sized again. */
+function checkLongSpans(grid: Box, ranges: readonly LineRange[], direction: Direction, { limits }: Job): void {
   const total = ranges.reduce((sum, { span }) => (span > LONG_SPAN ? sum + span : sum), 0);
-  if (total <= SPANS_PER_TRACK * limits.maxGridTracks) return;
-  const subject = `A grid whose items span ${total} ${direction} in all, of which ${SPANS_PER_TRACK} count as one,`;
-  throw limitError(limits, "maxGridTracks", subject);
+  let levels = 1;
+  for (let each: Box | undefined = grid; each && sharesTracks(each, direction); each = each.parent) levels++;
+  if (total * levels ** 2 <= SPANS_PER_TRACK * limits.maxGridTracks) return;
+  const place = levels > 1 ? `, ${levels - 1} subgrids deep,` : "";
+  throw limitError(limits, "maxGridTracks", `A grid whose items span ${total} ${direction} in all${place}`);
 }
 
 /** https://drafts.csswg.org/css-grid-2/#auto-tracks */

@@ -26,7 +26,11 @@ export function layoutTable(box: Box, offered: Space, resume: Resume | undefined
   const space = offered.fragmentainer && isMonolithic(box) ? copySpace(offered).within(undefined, 0, false) : offered;
   const model = TableModel.of(box, space.context);
   const token = resume?.content instanceof TableResume ? resume.content : undefined;
-  const memory = token?.memory ?? { constraints: model.measurer.constraints(space.context), planners: new Map() };
+  const memory = token?.memory ?? {
+    constraints: model.measurer.constraints(space.context),
+    planners: new Map(),
+    latest: undefined,
+  };
   const flow = new TableFlow(plannerFor(model, memory, space), space);
   for (const cell of token?.overflow ?? []) resumeOverflow(flow, cell);
   const position = resume ? token?.position : START;
@@ -50,6 +54,8 @@ export function layoutTable(box: Box, offered: Space, resume: Resume | undefined
 
 function plannerFor(model: TableModel, memory: TableMemory, space: Space): RowPlanner {
   const { grid, measurer } = model;
+  const room = `${space.availableWidth} ${space.percentWidth} ${space.width}`;
+  if (memory.latest?.room === room && !grid.box.variesByPage) return memory.latest.planner;
   // A running total in a repeated group may need a wider column than on the page before.
   const varies = memory.planners.size > 0 && (grid.header?.box.variesByPage || grid.footer?.box.variesByPage);
   const tracks = placeColumns(model, varies ? measurer.constraints(space.context) : memory.constraints, space);
@@ -57,6 +63,7 @@ function plannerFor(model: TableModel, memory: TableMemory, space: Space): RowPl
   const planner =
     memory.planners.get(key) ?? new RowPlanner(model, tracks, contentHeight(grid, tracks, space), space.context);
   memory.planners.set(key, planner);
+  memory.latest = { room, planner };
   return planner;
 }
 

@@ -41,6 +41,8 @@ export interface TableMemory {
   readonly constraints: readonly WidthConstraint[];
   /** By the key of their tracks. */
   readonly planners: Map<string, RowPlanner>;
+  /** That of the last fragment, which serves the next if it has the same room. */
+  latest: { readonly room: string; readonly planner: RowPlanner } | undefined;
 }
 
 export class TableResume {
