@@ -178,6 +178,17 @@ test.each([
     44,
     `<table style="border-spacing: 0 70px"><td rowspan=2><tr><td><div style="height: 300px"></div>@ </table>`,
   ],
+  [
+    "the host of an absolute box, on a page that a footnote fills,",
+    75,
+    `<div style="float: footnote"><table><td style="padding-top: 230px"></table></div><div style="float: left; width: 40%; padding: 230px 0">
+    <div style="position: relative; aspect-ratio: 1">@ <div style="position: absolute; height: 100%"></div></div></div>`,
+  ],
+  ...["thead", "tfoot"].map((group): [string, number, string] => [
+    `a table whose ${group} fills the page with its spacing`,
+    81,
+    `<table style="border-spacing: 0 70px"><${group}><td>group</${group}><td><div style="height: 300px"></div>@ </table>`,
+  ]),
 ])("%s is printed", (_name, height, markup) => expectEveryWordOnce(markup, height));
 
 test("a footnote that cannot be broken to fit its page is a warning", async () => {

@@ -12,7 +12,6 @@ export { StyleCache } from "./style-cache.js";
 export { deriveStyle, INITIAL_STYLE } from "./style-object.js";
 export {
   computeStyles,
-  computeStyles as computeStylesPausing,
   earlyPageStyle,
   type StyledDocument,
 } from "./styled-document.js";

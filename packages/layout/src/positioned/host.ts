@@ -209,8 +209,11 @@ class Host {
     this.#after.height ??= this.#styledHeight();
     if (this.#after.height !== undefined) return this.#after.height;
     const next = copySpace(this.#space).within(this.#space.fragmentainer, 0, true);
-    if (next.fragmentainer)
-      next.fragmentainer = { ...next.fragmentainer, limit: next.fragmentainer.height, onShortage: undefined };
+    if (next.fragmentainer) {
+      // Footnotes may leave this page no room at all, in which the host would never end.
+      const height = next.fragmentainer.height >= 1 ? next.fragmentainer.height : next.context.viewport.height;
+      next.fragmentainer = { ...next.fragmentainer, height, limit: height, onShortage: undefined };
+    }
     next.floats &&= FloatList.EMPTY;
     while (result.resume && result.isBroken) {
       next.context.job.checkpoint();

@@ -3,7 +3,7 @@
 import type { PageSettings, ResolvedHeaderFooter } from "@fulgur/api";
 import {
   type ComputedStyle,
-  computeStylesPausing,
+  computeStyles,
   type Document,
   deriveStyle,
   type Element,
@@ -56,7 +56,7 @@ export async function prepareSource(parts: SourceParts): Promise<StyledSource> {
   const styleAll = async () => {
     const conditions = { mediaSize, viewport, containerSizes, fontUnits: fonts.unitsOf };
     const all: StyledDocument[] = [];
-    for (const each of documents) all.push(await computeStylesPausing(each, conditions));
+    for (const each of documents) all.push(await computeStyles(each, conditions));
     return all;
   };
 
@@ -100,7 +100,7 @@ export async function prepareImage(
   images: ImageSource,
 ): Promise<TreeEnvironment> {
   const fonts = new DocumentFonts(fontSet);
-  const styled = await computeStylesPausing(document, {
+  const styled = await computeStyles(document, {
     mediaSize: IMAGE_VIEWPORT,
     viewport: IMAGE_VIEWPORT,
     fontUnits: fonts.unitsOf,

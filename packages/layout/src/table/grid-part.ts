@@ -1,7 +1,8 @@
 // The part of the grid in one fragmentainer: a repeated header, the rows that fit, and a repeated footer.
 // https://drafts.csswg.org/css-tables-3/#repeated-headers
+
 import { avoidsBreakInside } from "../core/break-rules.js";
-import { Appeal, fits, shortened, worse } from "../core/breaks.js";
+import { Appeal, endOf, fits, shortened, worse } from "../core/breaks.js";
 import type { Space } from "../core/space.js";
 import type { RowRange, Section } from "./grid.js";
 import type { Repeats, RowPosition } from "./resume.js";
@@ -34,6 +35,7 @@ const LARGEST_REPEATED_SHARE = 1 / 4;
 
 export function layoutGridPart(start: GridStart): GridPart {
   const filler = new GridFiller(start);
+  if (start.from && filler.leavesNoRoom) return withoutRepeats(start, start.from);
   if (!filler.dependsOnLastPage) return filler.fill(true);
   // Which rows show depends on whether this is the last page, and that in turn on the room that they leave.
   const notLast = filler.fill(false);
@@ -42,6 +44,14 @@ export function layoutGridPart(start: GridStart): GridPart {
   if (!last.body.break && fits(start.space.fragmentainer, start.space.offset + last.bottom)) return last;
   if (!notLast.body.break) return filler.fill(false, true);
   return notLast;
+}
+
+/** Repeated groups that fill this fragmentainer would keep the body from ever ending. */
+function withoutRepeats(start: GridStart, { rows, repeats }: NonNullable<GridStart["from"]>): GridPart {
+  const part = new GridFiller({ ...start, from: { rows, repeats: { header: false, footer: false } } }).fill(true);
+  const footerStart = start.planner.model.grid.footer?.start ?? Infinity;
+  const isInFooter = (part.body.break?.index ?? Infinity) >= footerStart;
+  return isInFooter ? part : { ...part, repeats };
 }
 
 class GridFiller {
@@ -68,6 +78,14 @@ class GridFiller {
     return [this.#header, this.#footer].some((section) =>
       section?.box.children.some(({ style }) => style.fulgurShowOn === "last" || style.fulgurShowOn === "not-last"),
     );
+  }
+
+  get leavesNoRoom(): boolean {
+    const { space } = this.#start;
+    if (!space.isAtStart || !(this.#header || this.#footer)) return false;
+    const page = { isFirst: false, isLast: !this.dependsOnLastPage };
+    const top = this.#header ? this.#layOutGroup(this.#header, this.#rowsTop, page).nextTop : this.#rowsTop;
+    return top + (this.#footer ? this.#footerRoom(this.#footer, page) : 0) >= endOf(space);
   }
 
   /** False if the rows that are left cannot fit in the room that the repeated groups could give up. */
