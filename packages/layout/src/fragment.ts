@@ -15,6 +15,8 @@ export interface FragmentExtras {
   readonly before?: number;
   /** The box goes on in a later fragment, so this one has no end edge and no end radii. */
   readonly continues?: boolean;
+  /** The box goes on too, but this fragment has an end edge: a cloned one, or that of a table above its caption. */
+  readonly continuesPastEdge?: boolean;
   /** The length of the whole box, over all its fragments, where that is known. */
   readonly total?: number;
   /** Of a table's rows, columns and their groups: the only areas that show the background, namely the cells. */

@@ -117,3 +117,14 @@ test("columns that fill in turn are as tall as an aspect ratio says", async () =
   const pages = await layOut(`<div style="${style}">a<br>b<br>c<br>d</div>`);
   expect([pages.count, pages.find("div").height]).toEqual([1, 50]);
 });
+
+test.each([
+  [`<div style="box-decoration-break: clone; padding: 5px">a<div style="break-before: column">b</div></div>`, 28],
+  [
+    `<table cellspacing=0 cellpadding=0><td>a</td><caption style="caption-side: bottom; break-before: column">b</table>`,
+    18,
+  ],
+])("a column break in %s leaves the columns as tall as their content", async (content, height) => {
+  const pages = await layOut(`<div id="columns" style="display: inline-block; columns: 2">${content}</div>`);
+  expect(pages.find("#columns").height).toBe(height);
+});

@@ -84,7 +84,7 @@ export class ColumnRow {
 }
 
 /** How far down a box and its overflow reach. With `isOpen` only its content counts, as a broken box fills its column. */
-export function contentHeightOf(fragment: BoxFragment, isOpen = fragment.extras?.continues === true): number {
+export function contentHeightOf(fragment: BoxFragment, isOpen = goesOn(fragment)): number {
   const { style, box } = fragment;
   let height = isOpen ? fragment.border.top + fragment.padding.top : fragment.height;
   if (!isOpen && (style.overflowY !== "visible" || style.contain.size || box.kind === "replaced")) return height;
@@ -97,5 +97,10 @@ export function contentHeightOf(fragment: BoxFragment, isOpen = fragment.extras?
     const y = isFooter ? Math.min(child.y, height) : child.y - relativeY(child.box, undefined);
     height = Math.max(height, y + contentHeightOf(child, isPart || undefined));
   }
-  return height;
+  const hasClonedEdge = fragment.extras?.continuesPastEdge && box.kind !== "table";
+  return hasClonedEdge ? Math.min(fragment.height, height + fragment.padding.bottom + fragment.border.bottom) : height;
+}
+
+function goesOn({ extras }: BoxFragment): boolean {
+  return extras?.continues === true || extras?.continuesPastEdge === true;
 }

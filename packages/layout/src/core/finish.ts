@@ -109,7 +109,10 @@ function consumedAfter(frame: Frame, fragment: BoxFragment): number {
 function sliceEdges(frame: Frame, result: LayoutResult): void {
   const { fragment } = result;
   const isBare = frame.resume?.isPastEnd === true;
-  if (frame.clonesEdges && !isBare) return;
+  if (frame.clonesEdges && !isBare) {
+    if (result.isBroken) fragment.extras = { continuesPastEdge: true };
+    return;
+  }
   const continues = result.isBroken;
   const slice = ({ top, right, bottom, left }: Edges) =>
     edges(frame.resume ? 0 : top, right, continues || isBare ? 0 : bottom, left);

@@ -121,5 +121,6 @@ function fragmentOf(flow: TableFlow, isBroken: boolean, resume: Resume | undefin
   if (decorated || !hasTop || !hasBottom) {
     fragment.extras = { decorated, before: hasTop ? undefined : resume?.consumed, continues: !hasBottom };
   }
+  if (isBroken && hasBottom) fragment.extras = { ...fragment.extras, continuesPastEdge: true };
   return fragment;
 }
