@@ -5,7 +5,7 @@ import type { Warn } from "./warnings.js";
 /** What every stage of one render is handed. */
 export interface Job {
   readonly loader: ResourceLoader;
-  readonly limits: Limits;
+  readonly limits: Required<Limits>;
   readonly warn: Warn;
   /** Throws once the render has timed out or been aborted. Cheap: call it in any loop that input can make long. */
   checkpoint(): void;

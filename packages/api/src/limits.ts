@@ -1,5 +1,6 @@
 import { FulgurError } from "./errors.js";
 
+// A new limit must be optional, or a program that spells out all the others would no longer compile.
 export interface Limits {
   /** Time for one render. */
   timeoutMs: number;
@@ -24,14 +25,14 @@ export interface Limits {
   /** Tracks of a grid in one direction, columns of a table, and columns side by side. */
   maxGridTracks: number;
   /** Boxes on the pages and columns that have no text or image of their own, as where an enormous box goes on. */
-  maxBlankBoxes: number;
+  maxBlankBoxes?: number;
   /** Characters in one value after `var()` is substituted, and in one piece of generated text. */
   maxVariableLength: number;
   /** Elements that one SVG draws after `use` is expanded. */
   maxSvgElements: number;
 }
 
-export const DEFAULT_LIMITS: Readonly<Limits> = {
+export const DEFAULT_LIMITS: Readonly<Required<Limits>> = {
   timeoutMs: 300_000,
   fetchTimeoutMs: 30_000,
   maxPages: 20_000,

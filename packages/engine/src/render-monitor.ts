@@ -23,7 +23,7 @@ export function describeWarning({ code, message, file, line }: Warning): string 
 
 /** The limits, the deadline and the warnings of one render. */
 export class RenderMonitor {
-  readonly limits: Limits;
+  readonly limits: Required<Limits>;
   readonly signal: AbortSignal | undefined;
   readonly #deadline: number;
   #lastChecked = 0;

@@ -86,3 +86,8 @@ test("an anchor in a very tall inline block is on the page that shows it", async
   const { pages } = await layOut(html, { height: 100 });
   expect(pages.map(({ anchors }) => anchors.map(({ y }) => y))).toEqual([[], [], [50]]);
 });
+
+test("a table with too many slots for collapsed borders is refused", async () => {
+  const html = `<table style="border-collapse: collapse"><td colspan=1000>${"<tr><td>".repeat(10_000)}`;
+  await expect(layOut(html)).rejects.toMatchObject({ code: "limit", message: expect.stringContaining("10001 rows") });
+});

@@ -4,10 +4,10 @@ import type { Fragment } from "../fragment.js";
 
 /** Holds a document to `maxBlankBoxes`. */
 export class BlankTally {
-  readonly #limits: Limits;
+  readonly #limits: Required<Limits>;
   #count = 0;
 
-  constructor(limits: Limits) {
+  constructor(limits: Required<Limits>) {
     this.#limits = limits;
   }
 
