@@ -88,6 +88,6 @@ test("an anchor in a very tall inline block is on the page that shows it", async
 });
 
 test("a table with too many slots for collapsed borders is refused", async () => {
-  const html = `<table style="border-collapse: collapse"><td colspan=1000>${"<tr><td>".repeat(10_000)}`;
+  const html = `<table style="border-collapse: collapse">${"<td>".repeat(1000)}${"<tr><td>".repeat(10_000)}`;
   await expect(layOut(html)).rejects.toMatchObject({ code: "limit", message: expect.stringContaining("10001 rows") });
 });
