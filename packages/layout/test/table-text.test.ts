@@ -75,3 +75,10 @@ test("tables and columns print every word once, on a page, whatever the page's h
   });
   await fc.assert(property, seeded(150));
 });
+
+test("a line that overflows low columns moves to the next page, and is not cut through", async () => {
+  const columns = `<div style="columns: 2; height: 70px"><div style="height: 70px"></div>
+    <div style="column-span: all">title</div><div style="margin: 12px 0">text</div></div>`;
+  const pages = await layOutPlain(`<p>start</p><table><td>${columns}</table>`, { height: 46, allowsOverflow: true });
+  expect(pages.lines.slice(-2)).toEqual([["title"], ["text"]]);
+});

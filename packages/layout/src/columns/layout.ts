@@ -120,6 +120,9 @@ class ColumnStack {
       if (row.shortage < Infinity) fits(fragmentainer, space.offset + y + row.height + row.shortage);
       if (mayDefer && (row.appeal < before || row.appeal === Appeal.LastResort)) return breakAt(position, before);
     }
+    // Columns too low for a line let it overflow, and the page's end would cut through it.
+    const overflowsOuter = row.appeal === Appeal.LastResort && row.contentHeights.some((reach) => reach > outer);
+    if (mayDefer && overflowsOuter) return breakAt(position, before);
     // A single column that is not full ends with its content.
     const followsContent = frame.height === undefined || frame.heightCanGrow;
     const isPartFull = isCutShort && !row.resume && row.columns.length === 1 && followsContent;
