@@ -5,6 +5,7 @@ import { isBuiltin } from "node:module";
 import { join } from "node:path";
 
 const INLINED = new Set([
+  "big.js",
   "commander",
   "css-tree",
   "culori",
@@ -17,14 +18,13 @@ const INLINED = new Set([
   "yoga-layout",
 ]);
 
-/** What libraries import for features that we never use: their own text and images, file watchers and subcommands. */
+/** What libraries import for features that we never use: their own text and images, and subcommands. */
 const UNUSED = {
   pdfkit: {
     fontkit: "export let create;",
     linebreak: "export let LineBreaker;",
     "png-js": "export default undefined;",
   },
-  nunjucks: { chokidar: "" },
   commander: { "node:child_process": "" },
 };
 

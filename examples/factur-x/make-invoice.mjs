@@ -22,6 +22,7 @@ function withTotals(invoice) {
 
 const data = withTotals(JSON.parse(readFileSync(beside("data.json"), "utf8")));
 await renderToFile({ file: beside("invoice.html"), data }, process.argv[2] ?? "invoice.pdf", {
+  locale: "en-GB",
   facturX: invoiceXml(data),
   pdfA: "3a",
   pdfUa: true,

@@ -20,6 +20,7 @@ export {
   type WaitCondition,
 } from "./options/chromium-options.js";
 export { HEADER_FOOTER_GAP, PAGE_NUMBERS, type ResolvedHeaderFooter } from "./options/header-footer.js";
+export { canonicalLocale, checkTranslations, isTimeZone, languageTag } from "./options/languages.js";
 export { mergeOptions, toList } from "./options/merge.js";
 export { type ResolvedMetadata, sourceDate } from "./options/metadata.js";
 export * from "./options/options.js";
@@ -41,4 +42,4 @@ export { type PaperSize, PX_PER_MM, PX_PER_POINT, paperSize } from "./paper.js";
 export { isWebUrl, type Resource, type ResourceKind, type ResourceLoader, type ResourceRequest } from "./resources.js";
 export { parseSource, type Source } from "./source.js";
 export { didYouMean } from "./suggest.js";
-export type { Warn, Warning, WarningCode } from "./warnings.js";
+export { failsStrict, type Warn, type Warning, type WarningCode } from "./warnings.js";

@@ -30,6 +30,12 @@ export interface Limits {
   maxVariableLength: number;
   /** Elements that one SVG draws after `use` is expanded. */
   maxSvgElements: number;
+  /** The work of an untrusted template. A step is about one value, or one item of a list. */
+  maxTemplateSteps?: number;
+  /** Memory for all that an untrusted template makes, with its output. */
+  maxTemplateBytes?: number;
+  /** Nesting of an untrusted template's macros, blocks and recursive loops. */
+  maxTemplateDepth?: number;
 }
 
 export const DEFAULT_LIMITS: Readonly<Required<Limits>> = {
@@ -48,6 +54,9 @@ export const DEFAULT_LIMITS: Readonly<Required<Limits>> = {
   maxBlankBoxes: 200_000,
   maxVariableLength: 2 * 2 ** 20,
   maxSvgElements: 1_000_000,
+  maxTemplateSteps: 20_000_000,
+  maxTemplateBytes: 128 * 2 ** 20,
+  maxTemplateDepth: 100,
 };
 
 /** `subject` says what was too large, such as "The image logo.png, at 60000 × 60000 pixels,". */

@@ -7,6 +7,10 @@ export type WarningCode =
   | "system-font"
   | "content-overflow"
   | "undefined-variable"
+  | "suspect-value"
+  | "jinja-difference"
+  | "missing-translation"
+  | "unfilled-template"
   | "script-ignored"
   | "unsupported-css";
 
@@ -15,7 +19,13 @@ export interface Warning {
   message: string;
   file?: string;
   line?: number;
+  /** Of a template. */
+  column?: number;
 }
+
+const HARMLESS = new Set<WarningCode>(["unsupported-css", "system-font", "jinja-difference", "unfilled-template"]);
+
+export const failsStrict = ({ code }: Warning) => !HARMLESS.has(code);
 
 /** Reports a warning. Repeats of one code and message count once, so a caller need not remember them. */
 export type Warn = (warning: Warning) => void;

@@ -54,10 +54,12 @@ export function flagsToOptions(flags: RenderFlags, inputs: InputReader): Options
   }
   const { landscape, margin, scale, shrinkToFit, media, systemFonts, encoding, root, backend, strict } = flags;
   const { bookmarks, headingNumbers, toc, tagged, pdfUa, pdfA, password: userPassword, ownerPassword } = flags;
+  const { locale, timeZone, translations, untrustedTemplate } = flags;
   const { title, author: authors, description, keyword: keywords, language, creator, producer, creationDate } = flags;
   return {
     ...{ landscape, margin, scale, shrinkToFit, media, systemFonts, encoding, root, backend, strict },
     ...{ bookmarks, headingNumbers, toc, tagged, pdfUa, pdfA },
+    ...{ locale, timeZone, translations, untrustedTemplate },
     pageSize: flags.size,
     pageRanges: flags.pages,
     printBackground: flags.background,
@@ -85,5 +87,6 @@ export function flagsToOptions(flags: RenderFlags, inputs: InputReader): Options
 export function filesNamedBy(flags: RenderFlags): string[] {
   const named = [...(flags.image ?? []), ...(flags.attach ?? [])].map((value) => splitNamedPath(value)[1]);
   const single = [flags.theme, flags.headerHtml, flags.footerHtml, flags.facturX, flags.script];
-  return [...named, ...(flags.css ?? []), ...(flags.font ?? []), ...single.filter((file) => file !== undefined)];
+  const repeated = [flags.css, flags.font, flags.translations].flatMap((files) => files ?? []);
+  return [...named, ...repeated, ...single.filter((file) => file !== undefined)];
 }

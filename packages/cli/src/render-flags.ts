@@ -25,6 +25,9 @@ type SameAsOption = Pick<
   | "pdfUa"
   | "pdfA"
   | "backend"
+  | "locale"
+  | "timeZone"
+  | "untrustedTemplate"
   | "strict"
 >;
 
@@ -37,6 +40,7 @@ export interface RenderFlags extends SameAsOption, HeaderFooterFlags, BrowserFla
   font?: string[];
   image?: string[];
   allowHost?: string[];
+  translations?: string[];
   title?: string;
   author?: string[];
   description?: string;
@@ -95,6 +99,15 @@ function addResourceFlags(command: Command): void {
     .option("--no-markdown <extension>", `… turn off one of ${MARKDOWN_EXTENSIONS.join(", ")}`, collect);
 }
 
+function addTemplateFlags(command: Command): void {
+  command
+    .optionsGroup("Templates:")
+    .option("--locale <tag>", "of amounts, dates and translations (default: en-US)")
+    .option("--time-zone <name>", "of dates, such as Europe/Berlin (default: UTC)")
+    .option("--translations <file>", "… messages in JSON or gettext's .po", collect)
+    .option("--untrusted-template", "keep the template to its data, and bound its work");
+}
+
 function addHeaderFooterFlags(command: Command): void {
   command
     .optionsGroup("Header and footer (text may hold {page}, {pages}, {title}, {url} and {date}):")
@@ -142,6 +155,7 @@ function addStandardsFlags(command: Command): void {
 export function addRenderFlags(command: Command): Command {
   addPageFlags(command);
   addResourceFlags(command);
+  addTemplateFlags(command);
   addHeaderFooterFlags(command);
   addMetadataFlags(command);
   addStandardsFlags(command);
@@ -149,7 +163,7 @@ export function addRenderFlags(command: Command): Command {
   return command
     .optionsGroup("Running:")
     .addOption(choice("--backend <name>", "auto by default", ["auto", "native", "chromium"]))
-    .option("--strict", "fail on any warning but unsupported-css and system-font")
+    .option("--strict", "fail on any warning that marks a wrong result")
     .option("--timeout <seconds>", "the longest that a render may take (default: 300)", positiveNumber)
     .option(
       "--fetch-timeout <seconds>",

@@ -1,12 +1,16 @@
 import {
   type Attachment,
   type CssSource,
+  check,
+  FulgurError,
   mergeOptions,
   type Options,
   type TemplateFilter,
+  type Translations,
   validateOptions,
 } from "@fulgur/api";
 import type { Engine } from "./engine.js";
+import { NO_PRESET, type Preset } from "./template/preset.js";
 
 /** Given one by one, or as a list. */
 type Several<Item> = (Item | readonly Item[])[];
@@ -14,10 +18,11 @@ type Value<Name extends keyof Options> = NonNullable<Options[Name]>;
 
 /** A chainable way to set an engine's options. Each call lies over the earlier ones, as a render's options do. */
 export class EngineBuilder {
-  readonly #create: (options: Options) => Engine;
+  readonly #create: (options: Options, preset: Preset) => Engine;
   #options: Options = {};
+  #preset = NO_PRESET;
 
-  constructor(create: (options: Options) => Engine) {
+  constructor(create: (options: Options, preset: Preset) => Engine) {
     this.#create = create;
   }
 
@@ -29,7 +34,30 @@ export class EngineBuilder {
   }
 
   build(): Engine {
-    return this.#create(this.#options);
+    return this.#create(this.#options, this.#preset);
+  }
+
+  /** The last one is what `render()` prints, and it can include the others. A name that ends in `.md` is Markdown. */
+  template(name: string, text: string): this {
+    if (typeof name !== "string" || typeof text !== "string")
+      throw new FulgurError(
+        "invalid-input",
+        'A template needs a name and a text, as in template("invoice.html", text).',
+      );
+    const others = [...this.#preset.templates].filter(([other]) => other !== name);
+    this.#preset = { ...this.#preset, templates: new Map([...others, [name, text]]) };
+    return this;
+  }
+
+  /** For a render that brings none of its own. */
+  data(data: object): this {
+    if (!check.isRecord(data))
+      throw new FulgurError(
+        "invalid-input",
+        "The data must be an object, whose fields are the variables of the template.",
+      );
+    this.#preset = { ...this.#preset, data };
+    return this;
   }
 
   pageSize(pageSize: Value<"pageSize">): this {
@@ -66,6 +94,14 @@ export class EngineBuilder {
 
   markdown(markdown: Value<"markdown">): this {
     return this.options({ markdown });
+  }
+
+  locale(locale: Value<"locale">): this {
+    return this.options({ locale });
+  }
+
+  timeZone(timeZone: Value<"timeZone">): this {
+    return this.options({ timeZone });
   }
 
   metadata(metadata: Value<"metadata">): this {
@@ -132,6 +168,10 @@ export class EngineBuilder {
     return this.options({ strict });
   }
 
+  untrustedTemplate(untrustedTemplate = true): this {
+    return this.options({ untrustedTemplate });
+  }
+
   header(header: Value<"header"> = true): this {
     return this.options({ header });
   }
@@ -154,6 +194,10 @@ export class EngineBuilder {
 
   allowHosts(...allowHosts: Several<string>): this {
     return this.options({ allowHosts: allowHosts.flat() });
+  }
+
+  translations(...translations: Several<string | Translations>): this {
+    return this.options({ translations: translations.flat() });
   }
 
   image(name: string, image: string | Uint8Array): this {

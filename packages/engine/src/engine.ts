@@ -2,7 +2,6 @@ import {
   FulgurError,
   mergeOptions,
   type Options,
-  parseSource,
   type RenderResult,
   resolveOptions,
   type Source,
@@ -13,6 +12,7 @@ import { beginRender } from "./begin-render.js";
 import { EngineCaches } from "./caches.js";
 import { EngineBuilder } from "./engine-builder.js";
 import { asLimitError } from "./exhaustion.js";
+import { NO_PRESET, type Preset, withPreset } from "./template/preset.js";
 import { refuseToOverwrite, writeFileAtomically } from "./write-file.js";
 
 /** Renders documents, and keeps fonts, style sheets, templates and images warm between them. */
@@ -20,6 +20,7 @@ export class Engine {
   readonly #options: Options;
   readonly #backends = new Backends();
   readonly #caches = new EngineCaches();
+  #preset: Preset = NO_PRESET;
   readonly #running = new Set<Promise<unknown>>();
 
   constructor(options: Options = {}) {
@@ -30,16 +31,27 @@ export class Engine {
   }
 
   static builder(): EngineBuilder {
-    return new EngineBuilder((options) => new Engine(options));
+    return new EngineBuilder((options, preset) => {
+      const engine = new Engine(options);
+      engine.#preset = preset;
+      return engine;
+    });
   }
 
-  /** `options` lie over the engine's own. Safe to call concurrently. */
-  render(source: Source, options: Options = {}): Promise<RenderResult> {
+  /**
+   * `options` lie over the engine's own. Safe to call concurrently. An engine that was built with a template needs no
+   * source, or only data.
+   */
+  render(source?: Source | { data: object }, options: Options = {}): Promise<RenderResult> {
     return this.#track(this.#render(source, options));
   }
 
   /** A failure leaves an existing file at `path` as it was. */
-  renderToFile(source: Source, path: string, options: Options = {}): Promise<RenderResult> {
+  renderToFile(
+    source: Source | { data: object } | undefined,
+    path: string,
+    options: Options = {},
+  ): Promise<RenderResult> {
     return this.#track(this.#renderToFile(source, path, options));
   }
 
@@ -61,19 +73,20 @@ export class Engine {
     }
   }
 
-  async #render(source: Source, options: Options): Promise<RenderResult> {
-    const base = { options: this.#options, caches: this.#caches };
+  async #render(givenSource: unknown, options: Options): Promise<RenderResult> {
+    const { source, name } = withPreset(givenSource, this.#preset);
+    const base = { options: this.#options, caches: this.#caches, templates: this.#preset.templates, sourceName: name };
     const { request, monitor, backend, end } = await beginRender(source, options, base);
     const { pdf, pageCount } = await (await this.#backends.get(backend)).render(request);
     await end();
     return { pdf, pageCount, warnings: monitor.warnings, backend };
   }
 
-  async #renderToFile(givenSource: Source, path: string, options: Options): Promise<RenderResult> {
+  async #renderToFile(givenSource: unknown, path: string, options: Options): Promise<RenderResult> {
     if (typeof path !== "string" || path === "") throw new FulgurError("io", "The path to write to must be a string.");
-    const source = parseSource(givenSource);
+    const { source } = withPreset(givenSource, this.#preset);
     if ("file" in source) refuseToOverwrite(path, [source.file]);
-    const result = await this.#render(source, options);
+    const result = await this.#render(givenSource, options);
     await writeFileAtomically(path, result.pdf);
     return result;
   }

@@ -15,5 +15,4 @@ export { parseAllowedHosts } from "./resources/allowed-hosts.js";
 export { findFontFiles } from "./resources/assets.js";
 export { observeFileUses } from "./resources/file-uses.js";
 export { Roots, withRedirectedFiles } from "./resources/roots.js";
-export type { FieldUse } from "./template/shape.js";
 export { refuseToOverwrite, removeAbandonedFiles, writeFileAtomically } from "./write-file.js";

@@ -1,4 +1,5 @@
-import { FulgurError, type Limits, type Options, toList, type Warning } from "@fulgur/api";
+import { FulgurError, failsStrict, type Limits, type Options, toList, type Warn, type Warning } from "@fulgur/api";
+import type { FieldUse, JsonSchema, TemplateSource } from "@fulgur/template";
 import { EngineCaches } from "./caches.js";
 import { identifiers, parseJson, respelledNumbers } from "./input/json.js";
 import { readSource } from "./input/read-source.js";
@@ -9,9 +10,8 @@ import { parseAllowedHosts } from "./resources/allowed-hosts.js";
 import { readFonts, readImages } from "./resources/assets.js";
 import { readNamedFile } from "./resources/file-cache.js";
 import { checkRoot } from "./resources/roots.js";
-import { fillTemplate, includesOf } from "./source-to-html.js";
-import type { FieldUse, JsonSchema } from "./template/shape.js";
-import type { TemplateSource } from "./template/syntax.js";
+import { fillTemplate, includesOf } from "./template/fill.js";
+import { readCatalogues } from "./template/translations.js";
 
 /** Reads files that go into a render's source and options, by the same rules as the engine reads its own. */
 export class InputReader {
@@ -64,27 +64,33 @@ export class InputReader {
     }
   }
 
-  /** Renders a template of plain text, such as a file's name, in which an undefined variable is an error. */
-  async fillText(template: TemplateSource, data: object): Promise<string> {
-    const monitor = new RenderMonitor({});
+  /** Throws what every template would throw of the option `translations`. */
+  async checkTranslations(): Promise<void> {
+    if (this.#context.options.translations) await readCatalogues(this.#context);
+  }
+
+  /** Renders a template of plain text, such as a file's name, in which a warning that would fail `strict` is an error. */
+  async fillText(template: TemplateSource, data: object, warn: Warn): Promise<string> {
+    const monitor = new RenderMonitor({ limits: this.#context.options.limits });
     const source = { format: "html", text: template.text, data } as const;
-    const text = await fillTemplate(template, "text", source, { ...this.#context, monitor });
-    const [fault] = monitor.warnings;
+    const { text } = await fillTemplate(template, "text", source, { ...this.#context, monitor });
+    const fault = monitor.warnings.find(failsStrict);
     if (fault) throw new FulgurError("template", `${template.name} cannot be made. ${fault.message}`);
+    monitor.warnings.forEach(warn);
     return text;
   }
 
   /** A JSON Schema of the variables that a template uses. */
   async templateSchema(file: string): Promise<JsonSchema> {
     const { template, includes } = this.#readTemplate(file);
-    const { inferSchema } = await import("./template/schema.js");
+    const { inferSchema } = await import("@fulgur/template");
     return inferSchema(template, includes, this.#context.monitor.limits);
   }
 
   /** How a template, and others that get the same data, use each field of it. */
   async templateFields(file: string, others: readonly TemplateSource[]): Promise<ReadonlyMap<string, FieldUse>> {
     const { template, includes } = this.#readTemplate(file);
-    const { inferFields } = await import("./template/schema.js");
+    const { inferFields } = await import("@fulgur/template");
     return inferFields([template, ...others], includes, this.#context.monitor.limits);
   }
 

@@ -21,33 +21,38 @@ import { readFonts, readImages } from "./resources/assets.js";
 import { DocumentLoader } from "./resources/loader.js";
 import { checkRoot, Roots } from "./resources/roots.js";
 import { fetchPage, parsePageUrl } from "./resources/web-page.js";
-import { fillTemplate, sourceToHtml } from "./source-to-html.js";
+import { sourceToHtml } from "./source-to-html.js";
+import { fillTemplate } from "./template/fill.js";
+import type { Locate } from "./template/place-warnings.js";
 
 interface PreparedDocument {
   readonly document: BackendRequest["document"];
   readonly options: ResolvedOptions;
   readonly roots: Roots;
+  readonly locate?: Locate;
 }
 
 /** The base of a string that has no root. Nothing can be read through it. */
 const NO_FOLDER = "file:///";
 
-/** The stages below know only lines of the HTML, which mean nothing to the author of a template or of Markdown. */
-function placingWarnings(source: LocalSource | { url: string }, warn: Warn): Warn {
+/** A line with no file is one of the HTML. Its author wants the source's, or else none. */
+function placingWarnings(source: LocalSource | { url: string }, locate: Locate | undefined, warn: Warn): Warn {
   const isAsWritten = "url" in source || (source.format === "html" && !source.data);
   const ownFile = "url" in source ? undefined : source.file;
   return (warning) => {
     if (warning.file !== undefined || warning.line === undefined) warn(warning);
-    else warn(isAsWritten ? { ...warning, file: ownFile } : { ...warning, line: undefined });
+    else warn(isAsWritten ? { ...warning, file: ownFile } : { ...warning, line: undefined, ...locate?.(warning) });
   };
 }
 
 async function fillHeaderAndFooter(options: ResolvedOptions, source: LocalSource, context: RenderContext) {
   const fill = async (name: "header" | "footer") => {
     const part = options[name];
-    return (
-      part && { ...part, html: await fillTemplate({ text: part.html, name: `<${name}>` }, "html", source, context) }
-    );
+    if (!part) return undefined;
+    return {
+      ...part,
+      html: (await fillTemplate({ text: part.html, name: `<${name}>` }, "html", source, context)).text,
+    };
   };
   return { ...options, header: await fill("header"), footer: await fill("footer") };
 }
@@ -55,7 +60,7 @@ async function fillHeaderAndFooter(options: ResolvedOptions, source: LocalSource
 async function prepareLocal(source: LocalSource, context: RenderContext): Promise<PreparedDocument> {
   const { file, data, format } = source;
   const roots = new Roots(toList(context.options.root ?? folderOf(source)));
-  const { html, metadata } = await sourceToHtml(source, context);
+  const { html, metadata, locate } = await sourceToHtml(source, context);
   const base = file ?? roots.folders[0];
   const document: HtmlDocument = {
     html,
@@ -63,7 +68,7 @@ async function prepareLocal(source: LocalSource, context: RenderContext): Promis
     file: format === "html" && !data ? file : undefined,
   };
   const options = resolveOptions(mergeOptions({ metadata }, context.options), { isTemplate: data !== undefined });
-  return { document, roots, options: data ? await fillHeaderAndFooter(options, source, context) : options };
+  return { document, roots, locate, options: data ? await fillHeaderAndFooter(options, source, context) : options };
 }
 
 async function prepareUrl(address: string, backend: BackendName, allowsHost: HostFilter, context: RenderContext) {
@@ -94,14 +99,14 @@ export async function prepareRequest(
   toList(given.root).forEach(checkRoot);
   const allowedHosts = toList(given.allowHosts ?? ("url" in source ? "*" : undefined));
   const allowsHost = parseAllowedHosts(allowedHosts);
-  const content = "url" in source ? source : readSource(source, reader, limits);
+  const content = "url" in source ? source : { ...readSource(source, reader, limits), name: context.sourceName };
   const isThemed = "format" in content && content.format !== "html";
   if (given.toc && !isThemed) {
     throw unsupportedOption("toc", "is for Markdown and blocks. In HTML, write contents with target-counter()");
   }
   if (given.toc && backend !== "native") throw unsupportedOption("toc", "needs the native backend");
 
-  const { document, options, roots } =
+  const { document, options, roots, locate }: PreparedDocument =
     "url" in content
       ? await prepareUrl(content.url, backend, allowsHost, context)
       : await prepareLocal(content, context);
@@ -111,8 +116,9 @@ export async function prepareRequest(
   const ownCss = toList(given.css).map(read);
   const theme = toList(isThemed ? given.theme : undefined).map(read);
   const images = readImages(given, caches.resources.files, limits);
+  const warn = placingWarnings(content, locate, monitor.warn);
   const loader = new DocumentLoader({
-    document: { baseUrl, file },
+    document: { baseUrl, file, placingWarn: locate && warn },
     roots: context.readable ? new Roots([...roots.folders, ...context.readable]) : roots,
     callerSheets: [...ownCss, ...theme].filter((sheet) => sheet.baseUrl !== baseUrl),
     allowsHost,
@@ -128,6 +134,6 @@ export async function prepareRequest(
     images,
     allowedHosts,
     options,
-    job: { loader, limits, warn: placingWarnings(content, monitor.warn), checkpoint, pause },
+    job: { loader, limits, warn, checkpoint, pause },
   };
 }

@@ -29,6 +29,7 @@ export {
   type Source,
   type TableBlock,
   type TemplateFilter,
+  type Translations,
   type Warning,
   type WarningCode,
 } from "@fulgur/api";

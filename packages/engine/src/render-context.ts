@@ -8,6 +8,10 @@ export interface RenderSetup {
   readonly caches: EngineCaches;
   /** Files and folders that the document may read besides its roots. They need not exist. */
   readonly readable?: readonly string[];
+  /** Templates that are no files, by the names that `include` finds them by. */
+  readonly templates?: ReadonlyMap<string, string>;
+  /** Of a template that is no file. */
+  readonly sourceName?: string;
 }
 
 /** What the steps before the backend share. */

@@ -1,7 +1,6 @@
 import { setImmediate } from "node:timers/promises";
-import { DEFAULT_LIMITS, FulgurError, type Limits, type Options, type Warning } from "@fulgur/api";
+import { DEFAULT_LIMITS, FulgurError, failsStrict, type Limits, type Options, type Warning } from "@fulgur/api";
 
-const HARMLESS_WARNINGS = new Set(["unsupported-css", "system-font"]);
 const MAX_BUSY_MS = 50;
 const MAX_WARNINGS_IN_ERROR = 10;
 
@@ -15,8 +14,8 @@ export function checkDuringRenders(check: () => void): void {
   threadCheck = check;
 }
 
-export function describeWarning({ code, message, file, line }: Warning): string {
-  const place = file === undefined ? line && `line ${line}` : [file, line].filter(Boolean).join(":");
+export function describeWarning({ code, message, file, line, column }: Warning): string {
+  const place = file === undefined ? line && `line ${line}` : [file, line, column].filter(Boolean).join(":");
   // A message quotes the document, which must not be able to steer a terminal or forge a line of a log.
   return `${place ? `${place}: ` : ""}${message} [${code}]`.replace(/\p{Cc}/gu, " ");
 }
@@ -45,10 +44,16 @@ export class RenderMonitor {
     return Math.max(0, this.#deadline - now());
   }
 
-  readonly warn = ({ code, message, file, line }: Warning): void => {
+  readonly warn = ({ code, message, file, line, column }: Warning): void => {
     const cause = `${code} ${message}`;
     if (this.#warnings.has(cause)) return;
-    this.#warnings.set(cause, { code, message, ...(file && { file }), ...(line && { line }) });
+    this.#warnings.set(cause, {
+      code,
+      message,
+      ...(file && { file }),
+      ...(line && { line }),
+      ...(column && { column }),
+    });
   };
 
   readonly checkpoint = (): void => {
@@ -80,7 +85,7 @@ export class RenderMonitor {
 
   /** What the `strict` option does. */
   failOnWarnings(): void {
-    const faults = this.warnings.filter(({ code }) => !HARMLESS_WARNINGS.has(code));
+    const faults = this.warnings.filter(failsStrict);
     if (faults.length === 0) return;
     const lines = faults.slice(0, MAX_WARNINGS_IN_ERROR).map(describeWarning);
     if (faults.length > lines.length) lines.push(`and ${faults.length - lines.length} more`);

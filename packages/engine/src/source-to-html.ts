@@ -1,49 +1,33 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { FulgurError, limitError, type Metadata, toList } from "@fulgur/api";
-import { folderOf, type LocalSource } from "./input/read-source.js";
+import { FulgurError, type Metadata } from "@fulgur/api";
+import type { LocalSource, TextSource } from "./input/read-source.js";
 import { MarkdownContext } from "./markdown/context.js";
+import { closeTagLines } from "./markdown/template-language.js";
 import type { RenderContext } from "./render-context.js";
-import { Includes } from "./template/includes.js";
-import type { TemplateSource } from "./template/syntax.js";
-import type { TemplateLanguage } from "./template/values.js";
+import { fillTemplate } from "./template/fill.js";
+import { type Locate, locateInHtml, locateInMarkdown } from "./template/place-warnings.js";
+import { warnOfUnfilledTags } from "./template/unfilled.js";
 
-export function includesOf(source: LocalSource, { options, monitor, reader, caches }: RenderContext): Includes {
-  const folders = [...new Set([...toList(folderOf(source)), ...toList(options.root)])];
-  return new Includes({ folders, files: caches.resources.files, reader, limits: monitor.limits });
+export interface SourceAsHtml {
+  readonly html: string;
+  readonly metadata: Metadata;
+  /** Present for a template. */
+  readonly locate?: Locate;
 }
 
-/** Renders `template`, which is written in `language`, with the data and the includes of `source`. */
-export async function fillTemplate(
-  template: TemplateSource,
-  language: TemplateLanguage,
-  source: LocalSource,
-  context: RenderContext,
-): Promise<string> {
-  const { options, monitor, caches } = context;
-  const { renderTemplate } = await import("./template/renderer.js");
-  const text = renderTemplate(template, source.data ?? {}, {
-    includes: includesOf(source, context),
-    filters: options.filters ?? {},
-    cache: caches.templates,
-    monitor,
-    language,
-    renderMarkdown: (markdown) => caches.markdown.toHtml(markdown, { ...options.markdown, html: false }, monitor),
-  });
-  if (text.length > monitor.limits.maxInputBytes)
-    throw limitError(monitor.limits, "maxInputBytes", "The template's output");
-  return text;
+async function textOf(source: TextSource, context: RenderContext) {
+  const { text, format, file, name = file ?? "<template>" } = source;
+  if (!source.data) {
+    if (source.wasBytes) warnOfUnfilledTags(source, context.monitor.warn);
+    return { text, locate: undefined };
+  }
+  const filled = await fillTemplate({ text, name }, format, source, context);
+  if (format === "html") return { text: filled.text, locate: locateInHtml(filled) };
+  return { text: closeTagLines(filled.text), locate: locateInMarkdown(filled) };
 }
 
-function textOf(source: LocalSource & { text: string }, language: TemplateLanguage, context: RenderContext) {
-  if (!source.data) return source.text;
-  return fillTemplate({ text: source.text, name: source.file ?? "<template>" }, language, source, context);
-}
-
-export async function sourceToHtml(
-  source: LocalSource,
-  context: RenderContext,
-): Promise<{ html: string; metadata: Metadata }> {
+export async function sourceToHtml(source: LocalSource, context: RenderContext): Promise<SourceAsHtml> {
   if (source.file !== undefined && source.format !== "blocks" && source.text === "") {
     context.monitor.warn({
       code: "invalid-resource",
@@ -51,7 +35,10 @@ export async function sourceToHtml(
       file: source.file,
     });
   }
-  if (source.format === "html") return { html: await textOf(source, "html", context), metadata: {} };
+  if (source.format === "html") {
+    const { text, locate } = await textOf(source, context);
+    return { html: text, metadata: {}, locate };
+  }
 
   const { options, monitor, caches } = context;
   const { blocksToDocument, markdownToDocument } = await import("./markdown/document.js");
@@ -64,7 +51,10 @@ export async function sourceToHtml(
     headingNumbers: options.headingNumbers ?? false,
     language: options.metadata?.language,
   };
-  if (source.format !== "blocks") return markdownToDocument(await textOf(source, "markdown", context), settings);
+  if (source.format !== "blocks") {
+    const { text, locate } = await textOf(source, context);
+    return { ...markdownToDocument(text, settings), locate };
+  }
   if (source.data) throw new FulgurError("invalid-input", `${source.file} is read as JSON blocks, which take no data.`);
   return blocksToDocument(source.blocks, settings);
 }

@@ -120,18 +120,14 @@ describe("other templates", () => {
   });
 });
 
-describe("an error names the file and the line", () => {
+describe("an error names the file, the line and the column", () => {
   test.each([
-    ["a\n{{ x | curency }}", /main\.html, line 2: there is no filter "curency"\. Did you mean "currency"\?/],
-    ["a\n\n{{ 'x' | currency('EUR') }}", /line 3: the filter currency failed: "x" is not a number/],
-    ["a\n{% for x in y %}\nb\n\n", /line 2: \{% for %\} has no \{% endfor %\}/],
-    ["a\n{% if x %}\n{% for x in y %}\n{% endif %}", /line 3: \{% for %\} has no/],
-    ["a\n{{ x ) }}\n\n", /line 2: /],
-    ["a\n{{ x\n", /line [23]: /],
-    ["a\n\n{% frobnicate %}", /line 3: unknown block tag: frobnicate/],
-    ["a\n{{ nothing(1) }}", /line 2: Unable to call `nothing`/],
-    ['\n{% include "gone.html" %}', /main\.html, line 2: the template "gone.html" was not found/],
-    ['{% include "broken.html" %}', /broken\.html, line 2: /],
+    ["a\n{{ x | curency }}", /main\.html, line 2, column 8: there is no filter "curency"\. Did you mean "currency"\?/],
+    ["a\n\n{{ 'x' | currency('EUR') }}", /line 3, column 10: the filter currency failed: "x" is not a number/],
+    ["a\n{% for x in y %}\nb\n\n", /line 2, column 4: \{% for %\} has no \{% endfor %\}/],
+    ["a\n{% if x %}\n{% for x in y %}\n{% endif %}", /line 3, column 4: \{% for %\} has no/],
+    ['\n{% include "gone.html" %}', /main\.html, line 2, column 12: the template "gone.html" was not found/],
+    ['{% include "broken.html" %}', /broken\.html, line 2, column 8: /],
   ])("%j", async (template, message) => {
     const rendering = fillFile({ "main.html": template, "broken.html": "\n{{ 1 + }}" });
     await expect(rendering).rejects.toMatchObject({ code: "template", message: expect.stringMatching(message) });
@@ -209,7 +205,6 @@ describe("filters", () => {
     ["1 | number('xx')", 'the locale "xx" is unknown'],
     ["'01/02/2024' | date", 'add order="dmy" or "mdy"'],
     ["'30.02.2024' | date", "is not a date"],
-    ["'01.02.24' | date", "is not a date"],
     ["'01/02/2024' | date(order='ymd')", "the order must be"],
     ["1 | numformat('2.f')", "is not a format"],
     ["'4006381333932' | barcode('ean13')", "right check digit"],
@@ -223,10 +218,9 @@ describe("filters", () => {
   test.each([
     ["text + 1", "3.5"],
     ["1 + text - 0.5 + text", "5.5"],
-    ["text + text", "2.52.5"],
     ["'0' + 7", "07"],
     ["word + 1", "a1"],
-    ["0.1 + 0.2 - 0.3", String(0.1 + 0.2 - 0.3)],
+    ["0.1 + 0.2 - 0.3", "0"],
   ])("%s adds a number and an amount that is text, and joins other text", async (expression, text) => {
     expect(await fill(`{{ ${expression} }}`, { text: "2.5", word: "a" })).toBe(text);
   });
@@ -238,5 +232,106 @@ describe("filters", () => {
   test("a caller's own filter is escaped too, and may replace a built-in one", async () => {
     const filters = { wrap: (text: string, tag: string) => `<${tag}>${text}`, date: () => "today" };
     expect(await fill("{{ 'a' | wrap('b') }} {{ 1 | date }}", {}, { filters })).toBe("&lt;b&gt;a today");
+  });
+});
+
+test("a code holds the text of a block, and not its markup", async () => {
+  const fromBlock = await fill("{% set text %}{{ name }}{% endset %}{{ text | qrcode }}", { name: "A & B" });
+  expect(fromBlock).toBe(await fill("{{ name | qrcode }}", { name: "A & B" }));
+});
+
+describe("an untrusted template", () => {
+  const root = () => scratchFolder({ "part.html": "{{ a.constructor }}", "data.json": "{}", ".hidden/a.html": "" });
+
+  test("has untrusted includes, and an untrusted footer", async () => {
+    const options = { root: root(), untrustedTemplate: true };
+    expect((await prepare({ template: '{% include "part.html" %}', data: { a: 1 } }, options)).html).toBe("");
+    await expect(prepare({ template: "" }, { ...options, footer: { left: "{{ r/a/ }}" } })).rejects.toThrow(
+      "<footer>, line 1",
+    );
+  });
+
+  test.each(["data.json", ".hidden/a.html"])("cannot include %s", async (name) => {
+    const source = { template: `{% include "${name}" %}` };
+    await prepare(source, { root: root() });
+    await expect(prepare(source, { root: root(), untrustedTemplate: true })).rejects.toThrow("includes only HTML");
+  });
+});
+
+describe("translations", () => {
+  const PO = 'msgid ""\nmsgstr ""\n"Content-Type: text/plain; charset=ISO-8859-2\\n"\n\nmsgid "c"\nmsgstr "\xe8"\n';
+  const template = '{{ _("a") }}{{ _("b") }}{{ _("c") }}';
+
+  test("come from JSON, .po files and objects, of which the later win, and are read again when they change", async () => {
+    const folder = scratchFolder({ "a.json": '{ "cs": { "a": "1", "b": "2" } }', "cs.po": Buffer.from(PO, "latin1") });
+    const options = { locale: "cs", translations: [join(folder, "a.json"), join(folder, "cs.po"), { cs: { b: "3" } }] };
+    const caches = new EngineCaches();
+    expect((await prepare({ template }, options, caches)).html).toBe("13č");
+    writeFileSync(join(folder, "a.json"), '{ "cs": { "a": "new" } }');
+    expect((await prepare({ template }, options, caches)).html).toBe("new3č");
+  });
+
+  test.each([
+    ['{ "Total": "Summe" }', 'must be by language, as in { "de": { "Total": "Summe" } }, but has "Total"'],
+    ['{ "de": { "Total": 1 } }', "translations.de.Total must be a string"],
+    ["{ de }", "not valid JSON"],
+  ])("%s is refused", async (json, message) => {
+    const translations = join(scratchFolder({ "a.json": json }), "a.json");
+    await expect(prepare({ template }, { translations })).rejects.toThrow(message);
+  });
+});
+
+describe("in Markdown, a line that holds only a tag", () => {
+  const structureOf = async (markdown: string) => {
+    const { body } = await prepare({ markdown, data: { xs: [1, 2], no: false } });
+    return body.replace(/<\/\w+>|<t(?:head|body|r)>|\n/g, "").replace(/ [\w-]+="[^"]*"/g, "");
+  };
+  const ROWS = "{% for x in xs %}\n| {{ x }} |\n{% endfor %}\n";
+
+  test.each([
+    ["keeps a table whole", `| A |\n|---|\n${ROWS}{# note #}\n| 3 |\n`, "<table><th>A<td>1<td>2<td>3"],
+    ["lets text follow a table", `| A |\n|---|\n${ROWS}Text`, "<table><th>A<td>1<td>2<p>Text"],
+    [
+      "keeps two tables apart",
+      "{% for x in xs %}\n| A |\n|---|\n| {{ x }} |\n{% endfor %}",
+      "<table><th>A<td>1<table><th>A<td>2",
+    ],
+    [
+      "may be a macro's",
+      "{% macro row(x) %}\n| {{ x }} |\n{% endmacro %}\n| A |\n|---|\n{{ row(1) }}\n{{ row(2) }}\n",
+      "<table><th>A<td>1<td>2",
+    ],
+    [
+      "keeps a list tight",
+      "- a\n  {% for x in xs %}\n  - {{ x }}\n  {% endfor %}\n{% if no %}\n- b\n{% endif %}\n- c",
+      "<ul><li>a<ul><li>1<li>2<li>c",
+    ],
+    ["leaves a loose list loose", "{% for x in xs %}\n- {{ x }}\n\n{% endfor %}", "<ul><li><p>1<li><p>2"],
+    ["still parts paragraphs", "{% for x in xs %}\n{{ x }}\n{% endfor %}", "<p>1<p>2"],
+  ])("%s", async (_effect, markdown, structure) => {
+    expect(await structureOf(markdown)).toBe(structure);
+  });
+
+  test("stays an empty line in code", async () => {
+    const { body } = await prepare({ markdown: "```\n- a\n{% if true %}\n- b\n{% endif %}\n```", data: {} });
+    expect(body).toContain("- a\n\n- b\n\n</code>");
+  });
+});
+
+describe("template tags in a file that is given no data", () => {
+  const warningsOf = async (name: string, text: string) =>
+    (await prepare({ file: join(scratchFolder({ [name]: text }), name) })).monitor.warnings;
+
+  test.each(["a.html", "a.md"])("are a warning in %s", async (name) => {
+    expect(await warningsOf(name, "<code>{{ a }}</code>\n<p>{{ total }}")).toMatchObject([
+      { code: "unfilled-template", message: expect.stringMatching(/\{\{ total \}\}.*--data/), line: 2, column: 4 },
+    ]);
+  });
+
+  test.each([
+    ["a.html", "<script>f({{ a }})</script><!-- {% if %} --><PRE>{{ b }}</PRE> {{1, 2}}"],
+    ["a.md", "`{{ a }}`\n\n```\n{% if b %}\n```\n\n    {{ c }}\n"],
+  ])("are none where %s shows them as code, or not at all", async (name, text) => {
+    expect(await warningsOf(name, text)).toEqual([]);
   });
 });

@@ -1,11 +1,13 @@
 import { join } from "node:path";
 import { DEFAULT_LIMITS, type Warning } from "@fulgur/api";
 import { InputReader, TextReader } from "@fulgur/engine";
+import { Cell } from "@fulgur/template";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { scratchFolder } from "../../../test/support/files.js";
 import { readRows } from "../src/records/csv-rows.js";
 import { readJsonLines, readJsonValues } from "../src/records/json.js";
+import { pack, unpack } from "../src/records/packing.js";
 import { type RecordSettings, readRecords } from "../src/records/read-records.js";
 import { readTextChunks } from "../src/records/text-chunks.js";
 
@@ -167,7 +169,9 @@ describe("CSV", () => {
     const { records } = await read("r.csv", "version;a;b;c;d;code;paid\n1.10;1 200,50;１２;−2,5;,5;1,10;FALSE", {
       template,
     });
-    expect(records).toEqual([{ version: "1.10", a: 1200.5, b: 12, c: -2.5, d: 0.5, code: "1,10", paid: false }]);
+    expect(records).toEqual([
+      { version: "1.10", a: 1200.5, b: 12, c: -2.5, d: 0.5, code: "1,10", paid: new Cell("FALSE", false) },
+    ]);
   });
 
   test("an amount keeps leading zeros and digits that a double would lose", async () => {
@@ -270,5 +274,112 @@ describe("wherever a stream is cut", () => {
       expect((await collect(readRows(chunked(text, length), ";"))).map(({ cells }) => cells)).toEqual(table);
     });
     await fc.assert(property, PROPERTY);
+  });
+});
+
+describe("what a template makes of a CSV column", () => {
+  /** The file has one column, or those that `heading` names. */
+  async function printed(template: string, values: readonly string[], heading = "v") {
+    const { records, warnings } = await read("r.csv", `sep=;\n${heading}\n${values.join("\n")}\n`, { template });
+    const reader = new InputReader({});
+    const fill = (record: object | string) => {
+      if (typeof record === "string") return record;
+      const travelled = unpack(JSON.parse(JSON.stringify(pack(record))));
+      return reader.fillText({ name: "t", text: template }, travelled, () => {}).catch((error) => error.message);
+    };
+    return {
+      texts: await Promise.all(records.map(fill)),
+      warnings: warnings.map(({ message, line }) => `${line}: ${message}`),
+    };
+  }
+  const TESTING = "{{ v }}{{ '+' if v else '-' }}";
+
+  test.each([
+    [["False", "FALSCH", "faux", "FAŁSZ", "ЛОЖЬ", "YANLIŞ", "no", "Nein", "NÃO", "いいえ"], "-"],
+    [["0", "0.0", "0,00", "-0", "00", "0 %", "€ 0,00", "(0.00)", "$ -", "0E+00"], "-"],
+    [["True", "WAHR", "yes", "Oui", "1", "0.01", "10", "text"], "+"],
+    [["no", "no"], "-"],
+    [["DE", "NO", "SE"], "+"],
+    [["de", "no", "en"], "+"],
+    [["N", "S", "W"], "+"],
+  ])("%j are true or false by their meaning, and print as typed", async (values, mark) => {
+    expect(await printed(TESTING, values)).toEqual({ texts: values.map((value) => value + mark), warnings: [] });
+  });
+
+  test.each([
+    ["YES", "NO"],
+    ["Y", "N"],
+    ["t", "f"],
+    ["JA", "NO"],
+    ["Sí", "No"],
+  ])("beside %s, %s is no", async (yes, no) => {
+    expect(await printed(TESTING, [no, yes])).toEqual({ texts: [`${no}-`, `${yes}+`], warnings: [] });
+  });
+
+  test("NO is Norway in a column that is named for countries", async () => {
+    expect(await printed("{{ country or 'none' }}", ["NO"], "country")).toEqual({ texts: ["NO"], warnings: [] });
+  });
+
+  test.each([[["NO"]], [["NO", "SI"]], [["No", "Call first"]]])("%j are a doubt", async (values) => {
+    expect((await printed(TESTING, values)).warnings).toEqual([
+      expect.stringMatching(/^3: "N." in the column v is taken for no/),
+    ]);
+  });
+
+  test.each([
+    "{{ 'a' if v == true else 'b' }}",
+    "{{ 'b' if v is false else 'a' }}",
+    "{{ 'a' if v == 'yes' else 'b' }}",
+    "{{ 'b' if not v else 'a' }}",
+    "{{ (v and 'a') or 'b' }}",
+    "{{ 'b' if v | default('', true) == '' else 'a' }}",
+    "{% macro m(x) %}{{ 'a' if x else 'b' }}{% endmacro %}{% set w = v %}{{ m(w) }}",
+    "{% with w = v %}{% for x in [1] if w %}a{% else %}b{% endfor %}{% endwith %}",
+    "{{ 'a' if [v] | select | list else 'b' }}",
+  ])("%s tests its column", async (template) => {
+    expect((await printed(template, ["yes", "no"])).texts).toEqual(["a", "b"]);
+  });
+
+  test.each([
+    ["$1,234.50", "1234.5"],
+    ["1.234,50 €", "1234.5"],
+    ["(1,234.50)", "-1234.5"],
+    ["($12.50)", "-12.5"],
+    ["-£12.50", "-12.5"],
+    ["R$ -12,50", "-12.5"],
+    ["1.234,50-", "-1234.5"],
+    ["12,50- EUR", "-12.5"],
+    ["CHF 1'200.-", "1200"],
+    ["1 234,50 zł", "1234.5"],
+  ])("%s is %s, and prints as typed", async (typed, amount) => {
+    expect((await printed("{{ v }} = {{ v * 1 }}", [typed])).texts).toEqual([`${typed} = ${amount}`]);
+  });
+
+  test.each(["12 PCS", "(12", "-12-", "$12 €"])("%s is no amount", async (typed) => {
+    expect((await printed("{{ v - 1 }}", [typed])).texts).toEqual([expect.stringContaining("is not a number")]);
+  });
+
+  test("an amount in one currency is not printed in another without a word", async () => {
+    expect((await printed("{{ v | currency('USD') }}", ["US$ 5", "5 €", "GBP 5"])).texts).toEqual([
+      "$5.00",
+      expect.stringContaining('"5 €" is printed as one in USD'),
+      expect.stringContaining('"GBP 5" is printed as one in USD'),
+    ]);
+  });
+
+  test("two columns of numbers compare as numbers, and print as typed", async () => {
+    const template = "{{ a }} {{ '>' if a > b else '=' if a == b else '<' }} {{ [a, b] | max }}";
+    expect((await printed(template, ["9;100", "1.234,50;999,00", "1.200;1200,00", "b;a"], "a;b")).texts).toEqual([
+      "9 < 100",
+      "1.234,50 > 1.234,50",
+      "1.200 = 1.200",
+      "b > b",
+    ]);
+  });
+
+  test("one that could be two numbers is a doubt", async () => {
+    expect((await printed("{{ a > b }}", ["1.200;5"], "a;b")).warnings).toEqual([
+      expect.stringContaining("could be 1.200 or 1200"),
+    ]);
   });
 });

@@ -25,11 +25,12 @@ function keepLatestForm(merged: HeaderFooter, over: HeaderFooter): HeaderFooter 
   return (over.left ?? over.center ?? over.right) === undefined ? merged : { ...merged, html: undefined };
 }
 
-/** `css`, `fonts`, `images` and `filters` add up, objects merge by key, and the rest replace. */
+/** `css`, `fonts`, `images`, `filters` and `translations` add up, objects merge by key, and the rest replace. */
 export function mergeOptions(under: Options, over: Options): Options {
   const merged = mergeByKey(under, over);
   merged.css = [...toList(under.css), ...toList(over.css)];
   merged.fonts = [...toList(under.fonts), ...toList(over.fonts)];
+  if (merged.translations) merged.translations = [...toList(under.translations), ...toList(over.translations)];
   if (under.margin !== undefined && typeof over.margin === "object") {
     merged.margin = mergeByKey(marginsBySide(under.margin), over.margin);
   }

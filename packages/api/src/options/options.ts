@@ -89,6 +89,15 @@ export type CssSource = string | { file: string };
 /** Gets the value before the `|`, then the filter's arguments. */
 export type TemplateFilter = { filter(value: unknown, ...rest: unknown[]): unknown }["filter"];
 
+/** https://cldr.unicode.org/index/cldr-spec/plural-rules */
+export const PLURAL_CATEGORIES = ["zero", "one", "two", "few", "many", "other"] as const;
+
+/** A list in the order of the language's plural forms, or the forms by name. */
+export type PluralForms = readonly string[] | { readonly [Category in (typeof PLURAL_CATEGORIES)[number]]?: string };
+
+/** By language, then by message: `{ de: { Total: "Summe" } }`. */
+export type Translations = Readonly<Record<string, Readonly<Record<string, string | PluralForms>>>>;
+
 export interface Progress {
   stage: "load" | "scroll" | "layout" | "write";
   done: number;
@@ -142,6 +151,14 @@ export interface Options {
   /** A switch for each Markdown extension. All are on by default. */
   markdown?: MarkdownOptions;
   filters?: Readonly<Record<string, TemplateFilter>>;
+  /** Of a template's filters and translations. Default: `"en-US"`. */
+  locale?: string;
+  /** Of a template's dates. Default: `"UTC"`. */
+  timeZone?: string;
+  /** For `_()` and `{% trans %}`: JSON or gettext `.po` files, or the messages themselves. */
+  translations?: string | Translations | readonly (string | Translations)[];
+  /** Keep the template to its data, our methods and the filters, and bound its work. */
+  untrustedTemplate?: boolean;
   tagged?: boolean;
   pdfUa?: boolean;
   pdfA?: PdfALevel;
@@ -152,7 +169,7 @@ export interface Options {
   /** Default: `"auto"`, which is Chromium for a URL or when a browser-only option is set, and otherwise native. */
   backend?: "auto" | BackendName;
   chromium?: ChromiumOptions;
-  /** Make every warning but `unsupported-css` and `system-font` an error. */
+  /** Make every warning an error, but those that leave the result right. */
   strict?: boolean;
   limits?: Partial<Limits>;
   signal?: AbortSignal;

@@ -18,6 +18,7 @@ import {
 import { FulgurError, invalidOption } from "../errors.js";
 import { DEFAULT_LIMITS } from "../limits.js";
 import { checkChromiumOptions } from "./chromium-options.js";
+import { checkLocale, checkTimeZone, checkTranslations } from "./languages.js";
 import {
   ATTACHMENT_RELATIONSHIPS,
   type Attachment,
@@ -87,6 +88,10 @@ const checkOptions = object<Options>({
   toc: boolean,
   markdown: allOf(MARKDOWN_EXTENSIONS, boolean),
   filters: recordOf(callable),
+  locale: checkLocale,
+  timeZone: checkTimeZone,
+  translations: oneOrMany(either(text, checkTranslations)),
+  untrustedTemplate: boolean,
   tagged: boolean,
   pdfUa: boolean,
   pdfA: choice(...PDF_A_LEVELS),

@@ -24,7 +24,7 @@ export interface BatchFlags extends RenderFlags, ThreadFlags {
 
 type ListenerFlags = Pick<
   ServerSettings,
-  "port" | "host" | "templates" | "token" | "allowUnauthenticated" | "maxQueue"
+  "port" | "host" | "templates" | "allowTemplates" | "token" | "allowUnauthenticated" | "maxQueue"
 >;
 
 export interface ServeFlags extends RenderFlags, ThreadFlags, ListenerFlags {
@@ -81,6 +81,7 @@ function addServe(program: Command): void {
     .option("--port <number>", "0 takes a free one (default: 3000)", wholeNumber)
     .option("--host <address>", "any but loopback needs a token (default: 127.0.0.1)")
     .option("--templates <folder>", "the templates that requests may name")
+    .option("--allow-templates", "let a request bring a template of its own, which runs as an untrusted one")
     .addOption(new Option("--token <secret>", "demand this bearer token").env("FULGUR_TOKEN"))
     .option("--allow-unauthenticated", "listen beyond loopback with no token")
     .option("--max-queue <count>", "requests that may wait for a thread (default: 64)", wholeNumber)

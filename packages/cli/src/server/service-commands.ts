@@ -17,14 +17,14 @@ async function runUntilStopped(start: () => Promise<{ close(): Promise<void> }>)
 }
 
 export function serveCommand(flags: ServeFlags): Promise<void> {
-  const { port, host, templates, token, allowUnauthenticated, maxQueue, jobs } = flags;
+  const { port, host, templates, allowTemplates, token, allowUnauthenticated, maxQueue, jobs } = flags;
   const inputs = inputReaderFor(flags);
   const options = flagsToOptions(flags, inputs);
   for (const warning of inputs.warnings) print(`warning: ${describeWarning(warning)}`);
   const log = (entry: RequestLog) => print(JSON.stringify({ time: new Date(), ...entry }));
   return runUntilStopped(async () => {
     const server = await createServer({
-      ...{ port, host, templates, token, allowUnauthenticated, maxQueue, jobs, options },
+      ...{ port, host, templates, allowTemplates, token, allowUnauthenticated, maxQueue, jobs, options },
       maxBodyMb: flags.maxBody,
       maxMemoryMb: flags.maxMemory,
       onRequest: flags.quiet ? undefined : log,

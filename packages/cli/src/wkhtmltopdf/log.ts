@@ -57,7 +57,7 @@ export class Log {
       if (code === "blocked-resource" && BLOCKED_FILE.test(message)) {
         this.#fault(message.replace(BLOCKED_FILE, BLOCKED_FILE_ADVICE), "ProtocolUnknownError");
       } else if (code === "missing-resource" && needsMedia) this.#fault(message, "ContentNotFoundError");
-      else if (code !== "script-ignored") this.warn(describeWarning(warning));
+      else if (code !== "script-ignored" && code !== "unfilled-template") this.warn(describeWarning(warning));
     }
   }
 

@@ -9,6 +9,10 @@ export type SourceFormat = "html" | "markdown" | "blocks";
 interface Origin {
   /** As the caller wrote it. */
   readonly file?: string;
+  /** Of a template that is no file. */
+  readonly name?: string;
+  /** It came from a file or a stream, and not from a program. */
+  readonly wasBytes?: boolean;
   /** Present when the source is a template. */
   readonly data?: object;
 }
@@ -20,7 +24,9 @@ export type LocalSource = Origin &
     | { readonly format: "blocks"; readonly blocks: unknown }
   );
 
-function formatOfFile(file: string): SourceFormat {
+export type TextSource = Extract<LocalSource, { text: string }>;
+
+export function formatOfFile(file: string): SourceFormat {
   const extension = extname(file.replace(/\.(njk|j2|jinja2?)$/i, "")).toLowerCase();
   if (extension === ".md" || extension === ".markdown") return "markdown";
   return extension === ".json" ? "blocks" : "html";
@@ -34,7 +40,8 @@ export function folderOf({ file }: LocalSource): string | undefined {
 export function readSource(source: Exclude<Source, { url: string }>, reader: TextReader, limits: Limits): LocalSource {
   const read = (format: "html" | "markdown", content: string | Uint8Array, name = "The source") => {
     if (content.length > limits.maxInputBytes) throw limitError(limits, "maxInputBytes", name);
-    return { format, text: reader.read(content, name, format === "html" ? "html" : "plain") };
+    const text = reader.read(content, name, format === "html" ? "html" : "plain");
+    return { format, text, wasBytes: typeof content !== "string" };
   };
   if ("html" in source) return read("html", source.html);
   if ("blocks" in source) return { format: "blocks", blocks: source.blocks };

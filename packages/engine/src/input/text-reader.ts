@@ -4,7 +4,7 @@ import { declaredCssEncoding, declaredHtmlEncoding } from "@fulgur/style";
 import { isValidIn, markedEncoding, unmarkedUtf16 } from "./detect-encoding.js";
 import { guessEncoding } from "./guess-encoding.js";
 
-export type TextKind = "html" | "svg" | "css" | "plain";
+export type TextKind = "html" | "svg" | "css" | "po" | "plain";
 
 const BINARY_SIGNATURES = [
   ["%PDF-", "a PDF"],
@@ -28,10 +28,17 @@ export function refuseBinary(bytes: Uint8Array, name: string): void {
   if (format) throw new FulgurError("invalid-input", `${name} is ${format}, not text that Fulgur can read.`);
 }
 
+/** https://www.gnu.org/software/gettext/manual/html_node/Header-Entry.html */
+function declaredPoEncoding(bytes: Uint8Array): string | undefined {
+  const label = /^"Content-Type:.*charset=([\w-]+)/m.exec(decodeAs(bytes.subarray(0, 16_384), "windows-1252"))?.[1];
+  return label && encodingName(label);
+}
+
 const DECLARATION_READERS = {
   html: declaredHtmlEncoding,
   svg: declaredHtmlEncoding,
   css: declaredCssEncoding,
+  po: declaredPoEncoding,
   plain: () => undefined,
 };
 

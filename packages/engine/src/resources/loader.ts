@@ -12,6 +12,7 @@ import {
   type Resource,
   type ResourceLoader,
   type ResourceRequest,
+  type Warn,
 } from "@fulgur/api";
 import type { TextReader } from "../input/text-reader.js";
 import { reasonOf } from "../io-error.js";
@@ -36,7 +37,8 @@ export class ResourceCache {
 }
 
 export interface LoaderSettings {
-  readonly document: { readonly baseUrl: string; readonly file?: string };
+  /** `placingWarn` is present when it can find the source's line for one of the HTML. */
+  readonly document: { readonly baseUrl: string; readonly file?: string; readonly placingWarn?: Warn };
   readonly roots: Roots;
   /** The files that the options `css` and `theme` name. */
   readonly callerSheets: readonly ExtraStyleSheet[];
@@ -97,8 +99,9 @@ export class DocumentLoader implements ResourceLoader {
     } catch (error) {
       if (!(error instanceof Unavailable)) throw error;
       const message = `The ${KIND_NAMES[request.kind]} "${shorten(reference)}" ${error.message}.`;
-      const isInDocument = request.base === document.baseUrl && document.file !== undefined;
-      monitor.warn({ code: error.code, message, ...(isInDocument && { file: document.file, line: request.line }) });
+      const isInDocument = request.base === document.baseUrl && (document.file ?? document.placingWarn) !== undefined;
+      const place = isInDocument && { file: document.file, line: request.line };
+      (document.placingWarn ?? monitor.warn)({ code: error.code, message, ...place });
       return undefined;
     }
   }

@@ -77,6 +77,7 @@ export class BatchRun {
     const others = { output: this.#files?.nameTemplate, mergeBookmark, header: header?.html, footer: footer?.html };
     const templates = Object.entries(others).flatMap(([name, text]) => (text ? { name: `<${name}>`, text } : []));
     const { encoding, limits: { maxInputBytes = DEFAULT_LIMITS.maxInputBytes } = {} } = this.#options;
+    await this.#inputs.checkTranslations();
     return {
       fields: await this.#inputs.templateFields(file, templates),
       limits: { ...DEFAULT_LIMITS, maxInputBytes },
@@ -125,7 +126,8 @@ export class BatchRun {
     const { mergeBookmark } = this.#settings;
     try {
       const data = read();
-      const fill = (name: string, text: string) => this.#inputs.fillText({ name, text }, { loop: { index }, ...data });
+      const fill = (name: string, text: string) =>
+        this.#inputs.fillText({ name, text }, { loop: { index }, ...data }, this.#tally.warn);
       const bookmark = mergeBookmark === undefined ? undefined : await fill("The bookmark", mergeBookmark);
       const file = this.#files?.claim(await fill("The name", this.#files.nameTemplate), result);
       return {

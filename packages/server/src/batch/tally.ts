@@ -1,4 +1,4 @@
-import { FulgurError, type Warning } from "@fulgur/api";
+import { FulgurError, failsStrict, type Warning } from "@fulgur/api";
 import { describeWarning } from "@fulgur/engine";
 import type { BatchResult, BatchSettings, RecordResult } from "./types.js";
 
@@ -36,7 +36,7 @@ export class Tally {
 
   /** A warning about the batch's own input. */
   readonly warn = (warning: Warning): void => {
-    if (!this.#settings.options?.strict) this.note(warning);
+    if (!this.#settings.options?.strict || !failsStrict(warning)) this.note(warning);
     else throw new FulgurError("strict", `In strict mode a warning is an error: ${describeWarning(warning)}`);
   };
 

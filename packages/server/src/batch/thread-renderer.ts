@@ -1,6 +1,7 @@
 import type { Options } from "@fulgur/api";
 import { newPermit, type Permit, takePermit } from "../pool/permit.js";
 import { RenderPool } from "../pool/pool.js";
+import { pack } from "../records/packing.js";
 import type { Saved } from "./save.js";
 import type { BatchSettings, Renderer } from "./types.js";
 
@@ -17,7 +18,7 @@ export async function openThreadRenderer(settings: BatchSettings, options: Optio
     capacity: 2 * burst,
     render(data, output) {
       const permit = newPermit();
-      const saved = pool.run({ kind: "record", source: { file: settings.file, data }, output, permit });
+      const saved = pool.run({ kind: "record", source: { file: settings.file, ...pack(data) }, output, permit });
       atWork.set(permit, saved);
       return saved.finally(() => atWork.delete(permit));
     },

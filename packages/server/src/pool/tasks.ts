@@ -1,5 +1,6 @@
-import type { Options, Source } from "@fulgur/api";
+import type { Options } from "@fulgur/api";
 import type { Outcome } from "../failure.js";
+import type { PackedRecord } from "../records/packing.js";
 import type { Permit } from "./permit.js";
 
 /** What each thread of a pool starts with. */
@@ -8,6 +9,8 @@ export interface ThreadSetup {
   readonly options: Options;
   /** The service's folder of templates. */
   readonly templates?: string;
+  /** Whether a request may bring a template. */
+  readonly allowTemplates?: boolean;
 }
 
 export interface ThreadData extends ThreadSetup {
@@ -20,10 +23,14 @@ export interface ThreadMessage {
   readonly event: "start" | "outOfMemory";
 }
 
+export interface RecordSource extends PackedRecord {
+  readonly file: string;
+}
+
 /** A record of a batch on this machine. */
 export interface RecordTask {
   readonly kind: "record";
-  readonly source: Source;
+  readonly source: RecordSource;
   readonly output: string | undefined;
   readonly permit: Permit;
 }
@@ -31,7 +38,7 @@ export interface RecordTask {
 /** A document from another machine, whose files lie under `mirror` by their paths on that machine. */
 export interface MirroredTask {
   readonly kind: "mirrored";
-  readonly source: Source;
+  readonly source: RecordSource;
   readonly options: Options;
   readonly mirror: string;
   readonly sourceDateEpoch: string | undefined;

@@ -6,6 +6,7 @@ import { checkDuringRenders, Engine, withRedirectedFiles } from "@fulgur/engine"
 import { type Saved, save } from "../batch/save.js";
 import { BATCH_STOPPED, toFailure } from "../failure.js";
 import { isInside, toPortablePath } from "../paths.js";
+import { unpack } from "../records/packing.js";
 import { isHeapPast } from "./heap-guard.js";
 import { takePermit } from "./permit.js";
 import type { MirroredTask, RecordTask, Task, TaskOutcome, ThreadData, ThreadMessage } from "./tasks.js";
@@ -33,7 +34,7 @@ async function settle(work: () => Promise<RenderResult>): Promise<TaskOutcome> {
 }
 
 async function renderRecord({ source, output, permit }: RecordTask): Promise<Saved> {
-  const outcome = await settle(() => engine.render(source));
+  const outcome = await settle(() => engine.render({ file: source.file, data: unpack(source) }));
   if ("failure" in outcome) return outcome;
   return takePermit(permit) ? save(outcome.result, output) : { failure: BATCH_STOPPED };
 }
@@ -47,7 +48,9 @@ async function renderMirrored({ source, options, mirror, sourceDateEpoch = "" }:
     sought.add(mirrored);
     return mirrored;
   };
-  const outcome = await settle(() => withRedirectedFiles(intoMirror, () => engine.render(source, options)));
+  const outcome = await settle(() =>
+    withRedirectedFiles(intoMirror, () => engine.render({ file: source.file, data: unpack(source) }, options)),
+  );
   return { ...outcome, soughtPaths: [...sought] };
 }
 

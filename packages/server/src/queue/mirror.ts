@@ -7,6 +7,7 @@ import { writeFileAtomically } from "@fulgur/engine";
 import type { Outcome } from "../failure.js";
 import { filesNamedIn, mapFiles } from "../option-paths.js";
 import type { RenderPool } from "../pool/pool.js";
+import type { PackedRecord } from "../records/packing.js";
 import type { BatchDescription } from "./protocol.js";
 
 /** Asks the batch for a file by its portable path. Undefined if there is none. */
@@ -39,9 +40,9 @@ export class Mirror {
   }
 
   /** Rejects if the batch does not answer. */
-  render(data: object, pool: RenderPool): Promise<Outcome> {
+  render(record: PackedRecord, pool: RenderPool): Promise<Outcome> {
     this.#renders++;
-    return this.#render(data, pool).finally(() => this.#renders--);
+    return this.#render(record, pool).finally(() => this.#renders--);
   }
 
   remove(): Promise<void> {
@@ -49,10 +50,10 @@ export class Mirror {
   }
 
   /** Renders again until the document has missed no file that the batch has. */
-  async #render(data: object, pool: RenderPool): Promise<Outcome> {
+  async #render(record: PackedRecord, pool: RenderPool): Promise<Outcome> {
     const task = {
       kind: "mirrored",
-      source: { file: this.#file, data },
+      source: { file: this.#file, ...record },
       options: this.#options,
       mirror: this.#folder,
       sourceDateEpoch: this.#sourceDateEpoch,

@@ -2,15 +2,20 @@
 // workers must go on taking the older ones.
 import type { Options, RenderResult } from "@fulgur/api";
 import type { Failure } from "../failure.js";
+import type { PackedRecord } from "../records/packing.js";
 
-export const VERSION = 1;
+/** Version 2 added `cells`. */
+export const VERSION = 2;
+
+/** A job has the oldest version that can hold it, so that workers of an earlier release take what they can. */
+export const versionFor = ({ cells }: PackedRecord) => (cells ? 2 : 1);
+
 export const DEFAULT_QUEUE = "fulgur";
 
 /** A BullMQ job: one record. */
-export interface QueuedRecord {
+export interface QueuedRecord extends PackedRecord {
   readonly version: number;
   readonly batch: string;
-  readonly data: object;
 }
 
 /** Stored once for a batch, for as long as it runs. Every path is a portable one of the batch's machine. */

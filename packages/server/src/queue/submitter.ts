@@ -6,6 +6,7 @@ import type { JobsOptions, Queue } from "bullmq";
 import { type Saved, save } from "../batch/save.js";
 import type { Renderer } from "../batch/types.js";
 import { BATCH_STOPPED, type Outcome } from "../failure.js";
+import { type PackedRecord, pack } from "../records/packing.js";
 import { listen, send } from "./mailbox.js";
 import {
   DEFAULT_QUEUE,
@@ -15,7 +16,7 @@ import {
   type QueuedRecord,
   type ToBatch,
   type ToWorker,
-  VERSION,
+  versionFor,
 } from "./protocol.js";
 import { type Connection, connect } from "./redis.js";
 import { Shipment } from "./shipment.js";
@@ -32,7 +33,7 @@ export interface SubmitterSettings {
 }
 
 interface Pending {
-  readonly data: object;
+  readonly record: PackedRecord;
   readonly resolve: (outcome: Outcome) => void;
   submittedAt: number;
 }
@@ -91,7 +92,7 @@ class QueueRenderer implements Renderer {
   async render(data: object, output: string | undefined): Promise<Saved> {
     const job = `${this.#id}-${++this.#submitted}`;
     const outcome = await new Promise<Outcome>((resolve) => {
-      const pending = { data, resolve, submittedAt: 0 };
+      const pending = { record: pack(data), resolve, submittedAt: 0 };
       this.#pending.set(job, pending);
       void this.#submit(job, pending);
     });
@@ -118,7 +119,7 @@ class QueueRenderer implements Renderer {
     try {
       await this.#queue.add(
         "record",
-        { version: VERSION, batch: this.#id, data: pending.data },
+        { version: versionFor(pending.record), batch: this.#id, ...pending.record },
         { ...JOB_OPTIONS, jobId },
       );
     } catch (error) {

@@ -96,10 +96,10 @@ class RecordWorker implements QueueWorker {
 
   /** What this throws makes BullMQ try the job again. */
   async #work({ id: job = "", data: record, attemptsMade, opts }: Job<QueuedRecord>): Promise<void> {
-    const { version, batch, data } = record;
-    if (version !== VERSION)
-      throw new Error(`the job has version ${version}, and the worker takes ${VERSION}. Upgrade it.`);
-    const outcome = await (await this.#mirrorOf(batch))?.render(data, this.#pool);
+    const { version, batch, data, cells } = record;
+    if (!(version >= 1 && version <= VERSION))
+      throw new Error(`the job has version ${version}, and the worker takes 1 to ${VERSION}. Upgrade it.`);
+    const outcome = await (await this.#mirrorOf(batch))?.render({ data, cells }, this.#pool);
     if (!outcome) return;
     const end = (message: RecordEnd, pdf?: Uint8Array) =>
       send(this.#connection.client, batch, { type: "end", job, ...message } satisfies ToBatch, pdf);

@@ -1,5 +1,5 @@
 // Finds the delimiter and the header of a CSV file from its first lines.
-import type { FieldUse } from "@fulgur/engine";
+import type { FieldUse } from "@fulgur/template";
 import { type Row, readRows } from "./csv-rows.js";
 import { badRecord } from "./record.js";
 

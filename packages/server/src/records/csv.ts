@@ -1,7 +1,10 @@
 import { check, type Warn } from "@fulgur/api";
+import { Cell } from "@fulgur/template";
+import { CellReader, type Column } from "./csv-cells.js";
 import { type Fields, findLayout, type Layout, variableFinder } from "./csv-layout.js";
-import { type DecimalSeparator, NumberReader } from "./csv-numbers.js";
+import type { DecimalSeparator } from "./csv-numbers.js";
 import { type Row, readRows } from "./csv-rows.js";
+import { noteCell } from "./packing.js";
 import { badRecord, type RecordEntry } from "./record.js";
 import { peek } from "./text-chunks.js";
 
@@ -13,23 +16,8 @@ export interface CsvSettings {
   readonly warn: Warn;
 }
 
-interface Column {
-  readonly index: number;
-  readonly variable: string;
-  readonly isCalculated: boolean;
-}
-
 const SAMPLE_LINES = 200;
 const SAMPLE_LENGTH = 64 * 1024;
-
-/** As text, each of these would be true in an `if`. */
-const CONSTANTS = new Map<string, unknown>([
-  ["0", 0],
-  ["true", true],
-  ["TRUE", true],
-  ["false", false],
-  ["FALSE", false],
-]);
 
 const TOTAL = /^((grand |sub-? ?)?total(s|e|t)?|totaal|sum(me|ma)?|gesamt(summe)?|合計):?$/i;
 
@@ -40,7 +28,7 @@ function columnsOf({ cells, line }: Row, { name, fields }: CsvSettings): Column[
   const variableOf = variableFinder(fields);
   const columns = cells.flatMap((heading, index) => {
     const variable = variableOf(heading);
-    return variable ? { index, variable, isCalculated: fields.get(variable)?.isCalculated ?? false } : [];
+    return variable ? { index, variable, use: fields.get(variable) ?? {} } : [];
   });
   for (const column of columns) {
     const { variable } = column;
@@ -55,7 +43,7 @@ function columnsOf({ cells, line }: Row, { name, fields }: CsvSettings): Column[
 /** The objects have no prototype, so that no heading can reach one. */
 function setField(record: Record<string, unknown>, [name, ...rest]: readonly string[], value: unknown): void {
   const known = record[name];
-  const inner = check.isRecord(known) ? known : Object.create(null);
+  const inner = check.isRecord(known) && !(known instanceof Cell) ? known : Object.create(null);
   if (rest.length > 0) setField(inner, rest, value);
   record[name] = rest.length > 0 ? inner : value;
 }
@@ -72,20 +60,25 @@ function checkWidth({ cells }: Row, { header, delimiter }: Layout): void {
   );
 }
 
+/** Files that were joined repeat their header. */
+const repeats = (header: Row, { cells }: Row) =>
+  cells.length > 1 && cells.every((cell, index) => cell === header.cells[index]);
+
 function rowReader(layout: Layout, settings: CsvSettings): (row: Row) => object {
-  const columns = columnsOf(layout.header, settings);
-  const numbers = new NumberReader(settings.decimalSeparator, layout.delimiter);
-  for (const { index } of columns.filter(({ isCalculated }) => isCalculated)) {
-    for (const { cells } of layout.rows) numbers.learnFrom(cells[index] ?? "");
-  }
+  const { header, rows, delimiter } = layout;
+  const columns = columnsOf(header, settings);
+  const sample = rows.filter((row) => row.line > header.line && !repeats(header, row)).map(({ cells }) => cells);
+  const reader = new CellReader(columns, sample, settings.decimalSeparator, delimiter);
   return (row) => {
     if (row.fault) throw badRecord(row.fault);
     checkWidth(row, layout);
+    const doubt = (message: string) =>
+      settings.warn({ code: "suspect-value", message, file: settings.name, line: row.line });
     const record: Record<string, unknown> = Object.create(null);
-    for (const { index, variable, isCalculated } of columns) {
-      const text = row.cells[index];
-      const value = CONSTANTS.get(text) ?? (isCalculated ? numbers.read(text, variable) : text);
-      setField(record, variable.split("."), value);
+    for (const column of columns) {
+      const [path, value] = [column.variable.split("."), reader.read(column, row.cells[column.index], doubt)];
+      setField(record, path, value);
+      if (value instanceof Cell) noteCell(record, path);
     }
     return record;
   };
@@ -106,11 +99,9 @@ export async function* readCsv(texts: AsyncIterable<string>, settings: CsvSettin
     const message = `The row lies above the header, on line ${header.line}, so it is not taken for a record.`;
     warn({ code: "invalid-resource", message, file: name, line });
   }
-  // Files that were joined repeat their header.
-  const isHeader = ({ cells }: Row) => cells.length > 1 && cells.every((cell, index) => cell === header.cells[index]);
   for await (const row of readRows(all, layout.delimiter)) {
     const { line } = row;
-    if (line <= header.line || isHeader(row)) continue;
+    if (line <= header.line || repeats(header, row)) continue;
     if (looksLikeTotals(row)) {
       const message = "The row looks like one of totals, but is taken for a record. Remove it if it is none.";
       warn({ code: "invalid-resource", message, file: name, line });

@@ -92,7 +92,7 @@ export function createApp(pool: RenderPool, settings: ServerSettings, timeoutMs:
   app.get("/metrics", async (_request, reply) =>
     reply.type(metrics.registry.contentType).send(await metrics.registry.metrics()),
   );
-  app.get("/openapi.json", async () => describeApi(token !== undefined));
+  app.get("/openapi.json", async () => describeApi(token !== undefined, settings.allowTemplates ?? false));
   addRenderRoutes(app, pool, { maxQueue, timeoutMs });
   return app;
 }

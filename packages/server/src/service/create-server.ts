@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { type AddressInfo, isIPv6 } from "node:net";
 import { resolve } from "node:path";
 import { check, invalidOption, mergeOptions } from "@fulgur/api";
-import { ioError } from "@fulgur/engine";
+import { InputReader, ioError } from "@fulgur/engine";
 import { RenderPool } from "../pool/pool.js";
 import { checkSettings, checkThreadOptions, THREAD_CHECKS } from "../settings.js";
 import { isLoopback } from "./access.js";
@@ -17,6 +17,7 @@ const SETTINGS = check.object<ServerSettings>({
   port: check.integer(0, 65_535),
   host: check.text,
   templates: check.text,
+  allowTemplates: check.boolean,
   token: check.text,
   allowUnauthenticated: check.boolean,
   maxQueue: check.integer(0),
@@ -51,7 +52,9 @@ export async function createServer(settings: ServerSettings = {}): Promise<Serve
   // Left unset, `allowHosts` would let a URL fetch from anywhere.
   const options = mergeOptions({ allowHosts: [], limits: { timeoutMs } }, checkThreadOptions(settings.options));
 
-  const pool = await RenderPool.open(settings, { options, templates });
+  await new InputReader(options).checkTranslations();
+
+  const pool = await RenderPool.open(settings, { options, templates, allowTemplates: settings.allowTemplates });
   try {
     const [{ createApp }] = await Promise.all([import("./app.js"), pool.warmUp()]);
     const app = createApp(pool, settings, timeoutMs);

@@ -7,11 +7,12 @@ import type { JsonTask, ThreadSetup } from "../pool/tasks.js";
 import { checkOptionsForTemplate, checkRequestOptions } from "./request-options.js";
 import { renderWebPage } from "./web-page.js";
 
-const SOURCES = ["html", "markdown", "blocks", "url", "templateName"];
+const SOURCES = ["html", "markdown", "blocks", "url", "template", "templateName"];
 /** Other files in the folder, such as data or keys, are not for printing. */
 const TEMPLATE_EXTENSION = /\.(x?html?|md|markdown|njk|j2|jinja2?)$/i;
 const TEMPLATE_ADVICE =
-  "A template is code, so a request cannot supply one. Name one of the server's with templateName.";
+  "A template is code, so a request cannot supply one unless the server was started with --allow-templates. " +
+  "Name one of the server's with templateName.";
 
 const anything = check.kind("JSON", () => true);
 const BODY = check.object({
@@ -19,6 +20,7 @@ const BODY = check.object({
   markdown: check.text,
   blocks: anything,
   url: check.text,
+  template: check.text,
   templateName: check.text,
   data: check.kind("an object", check.isRecord),
   options: anything,
@@ -26,15 +28,16 @@ const BODY = check.object({
 
 const badBody = (message: string) => new FulgurError("invalid-input", message);
 
-function checkBody(body: unknown): asserts body is Record<string, unknown> {
+function checkBody(body: unknown, { allowTemplates }: ThreadSetup): asserts body is Record<string, unknown> {
   if (!check.isRecord(body)) throw badBody("The body must be a JSON object.");
-  if ("template" in body) throw badBody(TEMPLATE_ADVICE);
+  if ("template" in body && !allowTemplates) throw badBody(TEMPLATE_ADVICE);
   const fault = check.findFault(BODY, body, "");
   if (fault) throw badBody(`The field ${fault}`);
   if (SOURCES.filter((name) => name in body).length !== 1)
     throw badBody(`The body needs exactly one of ${SOURCES.join(", ")}.`);
-  if ("data" in body && !("templateName" in body))
-    throw badBody(`The field data needs templateName. ${TEMPLATE_ADVICE}`);
+  const takers = allowTemplates ? ["template", "markdown", "templateName"] : ["templateName"];
+  if ("data" in body && !takers.some((name) => name in body))
+    throw badBody(`The field data needs ${takers.join(" or ")}.${allowTemplates ? "" : ` ${TEMPLATE_ADVICE}`}`);
 }
 
 function findTemplate(name: string, folder: string): string {
@@ -73,8 +76,8 @@ async function renderTemplate(body: Record<string, unknown>, options: Options, e
 export async function renderJson({ body: bytes }: JsonTask, engine: Engine, setup: ThreadSetup): Promise<RenderResult> {
   const inputs = new InputReader(setup.options);
   const body = inputs.json(bytes, "The body", "data");
-  checkBody(body);
-  const { html, markdown, url, templateName, options = {} } = body;
+  checkBody(body, setup);
+  const { html, markdown, url, template, templateName, data, options = {} } = body;
   checkRequestOptions(options);
   if (options.strict ?? setup.options.strict) inputs.failOnWarnings();
   // As in a file of blocks, their numbers print as typed.
@@ -82,10 +85,8 @@ export async function renderJson({ body: bytes }: JsonTask, engine: Engine, setu
   const render = () => {
     if (templateName !== undefined) return renderTemplate(body, options, engine, setup);
     if (typeof url === "string") return renderWebPage(url, engine, options, setup.options);
-    return engine.render(
-      parseSource(check.isRecord(asTyped) ? { blocks: asTyped.blocks } : { html, markdown }),
-      options,
-    );
+    const source = check.isRecord(asTyped) ? { blocks: asTyped.blocks } : { html, markdown, template, data };
+    return engine.render(parseSource(source), { ...options, untrustedTemplate: true });
   };
   const result = await render();
   return { ...result, warnings: [...inputs.warnings, ...result.warnings] };

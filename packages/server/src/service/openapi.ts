@@ -46,14 +46,16 @@ function responses(errors: Record<number, string>, body: object) {
   return { 200: PDF, ...Object.fromEntries(failures) };
 }
 
-function renderOperation() {
+function renderOperation(allowTemplates: boolean) {
+  const data = { type: "object" };
   const options = { $ref: "#/components/schemas/Options" };
   const sources = [
     objectOf({ html: text, options }, ["html"]),
-    objectOf({ markdown: text, options }, ["markdown"]),
+    objectOf({ markdown: text, ...(allowTemplates && { data }), options }, ["markdown"]),
+    ...(allowTemplates ? [objectOf({ template: text, data, options }, ["template"])] : []),
     objectOf({ blocks: { type: ["array", "object"] }, options }, ["blocks"]),
     objectOf({ url: text, options }, ["url"]),
-    objectOf({ templateName: text, data: { type: "object" }, options }, ["templateName"]),
+    objectOf({ templateName: text, data, options }, ["templateName"]),
   ];
   const errors = {
     404: "There is no such template",
@@ -81,7 +83,7 @@ function formOperation(route: FormTask["route"]) {
   };
 }
 
-export function describeApi(needsToken: boolean): object {
+export function describeApi(needsToken: boolean, allowTemplates: boolean): object {
   const reading = (operationId: string, description: string) => ({
     operationId,
     summary: description,
@@ -93,7 +95,7 @@ export function describeApi(needsToken: boolean): object {
     info: { title: "Fulgur", version: manifest.version, description: manifest.description },
     security: needsToken ? [{ token: [] }] : [],
     paths: {
-      "/render": { post: renderOperation() },
+      "/render": { post: renderOperation(allowTemplates) },
       ...Object.fromEntries(
         FORM_ROUTES.map((route) => [`/forms/chromium/convert/${route}`, { post: formOperation(route) }]),
       ),

@@ -47,6 +47,9 @@ export const REQUEST_OPTIONS = {
   headingNumbers: flag,
   toc: flag,
   markdown: object,
+  locale: text,
+  timeZone: text,
+  translations: object,
   tagged: flag,
   pdfUa: flag,
   pdfA: { enum: PDF_A_LEVELS },
@@ -69,10 +72,15 @@ export function checkRequestOptions(options: unknown): asserts options is Option
     if (toList(options[name]).some(check.isRecord))
       throw invalidOption(`${name} must be CSS text: a request cannot name a file.`);
   }
+  if (options.translations !== undefined && !check.isRecord(options.translations))
+    throw invalidOption("translations must be the messages themselves: a request cannot name a file.");
 }
 
 /** A named template is rendered with the header and footer as templates too, and with its folder readable. */
 export function checkOptionsForTemplate(options: Options, serverOptions: Options): void {
+  // What {% trans %} prints is markup, so it could hold a script too.
+  if (options.translations !== undefined)
+    throw invalidOption("translations cannot go with templateName, whose are the server's.");
   const inBrowser = chooseBackend({ html: "" }, mergeOptions(serverOptions, options)) === "chromium";
   const refuseScript = (name: string) =>
     invalidOption(`${name} cannot go with templateName: a script could read the server's templates.`);

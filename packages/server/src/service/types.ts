@@ -7,6 +7,8 @@ export interface ServerSettings extends ThreadSettings {
   host?: string;
   /** The folder of the templates that requests may name. */
   templates?: string;
+  /** Let a request bring a template of its own. It runs as with the option `untrustedTemplate`. */
+  allowTemplates?: boolean;
   /** Every request but `/health` must then have it, as a bearer token or as a password. */
   token?: string;
   allowUnauthenticated?: boolean;

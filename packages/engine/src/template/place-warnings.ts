@@ -1,0 +1,31 @@
+// The stages below the engine know only lines of the HTML, which mean nothing to the author of a template.
+import type { Warning } from "@fulgur/api";
+import type { FilledTemplate } from "@fulgur/template";
+import { mask } from "../markdown/masking.js";
+
+export type Locate = (warning: Warning) => Pick<Warning, "file" | "line"> | undefined;
+
+/** The reference or declaration that a message is about. */
+const quotedIn = ({ message }: Warning) => /"(.+?)…?"(?=[ .,])/.exec(message)?.[1];
+
+/** One line of the HTML may come from several of the template. What the warning quotes then tells which. */
+export function locateInHtml({ text, origins }: FilledTemplate): Locate {
+  const lineStarts = [0];
+  return (warning) => {
+    const { line = 1 } = warning;
+    while (lineStarts.length <= line) lineStarts.push(text.indexOf("\n", lineStarts.at(-1)) + 1 || text.length);
+    const content = text.slice(lineStarts[line - 1], lineStarts[line]);
+    const quoted = content.indexOf(quotedIn(warning) ?? "\0");
+    return origins.placeOf(lineStarts[line - 1] + (quoted >= 0 ? quoted : Math.max(0, content.search(/\S/))));
+  };
+}
+
+/** Markdown keeps no lines, so only what the warning quotes can be found. */
+export function locateInMarkdown({ text, origins }: FilledTemplate): Locate {
+  return (warning) => {
+    const quoted = quotedIn(warning);
+    const offsets = quoted === undefined ? [] : [text.indexOf(quoted), text.indexOf(mask(quoted))];
+    const offset = offsets.find((each) => each >= 0);
+    return offset === undefined ? undefined : origins.placeOf(offset);
+  };
+}

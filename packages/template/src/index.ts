@@ -1,0 +1,10 @@
+export { TemplateCache } from "./cache.js";
+export type { TemplateSource } from "./faults.js";
+export { HTML, type Language, PLAIN_TEXT } from "./language.js";
+export { type FilledTemplate, renderTemplate } from "./render.js";
+export { inferFields, inferSchema } from "./schema/inference.js";
+export type { FieldUse, JsonSchema } from "./schema/shape.js";
+export type { Includes, TemplateSettings } from "./settings.js";
+export { type Catalogue, cataloguesOf } from "./translations/catalogue.js";
+export { parsePo } from "./translations/po.js";
+export { Cell } from "./values/kinds.js";
