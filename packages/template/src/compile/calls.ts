@@ -46,7 +46,7 @@ function compileArguments(compiler: Compiler, { children }: NodeOf<"NodeList">, 
   });
   return (scope: Scope): Arguments => {
     const values: unknown[] = [];
-    for (const gather of positional) gather(scope, values);
+    for (let index = 0; index < positional.length; index++) positional[index](scope, values);
     if (named.length === 0) return { positional: values, named: NO_NAMED_ARGUMENTS };
     const byName = new Map<string, unknown>();
     for (const gather of named) gather(scope, byName);
@@ -96,7 +96,8 @@ export function compileTest(compiler: Compiler, node: NodeOf<"Test">): Evaluate 
   const given = compileArguments(compiler, node.args, (each) => compiler.value(each));
   return (scope) => {
     const { run } = scope;
-    const [value, values] = [input(scope), given(scope)];
+    const value = input(scope);
+    const values = given(scope);
     run.at = place;
     if (isRegrouped)
       run.noteDifference(`"is ${name}" tests the whole calculation here, and its last value in Jinja. Add brackets.`);
@@ -114,7 +115,9 @@ function compileMethodCall(compiler: Compiler, node: NodeOf<"FunCall">, callee: 
   );
   return (scope) => {
     const { run } = scope;
-    const [target, name, values] = [owner(scope), key(scope), given(scope)];
+    const target = owner(scope);
+    const name = key(scope);
+    const values = given(scope);
     run.at = place;
     if (typeof name === "string") return callMethod(run, target, name, values, written);
     return call(run, getItem(run, target, name), target, values, written);
@@ -130,7 +133,8 @@ export function compileCall(compiler: Compiler, node: NodeOf<"FunCall">): Evalua
     written === "range" ? compiler.usedValue(each) : compiler.value(each),
   );
   return (scope) => {
-    const [found, values] = [callee(scope), given(scope)];
+    const found = callee(scope);
+    const values = given(scope);
     scope.run.at = place;
     // `{% set _ = list.append(x) %}` is how Jinja drops a result, and must not hide `_( )`.
     const target = found instanceof Callable || typeof found === "function" ? found : (global ?? found);

@@ -37,7 +37,8 @@ function compileLookup(compiler: Compiler, node: NodeOf<"LookupVal">): Evaluate 
   const countsBack = node.val.typename === "Sub";
   return (scope) => {
     const { run } = scope;
-    const [target, index] = [owner(scope), key(scope)];
+    const target = owner(scope);
+    const index = key(scope);
     run.at = place;
     const item = getItem(run, target, index);
     // `rows[loop.index0 - 1]` is how nunjucks looks back, and must not find the last row from the first.
@@ -55,7 +56,8 @@ function compileSlice(compiler: Compiler, node: NodeOf<"Slice">): Evaluate {
   const [owner, place] = [compiler.usedValue(node.target), compiler.place(node)];
   const bounds = [node.start, node.stop, node.step].map((bound) => bound && compiler.usedValue(bound));
   return (scope) => {
-    const [target, values] = [owner(scope), bounds.map((bound) => bound?.(scope))];
+    const target = owner(scope);
+    const values = bounds.map((bound) => bound?.(scope));
     scope.run.at = place;
     return getSlice(scope.run, target, values);
   };

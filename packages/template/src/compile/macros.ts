@@ -70,12 +70,10 @@ class Macro extends Callable {
     else if (positional.length > parameters.length && !isCaller)
       warnOfSurplus(run, name, parameters.length, positional.length);
     if (named.size > 0 || uses.kwargs) this.#bindNamed(scope, named, positional.length);
-    for (const [index, parameter] of parameters.entries()) {
-      const isGiven = index < positional.length || named.has(parameter);
-      scope.define(
-        parameter,
-        index < positional.length ? positional[index] : isGiven ? named.get(parameter) : defaults[index]?.(scope),
-      );
+    for (let index = 0; index < parameters.length; index++) {
+      const parameter = parameters[index];
+      if (index < positional.length) scope.define(parameter, positional[index]);
+      else scope.define(parameter, named.has(parameter) ? named.get(parameter) : defaults[index]?.(scope));
     }
   }
 

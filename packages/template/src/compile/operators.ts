@@ -30,7 +30,8 @@ export function compileArithmetic(compiler: Compiler, node: NodeOf<Arithmetic>):
   const [left, right] = [compiler.usedValue(node.left), compiler.usedValue(node.right)];
   const [operator, place] = [operatorOf(node), compiler.place(node)];
   return (scope) => {
-    const [first, second] = [left(scope), right(scope)];
+    const first = left(scope);
+    const second = right(scope);
     scope.run.at = place;
     return operator(scope.run, first, second);
   };

@@ -13,7 +13,7 @@ function print(run: Run, output: Output, value: unknown, place: Place): void {
   run.at = place;
   const text = toText(run, value);
   const origins = value instanceof Markup ? Markup.originsOf(value) : undefined;
-  const [garbled] = (!origins && OBJECT_AS_TEXT.exec(text)) || [];
+  const garbled = !origins && text.includes("[object ") && OBJECT_AS_TEXT.exec(text)?.[0];
   if (garbled) {
     const advice = garbled.includes("Promise") ? "Await it before the render." : "Name one of its fields.";
     run.suspect(`${garbled} is printed, as an object was made into text. ${advice}`);

@@ -67,7 +67,8 @@ const currency = withOptions(
 /** A number in the locale's place is the digits: `percent(1)`. */
 const localised = (style: "decimal" | "percent"): Routine =>
   withOptions(["locale", "digits"], (run, value, first, second) => {
-    const [locale, digits] = typeof first === "number" ? [second, first] : [first, second];
+    const locale = typeof first === "number" ? second : first;
+    const digits = typeof first === "number" ? first : second;
     const number = toNumber(run, value);
     const format = numberFormat(run, localeOf(run, locale), { style, digits: toDigitCount(run, digits) });
     return format.format(spelt(number, isBlank(digits) ? shownDigitsOf : digitsOf));

@@ -73,7 +73,8 @@ export const NUMBER_FILTERS: Readonly<Record<string, Routine>> = {
   float: withValues(["default"], (run, value, fallback) => convert(run, value, fallback, 10, (number) => number)),
   round: withOptions(["precision", "method"], (run, value, precision, givenMethod = "common") => {
     if (isBlank(value)) return value;
-    const method = ROUNDING_METHODS.find((known) => known === toText(run, givenMethod).replace("_", "-"));
+    const written = toText(run, givenMethod).replace("_", "-");
+    const method = ROUNDING_METHODS.find((known) => known === written);
     if (!method) throw new Fault(`the method must be ${ROUNDING_METHODS.join(", ")}, not ${describe(givenMethod)}`);
     return round(toNumber(run, value), toInteger(run, precision || 0, "the precision", -400, 400), method);
   }),

@@ -23,6 +23,7 @@ export function warnOfUnknown(run: Run, name: string, unknown: string, parameter
 export function bind(run: Run, name: string, parameters: readonly string[], { positional, named }: Arguments) {
   if (positional.length > parameters.length) warnOfSurplus(run, name, parameters.length, positional.length);
   const values = positional.slice(0, parameters.length);
+  if (named.size === 0) return values;
   for (const [parameter, value] of named) {
     const index = parameters.indexOf(parameter);
     if (index < 0) warnOfUnknown(run, name, parameter, parameters);

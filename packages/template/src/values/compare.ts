@@ -31,8 +31,10 @@ function haveEqualEntries(run: Run, left: object, right: object): boolean {
 
 /** Two texts are equal only if they are the same, since `1.10` may be a code. */
 export function equals(run: Run, givenLeft: unknown, givenRight: unknown): boolean {
-  const [left, right] = [reported(run, givenLeft), reported(run, givenRight)];
-  const [leftText, rightText] = [textOf(run, left), textOf(run, right)];
+  const left = reported(run, givenLeft);
+  const right = reported(run, givenRight);
+  const leftText = textOf(run, left);
+  const rightText = textOf(run, right);
   if (leftText !== undefined && leftText === rightText) return true;
   if (left === right) return true;
   if (isMissing(left) || isMissing(right)) return false;
@@ -43,7 +45,8 @@ export function equals(run: Run, givenLeft: unknown, givenRight: unknown): boole
     return items.length === right.length && items.every((item, index) => equals(run, item, right[index]));
   }
   if (isComparableMapping(left) && isComparableMapping(right)) return haveEqualEntries(run, left, right);
-  const [first, second] = [numberBeside(run, left, right), numberBeside(run, right, left)];
+  const first = numberBeside(run, left, right);
+  const second = numberBeside(run, right, left);
   if (first !== undefined && second !== undefined) return compareNumbers(first, second) === 0;
   // An identifier that is an object, as a database's may be, equals its text.
   const [text, other] = leftText === undefined ? [rightText, left] : [leftText, right];
@@ -62,7 +65,8 @@ export function equalsAsAmounts(run: Run, left: unknown, right: unknown): boolea
   if (equals(run, left, right)) return true;
   if (isMissing(left) && isMissing(right)) return equalsNone(run, left, right);
   if (typeof left !== "string" || typeof right !== "string") return false;
-  const [first, second] = [amountOf(run, left), amountOf(run, right)];
+  const first = amountOf(run, left);
+  const second = amountOf(run, right);
   return first !== undefined && second !== undefined && compareNumbers(first, second) === 0;
 }
 
@@ -105,10 +109,13 @@ export function compare(run: Run, givenLeft: unknown, givenRight: unknown): numb
     );
     return Number.NaN;
   }
-  const [left, right] = [reported(run, givenLeft), reported(run, givenRight)];
-  const [leftText, rightText] = [textOf(run, left), textOf(run, right)];
+  const left = reported(run, givenLeft);
+  const right = reported(run, givenRight);
+  const leftText = textOf(run, left);
+  const rightText = textOf(run, right);
   if (leftText !== undefined && rightText !== undefined) {
-    const [first, second] = [amountOf(run, left), amountOf(run, right)];
+    const first = amountOf(run, left);
+    const second = amountOf(run, right);
     if (first !== undefined && second !== undefined) return compareNumbers(first, second);
     return compareTexts(run, leftText, rightText);
   }

@@ -105,13 +105,15 @@ function operation(
   onDigits: (left: Digits, right: Digits, trusted: number) => Numeric,
 ): Operation {
   return (givenLeft, givenRight) => {
-    const [left, right] = [operandOf(givenLeft), operandOf(givenRight)];
+    const left = operandOf(givenLeft);
+    const right = operandOf(givenRight);
     if (!isFiniteNumber(left) || !isFiniteNumber(right)) return onDoubles(Number(left), Number(right));
     if (Number.isSafeInteger(left) && Number.isSafeInteger(right)) {
       const result = onDoubles(Number(left), Number(right));
       if (Number.isSafeInteger(result)) return result || 0;
     }
-    const [first, second] = [toDecimal(left), toDecimal(right)];
+    const first = toDecimal(left);
+    const second = toDecimal(right);
     return onDigits(first.digits, second.digits, Math.min(first.trusted, second.trusted));
   };
 }
@@ -223,7 +225,7 @@ function modeOf(method: RoundingMethod, isNegative: boolean): RoundingMode {
 }
 
 export function round(value: Numeric, places: number, method: RoundingMethod): Numeric {
-  if (!isFiniteNumber(value)) return value;
+  if (!isFiniteNumber(value) || (Number.isSafeInteger(value) && places >= 0)) return value;
   const digits = digitsOf(value);
   return toNumeric(digits.round(places, modeOf(method, digits.s < 0)), EXACT);
 }

@@ -20,7 +20,8 @@ function toOperand(run: Run, value: unknown): numbers.Numeric | Miscalculation {
 
 function calculating(operation: (left: numbers.Numeric, right: numbers.Numeric) => numbers.Numeric): Operator {
   return (run, givenLeft, givenRight) => {
-    const [left, right] = [toOperand(run, givenLeft), toOperand(run, givenRight)];
+    const left = toOperand(run, givenLeft);
+    const right = toOperand(run, givenRight);
     if (left instanceof Miscalculation) return left;
     if (right instanceof Miscalculation) return right;
     const result = operation(left, right);
@@ -66,7 +67,8 @@ const add: Operator = (run, left, right) => {
     run.budget.makeList(left.length + right.length);
     return [...left, ...right];
   }
-  const [leftWords, rightWords] = [wordsOf(left), wordsOf(right)];
+  const leftWords = wordsOf(left);
+  const rightWords = wordsOf(right);
   if (leftWords === undefined && rightWords === undefined) {
     if (!(left instanceof Date || right instanceof Date)) return addNumbers(run, left, right);
     return new Miscalculation(Number.NaN, run.at, "nothing can be added to a date but with the filter dateadd");
@@ -92,6 +94,7 @@ export function repeat(run: Run, sequence: unknown, times: unknown): unknown {
 
 /** Text with digits in it was more likely meant as an amount, as `"12,50"` or `"3 h"` is, than to be repeated. */
 const multiply: Operator = (run, left, right) => {
+  if (typeof left === "number" && typeof right === "number") return multiplyNumbers(run, left, right);
   const [sequence, times] = typeof left === "number" ? [right, left] : [left, right];
   const words = wordsOf(sequence);
   const isWhole = Number.isInteger(typeof times === "boolean" ? Number(times) : times);
