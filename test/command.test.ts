@@ -68,7 +68,7 @@ test("a warning is printed with its place, as JSON, or not at all", () => {
     fulgur(["render", "-o", "out.pdf", "-d", "data.json", "a.html", ...flags], { cwd });
   expect(run()).toMatchObject({
     status: 0,
-    stderr: "warning: a.html:2: The variable name is not defined. [undefined-variable]\n",
+    stderr: "warning: a.html:2:4: The variable name is not defined. [undefined-variable]\n",
   });
   expect(run("-q").stderr).toBe("");
   expect(JSON.parse(run("--json").stderr)).toMatchObject({

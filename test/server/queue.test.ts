@@ -153,10 +153,10 @@ test("records that Redis has lost are queued again, and a job of a later version
   const queue = new Queue("fulgur", { connection: client });
   expect((await queue.getWaiting()).map(({ data }) => data.version)).toEqual([1, 1, 1]);
   await client.flushall();
-  await queue.add("record", { version: 2 });
+  await queue.add("record", { version: 3 });
   await workerOn(url);
   expect(await batch).toMatchObject({ written: 3, failures: [] });
-  expect(await queue.getFailed()).toMatchObject([{ failedReason: expect.stringContaining("version 2") }]);
+  expect(await queue.getFailed()).toMatchObject([{ failedReason: expect.stringContaining("version 3") }]);
 });
 
 test("a Redis that cannot be reached is named, without its password", async () => {
@@ -164,4 +164,21 @@ test("a Redis that cannot be reached is named, without its password", async () =
   const { status, stderr } = fulgur(["worker", "--redis", `redis://user:secret@${address}`]);
   expect([status, stderr]).toEqual([1, expect.stringContaining(`Cannot reach Redis at ${address}`)]);
   expect(stderr).not.toContain("secret");
+});
+
+test("a worker gets translations, and what a spreadsheet's values mean", async () => {
+  const { url } = await startRedis();
+  const folder = scratchFolder({
+    "t.html": "{{ paid }} {{ _('paid') if paid else _('due') }}",
+    "r.csv": "paid\nFALSCH\nWAHR\n",
+    "words/de.json": '{ "de": { "paid": "bezahlt", "due": "offen" } }',
+  });
+  await workerOn(url);
+  const flags = ["--locale", "de", "--translations", "words/de.json", "--redis", url, "--strict"];
+  const { ended } = start(["batch", "t.html", "-d", "r.csv", "-o", "{{ loop.index }}.pdf", ...flags], folder);
+  expect(await ended).toMatchObject({ status: 0 });
+  expect(["1.pdf", "2.pdf"].map((name) => readPdf(readFileSync(join(folder, name))).text)).toEqual([
+    "FALSCH offen",
+    "WAHR bezahlt",
+  ]);
 });

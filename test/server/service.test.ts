@@ -310,3 +310,18 @@ test.each([
   const result = fulgur(["serve", "--templates", "absent", ...flags], { cwd: scratchFolder() });
   expect(result).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
 });
+
+test("a server that allows templates runs them as untrusted ones, without its own", async () => {
+  const url = await serverForTest({ allowTemplates: true, templates: scratchFolder({ "own.html": "Own" }) });
+  const options = { locale: "de", translations: { de: { Total: "Summe" } }, footer: { left: "No. {{ n }}" } };
+  const printed = await post(url, { template: "{{ _('Total') }} {{ n | number }}", data: { n: 1.5 }, options });
+  expect(await textOf(printed)).toBe("Summe 1,5 No. 1.5");
+  expect(await textOf(await post(url, { markdown: "*{{ n }}*", data: { n: 1 } }))).toBe("1");
+
+  const refusalOf = async (body: object) => errorOf(await post(url, body));
+  expect(await refusalOf({ template: "{{ 'a'.constructor('b') }}" })).toMatchObject({ status: 422, code: "template" });
+  expect(await refusalOf({ template: "{% include 'own.html' %}" })).toMatchObject({ status: 422, code: "template" });
+  expect(await refusalOf({ template: "{{ 'a' * 10 ** 8 }}" })).toMatchObject({ status: 422, code: "limit" });
+  expect(await refusalOf({ template: "", options: { untrustedTemplate: false } })).toMatchObject({ status: 400 });
+  expect(await refusalOf({ template: "", options: { translations: "de.po" } })).toMatchObject({ status: 400 });
+});

@@ -53,6 +53,7 @@ describe("decoding", () => {
     ["windows-1250", "Jiří Dvořák, Plzeň"],
     ["windows-1252", "L’été à l’hôtel: « déjà vu », año, città"],
     ["windows-1253", "Γιώργος Παπαδόπουλος"],
+    ["windows-874", "บริษัท สยามพาณิชย์ จำกัด"],
     ["windows-1254", "Ayşe Yılmaz"],
   ])("undeclared %s is detected, with a warning: %s", (encoding, sample) => {
     expect(read(encode(sample, encoding))).toMatchObject({

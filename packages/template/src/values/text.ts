@@ -17,8 +17,11 @@ import { Decimal } from "./numbers.js";
 
 const MAX_QUOTED_LENGTH = 60;
 
-export const quote = (text: string) =>
-  JSON.stringify(text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text);
+/** A line end in the data must not start a line of a log. */
+export function quote(text: string): string {
+  const shown = text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text;
+  return `"${shown.replace(/\p{Cc}/gu, " ")}"`;
+}
 
 /** A value in a message. */
 export function describe(value: unknown): string {
