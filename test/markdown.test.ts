@@ -74,7 +74,7 @@ test("the warning for a remote image names the flag", async () => {
   ]);
 });
 
-const LIBRARIES = "commander css-tree entities fontkit jsbarcode markdown-it parse5 pdfkit yaml".split(" ");
+const LIBRARIES = "commander css-tree entities fontkit markdown-it parse5 pdfkit yaml".split(" ");
 
 test.each(LIBRARIES)("the README of %s fits the default theme", async (library) => {
   const folder = join(PROJECT_ROOT, "node_modules", library);

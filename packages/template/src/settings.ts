@@ -1,5 +1,6 @@
 import type { Job, TemplateFilter } from "@fulgur/api";
 import type { TemplateCache } from "./cache.js";
+import type { BarcodeLibrary } from "./codes/encoder.js";
 import type { TemplateSource } from "./faults.js";
 import type { Language } from "./language.js";
 import type { Catalogue } from "./translations/catalogue.js";
@@ -16,7 +17,7 @@ export interface Services {
   /** With raw HTML off. */
   renderMarkdown(text: string): string;
   qrLibrary(): typeof import("uqr");
-  barcodeLibrary(): typeof import("jsbarcode/bin/barcodes/index.js");
+  barcodeLibrary(): BarcodeLibrary;
 }
 
 export interface TemplateSettings {

@@ -44,7 +44,8 @@ export async function fillTemplate(
       renderMarkdown: (text) =>
         caches.markdown.toHtml(closeTagLines(text), { ...options.markdown, html: false }, monitor),
       qrLibrary: () => requireOnUse("uqr"),
-      barcodeLibrary: () => requireOnUse("jsbarcode/bin/barcodes/index.js"),
+      // The build puts a smaller copy in its place: see scripts/inline-libraries.mjs.
+      barcodeLibrary: () => requireOnUse("bwip-js"),
     },
   });
 }
