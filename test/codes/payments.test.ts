@@ -1,6 +1,9 @@
+import { join } from "node:path";
 import { Cell } from "@fulgur/template";
 import { describe, expect, test } from "vitest";
+import { scratchFolder } from "../support/files.js";
 import { print, printWithWarnings } from "../support/print.js";
+import { runProgram } from "../support/programs.js";
 import { SCAN_DPI, scan, scanTexts } from "../support/scan.js";
 
 const SMALL = { pageSize: "A6", margin: 10 } as const;
@@ -119,6 +122,13 @@ describe("swissqr", () => {
   ])("takes a plain IBAN with %s", async (named, end) => {
     const data = { iban: PLAIN_IBAN, seller: { ...CREDITOR, vatId: "CHE-1" } };
     expect((await linesOf(`{{ iban | swissqr(creditor=seller, ${named}) }}`, data)).slice(18)).toEqual(end);
+  });
+
+  test("a bill of the usual size is read by ZBar too, which needs every alignment pattern", async () => {
+    const pdf = await print({ template: "{{ bill | swissqr }}", data: { bill: { ...BILL, debtor: DEBTOR } } }, SMALL);
+    const folder = scratchFolder({ "page.png": pdf.run("pdftoppm", "-png", "-r", "200", "FILE") });
+    const reading = runProgram("zbarimg", ["-q", "--oneshot", "-Sbinary", join(folder, "page.png")]);
+    expect(String(reading)).toContain("Ștefan Œil");
   });
 
   const long = (length: number) => "x".repeat(length);

@@ -41,6 +41,8 @@ const NOTICES = [
   "NON UTILIZZARE PER IL PAGAMENTO",
 ];
 
+/** Versions 7 to 13 have an alignment pattern under the cross, and some readers fail without it. */
+const FORM = { border: 0, minVersion: 14 };
 const CODE_MM = 46;
 const PX_PER_MM = 96 / 25.4;
 /** In millimetres from its middle: a white square of 7, a black one of 6, and a cross in the flag's proportions. */
@@ -131,5 +133,5 @@ function withCross(code: Drawing): Drawing {
 
 export const swissqr: Routine = (run, subject, given, name) => {
   const payload = payloadOf(run, new PaymentFields(run, paymentOf(run, subject, given, name, PARAMETERS), FORBIDDEN));
-  return toSvg(run, withCross(drawQr(run, payload, "M", 0)), "swissqr", payload);
+  return toSvg(run, withCross(drawQr(run, payload, "M", FORM)), "swissqr", payload);
 };
