@@ -11,6 +11,7 @@ export { escapeHtml } from "./escape-html.js";
 export { type IsoDate, localIsoDay, parseIsoDate } from "./iso-date.js";
 export type { Job } from "./job.js";
 export { DEFAULT_LIMITS, type Limits, limitError } from "./limits.js";
+export { isPlainObject, mergeData, withFields } from "./merge-data.js";
 export {
   browserOnlyOptions,
   CHROMIUM_OPTION_NAMES,
@@ -19,6 +20,7 @@ export {
   checkCookie,
   type WaitCondition,
 } from "./options/chromium-options.js";
+export { type ResolvedEInvoice, resolveEInvoice } from "./options/e-invoice.js";
 export { HEADER_FOOTER_GAP, PAGE_NUMBERS, type ResolvedHeaderFooter } from "./options/header-footer.js";
 export { canonicalLocale, checkTranslations, isTimeZone, languageTag } from "./options/languages.js";
 export { mergeOptions, toList } from "./options/merge.js";
@@ -36,10 +38,10 @@ export {
 } from "./options/page.js";
 export { includesPage } from "./options/page-ranges.js";
 export { type ResolvedOptions, resolveOptions } from "./options/resolve.js";
-export type { ResolvedAttachment, ResolvedEncryption, Standards } from "./options/standards.js";
+export type { InvoiceLabel, ResolvedAttachment, ResolvedEncryption, Standards } from "./options/standards.js";
 export { validateOptions } from "./options/validate.js";
 export { type PaperSize, PX_PER_MM, PX_PER_POINT, paperSize } from "./paper.js";
 export { isWebUrl, type Resource, type ResourceKind, type ResourceLoader, type ResourceRequest } from "./resources.js";
 export { parseSource, type Source } from "./source.js";
-export { didYouMean } from "./suggest.js";
+export { didYouMean, editDistance } from "./suggest.js";
 export { failsStrict, type Warn, type Warning, type WarningCode } from "./warnings.js";

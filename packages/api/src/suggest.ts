@@ -1,5 +1,5 @@
 /** Edits between two words, where swapping neighbours counts as one. */
-function editDistance(from: string, to: string): number {
+export function editDistance(from: string, to: string): number {
   const rows = [Array.from({ length: to.length + 1 }, (_, column) => column)];
   for (let row = 1; row <= from.length; row++) {
     const above = rows[row - 1];

@@ -11,6 +11,9 @@ export type WarningCode =
   | "jinja-difference"
   | "missing-translation"
   | "unfilled-template"
+  | "invalid-invoice"
+  | "omitted-field"
+  | "unchecked-rules"
   | "script-ignored"
   | "unsupported-css";
 
@@ -23,7 +26,13 @@ export interface Warning {
   column?: number;
 }
 
-const HARMLESS = new Set<WarningCode>(["unsupported-css", "system-font", "jinja-difference", "unfilled-template"]);
+const HARMLESS = new Set<WarningCode>([
+  "unsupported-css",
+  "system-font",
+  "jinja-difference",
+  "unfilled-template",
+  "unchecked-rules",
+]);
 
 export const failsStrict = ({ code }: Warning) => !HARMLESS.has(code);
 

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
-import { type HeaderFooter, type Options, PAGE_NUMBERS } from "@fulgur/api";
+import { check, FulgurError, type HeaderFooter, type Options, PAGE_NUMBERS } from "@fulgur/api";
 import { InputReader } from "@fulgur/engine";
 import { flagsToChromiumOptions } from "./browser-flags.js";
 import { wrongUsage } from "./exit-status.js";
@@ -45,6 +45,21 @@ function toLimits({ limit, timeout, fetchTimeout, maxPages }: RenderFlags): Opti
   };
 }
 
+function toGlobals({ globals: file }: RenderFlags, inputs: InputReader): Options["globals"] {
+  if (file === undefined) return undefined;
+  const globals = inputs.json(inputs.bytes(file, "the globals"), file, "data");
+  if (check.isRecord(globals)) return globals;
+  throw new FulgurError("invalid-input", `${file} must hold an object, in JSON, such as { "seller": { … } }.`);
+}
+
+export function toEInvoice({
+  eInvoice,
+  eInvoiceProfile: profile,
+  eInvoiceSyntax: syntax,
+}: RenderFlags): Options["eInvoice"] {
+  return (profile ?? syntax) === undefined ? eInvoice : { profile, syntax };
+}
+
 /** A reader of the files that the flags name. */
 export const inputReaderFor = ({ encoding, limit }: RenderFlags) => new InputReader({ encoding, limits: limit });
 
@@ -60,6 +75,8 @@ export function flagsToOptions(flags: RenderFlags, inputs: InputReader): Options
     ...{ landscape, margin, scale, shrinkToFit, media, systemFonts, encoding, root, backend, strict },
     ...{ bookmarks, headingNumbers, toc, tagged, pdfUa, pdfA },
     ...{ locale, timeZone, translations, untrustedTemplate },
+    globals: toGlobals(flags, inputs),
+    eInvoice: toEInvoice(flags),
     pageSize: flags.size,
     pageRanges: flags.pages,
     printBackground: flags.background,
@@ -86,7 +103,7 @@ export function flagsToOptions(flags: RenderFlags, inputs: InputReader): Options
 /** The files that these flags name, which the output must not replace. */
 export function filesNamedBy(flags: RenderFlags): string[] {
   const named = [...(flags.image ?? []), ...(flags.attach ?? [])].map((value) => splitNamedPath(value)[1]);
-  const single = [flags.theme, flags.headerHtml, flags.footerHtml, flags.facturX, flags.script];
-  const repeated = [flags.css, flags.font, flags.translations].flatMap((files) => files ?? []);
+  const single = [flags.theme, flags.headerHtml, flags.footerHtml, flags.facturX, flags.script, flags.globals];
+  const repeated = [flags.css, flags.font, flags.translations, flags.filters].flatMap((files) => files ?? []);
   return [...named, ...repeated, ...single.filter((file) => file !== undefined)];
 }

@@ -1,4 +1,4 @@
-import { MARKDOWN_EXTENSIONS, type Options, PDF_A_LEVELS } from "@fulgur/api";
+import { E_INVOICE_SYNTAXES, type EInvoiceSyntax, MARKDOWN_EXTENSIONS, type Options, PDF_A_LEVELS } from "@fulgur/api";
 import { type Command, Option } from "commander";
 import { addBrowserFlags, type BrowserFlags } from "./browser-flags.js";
 import { collect, collectLimit, positiveNumber } from "./flag-values.js";
@@ -41,6 +41,9 @@ export interface RenderFlags extends SameAsOption, HeaderFooterFlags, BrowserFla
   image?: string[];
   allowHost?: string[];
   translations?: string[];
+  globals?: string;
+  /** Paths of modules. Each command loads them where it renders. */
+  filters?: string[];
   title?: string;
   author?: string[];
   description?: string;
@@ -53,6 +56,9 @@ export interface RenderFlags extends SameAsOption, HeaderFooterFlags, BrowserFla
   markdown?: string[] | true;
   attach?: string[];
   facturX?: string;
+  eInvoice?: boolean;
+  eInvoiceProfile?: string;
+  eInvoiceSyntax?: EInvoiceSyntax;
   password?: string;
   ownerPassword?: string;
   timeout?: number;
@@ -102,6 +108,8 @@ function addResourceFlags(command: Command): void {
 function addTemplateFlags(command: Command): void {
   command
     .optionsGroup("Templates:")
+    .option("--globals <file>", "a JSON object that lies under the data, such as the seller")
+    .option("--filters <module>", "… a JavaScript module whose exported functions become filters", collect)
     .option("--locale <tag>", "of amounts, dates and translations (default: en-US)")
     .option("--time-zone <name>", "of dates, such as Europe/Berlin (default: UTC)")
     .option("--translations <file>", "… messages in JSON or gettext's .po", collect)
@@ -147,6 +155,15 @@ function addStandardsFlags(command: Command): void {
     .addOption(choice("--pdf-a <level>", "conform to PDF/A", PDF_A_LEVELS))
     .option("--attach <[name=]path>", "… a file to attach", collect)
     .option("--factur-x <xml>", "make a Factur-X / ZUGFeRD invoice with this file")
+    .option("--e-invoice", "the data is an invoice: make Factur-X of it, or its XML alone for an .xml output")
+    .option("--e-invoice-profile <name>", "EN16931 (the default), BASIC or XRECHNUNG")
+    .addOption(
+      choice(
+        "--e-invoice-syntax <name>",
+        "of the XML alone; cii by default, and ubl is Peppol BIS 3",
+        E_INVOICE_SYNTAXES,
+      ).argParser((name) => name.toLowerCase()),
+    )
     .addOption(new Option("--password <password>", "encrypt; needed to open the file").env("FULGUR_PASSWORD"))
     .addOption(new Option("--owner-password <password>", "encrypt; gives full access").env("FULGUR_OWNER_PASSWORD"));
 }

@@ -1,7 +1,9 @@
 import { mergeOptions, type Options, parseSource, type Source, validateOptions } from "@fulgur/api";
 import { chooseBackend } from "./backends.js";
+import { attachInvoice } from "./invoice/attach-invoice.js";
 import { prepareRequest } from "./prepare-request.js";
 import { openContext, type RenderSetup } from "./render-context.js";
+import { withGlobals } from "./template/globals.js";
 
 /** Checks what the caller gave, starts the clock, and prepares the request. `givenOptions` lie over `base.options`. */
 export async function beginRender(givenSource: Source, givenOptions: Options, base: RenderSetup) {
@@ -13,7 +15,9 @@ export async function beginRender(givenSource: Source, givenOptions: Options, ba
   monitor.checkpoint();
 
   const backend = chooseBackend(source, options);
-  const request = await prepareRequest(source, backend, context);
+  const invoice = await attachInvoice(withGlobals(source, options), backend, context);
+  const prepared = await prepareRequest(invoice.source, backend, context);
+  const request = { ...prepared, options: { ...prepared.options, ...invoice.standards } };
   /** Call when the backend is done. */
   const end = async () => {
     await monitor.pause();

@@ -116,6 +116,14 @@ export class EngineBuilder {
     return this.options({ facturX });
   }
 
+  eInvoice(eInvoice: Value<"eInvoice"> = true): this {
+    return this.options({ eInvoice });
+  }
+
+  globals(globals: Value<"globals">): this {
+    return this.options({ globals });
+  }
+
   encryption(encryption: Value<"encryption">): this {
     return this.options({ encryption });
   }

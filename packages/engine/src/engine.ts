@@ -12,8 +12,14 @@ import { beginRender } from "./begin-render.js";
 import { EngineCaches } from "./caches.js";
 import { EngineBuilder } from "./engine-builder.js";
 import { asLimitError } from "./exhaustion.js";
+import { renderInvoiceXml, writesXmlAlone } from "./invoice/xml-alone.js";
 import { NO_PRESET, type Preset, withPreset } from "./template/preset.js";
 import { refuseToOverwrite, writeFileAtomically } from "./write-file.js";
+
+async function xmlAsResult(source: Source, options: Options): Promise<RenderResult> {
+  const { xml, warnings } = await renderInvoiceXml(source, options);
+  return { pdf: xml, pageCount: 0, warnings, backend: "native" };
+}
 
 /** Renders documents, and keeps fonts, style sheets, templates and images warm between them. */
 export class Engine {
@@ -46,7 +52,10 @@ export class Engine {
     return this.#track(this.#render(source, options));
   }
 
-  /** A failure leaves an existing file at `path` as it was. */
+  /**
+   * A failure leaves an existing file at `path` as it was. With `eInvoice`, a path that ends in `.xml` gets the XML
+   * alone, and the result has its bytes as `pdf`, and no pages.
+   */
   renderToFile(
     source: Source | { data: object } | undefined,
     path: string,
@@ -76,7 +85,7 @@ export class Engine {
   async #render(givenSource: unknown, options: Options): Promise<RenderResult> {
     const { source, name } = withPreset(givenSource, this.#preset);
     const base = { options: this.#options, caches: this.#caches, templates: this.#preset.templates, sourceName: name };
-    const { request, monitor, backend, end } = await beginRender(source, options, base);
+    const { request, monitor, backend, end } = await beginRender(source, options, { ...base, isWholeFile: true });
     const { pdf, pageCount } = await (await this.#backends.get(backend)).render(request);
     await end();
     return { pdf, pageCount, warnings: monitor.warnings, backend };
@@ -86,7 +95,11 @@ export class Engine {
     if (typeof path !== "string" || path === "") throw new FulgurError("io", "The path to write to must be a string.");
     const { source } = withPreset(givenSource, this.#preset);
     if ("file" in source) refuseToOverwrite(path, [source.file]);
-    const result = await this.#render(givenSource, options);
+    validateOptions(options);
+    const merged = mergeOptions(this.#options, options);
+    const result = writesXmlAlone(path, merged)
+      ? await xmlAsResult(source, merged)
+      : await this.#render(givenSource, options);
     await writeFileAtomically(path, result.pdf);
     return result;
   }

@@ -10,6 +10,7 @@ export {
   type ChromiumOptions,
   type CodeBlock,
   type DividerBlock,
+  type EInvoice,
   type Encryption,
   type ErrorCode,
   FulgurError,
@@ -33,6 +34,7 @@ export {
   type Warning,
   type WarningCode,
 } from "@fulgur/api";
+export type { Invoice, InvoiceTotals } from "@fulgur/invoice";
 export { Engine, render, renderToFile } from "./engine.js";
 export { DEFAULT_CSS } from "./markdown/theme.js";
 

@@ -12,6 +12,8 @@ export interface RenderSetup {
   readonly templates?: ReadonlyMap<string, string>;
   /** Of a template that is no file. */
   readonly sourceName?: string;
+  /** The render has a file to itself, and is no part of a joined one. */
+  readonly isWholeFile?: boolean;
 }
 
 /** What the steps before the backend share. */

@@ -1,4 +1,5 @@
 import { isRecord } from "../check.js";
+import { mergeData } from "../merge-data.js";
 import type { HeaderFooter, Options } from "./options.js";
 import { marginsBySide } from "./page.js";
 
@@ -13,7 +14,7 @@ function mergeByKey<Shape extends object>(under: Shape, over: Shape): Shape {
     if (value === undefined) continue;
     const below = merged.get(name);
     // Two wait conditions are alternatives, not halves of one.
-    const merges = isRecord(below) && isRecord(value) && name !== "waitFor";
+    const merges = isRecord(below) && isRecord(value) && name !== "waitFor" && name !== "globals";
     merged.set(name, merges ? mergeByKey(below, value) : value);
   }
   return Object.fromEntries(merged) as Shape;
@@ -31,6 +32,9 @@ export function mergeOptions(under: Options, over: Options): Options {
   merged.css = [...toList(under.css), ...toList(over.css)];
   merged.fonts = [...toList(under.fonts), ...toList(over.fonts)];
   if (merged.translations) merged.translations = [...toList(under.translations), ...toList(over.translations)];
+  if (under.globals && over.globals) merged.globals = mergeData(under.globals, over.globals);
+  // Asking again for an e-invoice must not undo the choice of its profile.
+  if (over.eInvoice === true && under.eInvoice) merged.eInvoice = under.eInvoice;
   if (under.margin !== undefined && typeof over.margin === "object") {
     merged.margin = mergeByKey(marginsBySide(under.margin), over.margin);
   }

@@ -104,6 +104,18 @@ export interface Progress {
   total?: number;
 }
 
+export const E_INVOICE_PROFILES = ["EN 16931", "BASIC", "XRECHNUNG"] as const;
+export type EInvoiceProfile = (typeof E_INVOICE_PROFILES)[number];
+export const E_INVOICE_SYNTAXES = ["cii", "ubl"] as const;
+export type EInvoiceSyntax = (typeof E_INVOICE_SYNTAXES)[number];
+
+export interface EInvoice {
+  /** `"EN 16931"` (the default), `"BASIC"` or `"XRECHNUNG"`, in any case, with or without the space. */
+  profile?: string;
+  /** Default: `"cii"`. `"ubl"` is Peppol BIS 3, and is only written to an `.xml` file. */
+  syntax?: EInvoiceSyntax;
+}
+
 export type BackendName = "native" | "chromium";
 
 export interface Options {
@@ -151,6 +163,8 @@ export interface Options {
   /** A switch for each Markdown extension. All are on by default. */
   markdown?: MarkdownOptions;
   filters?: Readonly<Record<string, TemplateFilter>>;
+  /** Data that lies under every template's own. Plain objects of the same name merge by key. */
+  globals?: object;
   /** Of a template's filters and translations. Default: `"en-US"`. */
   locale?: string;
   /** Of a template's dates. Default: `"UTC"`. */
@@ -165,6 +179,8 @@ export interface Options {
   attachments?: readonly Attachment[];
   /** The XML of a Factur-X or ZUGFeRD invoice. */
   facturX?: string | Uint8Array;
+  /** The data is an invoice. The PDF is Factur-X with XML made from it, and the template gets `totals`. */
+  eInvoice?: EInvoice | boolean;
   encryption?: Encryption;
   /** Default: `"auto"`, which is Chromium for a URL or when a browser-only option is set, and otherwise native. */
   backend?: "auto" | BackendName;

@@ -1,4 +1,5 @@
 import { FulgurError, invalidOption } from "../errors.js";
+import { resolveEInvoice } from "./e-invoice.js";
 import type { Attachment, AttachmentRelationship, Encryption, Options, PdfALevel, Permissions } from "./options.js";
 
 export interface ResolvedAttachment {
@@ -16,6 +17,13 @@ export interface ResolvedEncryption {
   readonly permissions: Readonly<Required<Permissions>>;
 }
 
+/** What a PDF says about the XML of its invoice. */
+export interface InvoiceLabel {
+  readonly profile: string;
+  /** Such as 2026-03-31. */
+  readonly issued: string | undefined;
+}
+
 /** What kind of PDF to write, with all that each choice implies, and free of contradictions. */
 export interface Standards {
   readonly bookmarks: boolean;
@@ -24,6 +32,8 @@ export interface Standards {
   readonly pdfA: PdfALevel | undefined;
   readonly attachments: readonly ResolvedAttachment[];
   readonly facturX: Uint8Array | undefined;
+  /** Present once the engine has made or read `facturX`, which then need not be parsed again. */
+  readonly invoiceLabel?: InvoiceLabel;
   readonly encryption: ResolvedEncryption | undefined;
 }
 
@@ -78,13 +88,15 @@ function findPdfAConflict(options: Options, level: PdfALevel): string | undefine
   if (options.encryption) return `PDF/A-${level} forbids encryption. Leave out one of the two.`;
   if (level.startsWith("3")) return undefined;
   if (options.facturX !== undefined) return `facturX needs PDF/A-3, not PDF/A-${level}. Set pdfA to 3b, 3u or 3a.`;
+  if (options.eInvoice) return `eInvoice needs PDF/A-3, not PDF/A-${level}. Set pdfA to 3b, 3u or 3a.`;
   if (options.attachments?.length) return `PDF/A-${level} does not allow attachments. Set pdfA to 3b, 3u or 3a.`;
   return undefined;
 }
 
 export function resolveStandards(options: Options): Standards {
   const { pdfUa = false, facturX, encryption } = options;
-  const pdfA = options.pdfA ?? (facturX === undefined ? undefined : "3b");
+  const isInvoice = resolveEInvoice(options) !== undefined || facturX !== undefined;
+  const pdfA = options.pdfA ?? (isInvoice ? "3b" : undefined);
   const needsTags = pdfUa || (pdfA?.endsWith("a") ?? false);
   if (needsTags && options.tagged === false) {
     throw invalidOption(`tagged cannot be off: ${pdfUa ? "pdfUa" : `pdfA ${pdfA}`} needs tags.`);

@@ -18,6 +18,7 @@ import {
 import { FulgurError, invalidOption } from "../errors.js";
 import { DEFAULT_LIMITS } from "../limits.js";
 import { checkChromiumOptions } from "./chromium-options.js";
+import { checkEInvoice } from "./e-invoice.js";
 import { checkLocale, checkTimeZone, checkTranslations } from "./languages.js";
 import {
   ATTACHMENT_RELATIONSHIPS,
@@ -88,6 +89,7 @@ const checkOptions = object<Options>({
   toc: boolean,
   markdown: allOf(MARKDOWN_EXTENSIONS, boolean),
   filters: recordOf(callable),
+  globals: kind("an object", isRecord),
   locale: checkLocale,
   timeZone: checkTimeZone,
   translations: oneOrMany(either(text, checkTranslations)),
@@ -108,6 +110,7 @@ const checkOptions = object<Options>({
     ),
   ),
   facturX: textOrBytes,
+  eInvoice: checkEInvoice,
   encryption: object<Encryption>({
     userPassword: text,
     ownerPassword: text,

@@ -1,5 +1,6 @@
 import { check, FulgurError, parseSource, type Source } from "@fulgur/api";
 import { formatOfFile } from "../input/read-source.js";
+import { takesData } from "./globals.js";
 
 /** What a builder's `template` and `data` have given an engine. */
 export interface Preset {
@@ -24,7 +25,5 @@ export function withPreset(given: unknown, { templates, data }: Preset): { sourc
   if (given === undefined)
     throw new FulgurError("invalid-input", "There is no source. Give one, or give the engine's builder a template.");
   const source = parseSource(given);
-  const takesData =
-    "template" in source || "markdown" in source || ("file" in source && formatOfFile(source.file) !== "blocks");
-  return { source: takesData && data ? { data, ...source } : source };
+  return { source: takesData(source) && data ? { data, ...source } : source };
 }

@@ -51,9 +51,10 @@ export class StandardsWriter {
   static async create(standards: Standards, info: DocumentInfo): Promise<StandardsWriter> {
     const { pdfA, pdfUa, facturX, encryption, attachments } = standards;
     if (pdfUa) requireTitleAndLanguage(info);
-    const invoice = facturX && (await import("./factur-x.js")).embedInvoice(facturX);
+    const invoice = facturX && (await (await import("./factur-x.js")).embedInvoice(facturX, standards.invoiceLabel));
     const clash = attachments.find(({ name }) => name === invoice?.attachment.name);
-    if (clash) throw invalidOption(`attachments has a file named "${clash.name}", which facturX needs. Leave it out.`);
+    if (clash)
+      throw invalidOption(`attachments has a file named "${clash.name}", which the invoice needs. Leave it out.`);
     const cipher = encryption && (await import("./encryption.js")).createCipher(encryption);
     return new StandardsWriter(standards, info, { cipher, invoice, colorProfile: pdfA && (await readSrgbProfile()) });
   }
