@@ -6,7 +6,7 @@ import { fulgur } from "../support/command.js";
 import { PROJECT_ROOT, scratchFolder } from "../support/files.js";
 import { openInPdfJs } from "../support/pdf-js.js";
 import { PdfObjects } from "../support/pdf-objects.js";
-import { print } from "../support/print.js";
+import { print, printWithWarnings } from "../support/print.js";
 import { type ReadPdf, readPdf } from "../support/read-pdf.js";
 
 function detach(pdf: ReadPdf, name: string): Buffer {
@@ -73,7 +73,7 @@ describe("Factur-X", () => {
     ],
   ])("%s is the profile %s", async (identifier, profile, name, relationship) => {
     const xml = invoice(identifier, "other");
-    const pdf = await print("a", { facturX: xml });
+    const { pdf } = await printWithWarnings("a", { facturX: xml });
     const objects = new PdfObjects(pdf);
     const { metadata } = await (await openInPdfJs(pdf)).getMetadata();
     expect(String(detach(pdf, name))).toBe(xml);
@@ -126,7 +126,7 @@ describe("Factur-X", () => {
     expect(pdf.pages).toHaveLength(1);
     expect(pdf.lines).toEqual(expect.arrayContaining(["Net total €1,839.00", "Total due €2,144.96"]));
     expect(String(detach(pdf, "factur-x.xml"))).toMatch(
-      /Morel &#38; Filles.*TaxBasisTotalAmount>1839.00<.*DuePayableAmount>2144.96</s,
+      /Morel &amp; Filles.*TaxBasisTotalAmount>1839.00<.*DuePayableAmount>2144.96</s,
     );
   });
 });

@@ -1,5 +1,6 @@
 import type { InvoiceLabel, ResolvedEInvoice, Warn } from "@fulgur/api";
 import { calculate } from "./calculate.js";
+import { fitBasic } from "./fit-basic.js";
 import type { Reading } from "./read/field.js";
 import { readInvoice } from "./read/read-invoice.js";
 import { Report } from "./report.js";
@@ -31,7 +32,7 @@ export function makeInvoice(data: object, settings: InvoiceSettings): MadeInvoic
   const reading: Reading = { report, profile, timeZone, asCell, omitted: new Set() };
   const invoice = calculate(readInvoice(data, reading), report);
   checkVatRules(invoice, syntax, report);
-  checkCoreRules(invoice, profile, report);
+  checkCoreRules(invoice, settings, report);
   if (profile === "XRECHNUNG") checkXRechnungRules(invoice, report);
   else if (syntax === "ubl") checkPeppolRules(invoice, report);
   report.throwIfFaulty();
@@ -40,6 +41,7 @@ export function makeInvoice(data: object, settings: InvoiceSettings): MadeInvoic
   report.throwIfFaulty();
   findDoubts(invoice, report);
 
-  const xml = new TextEncoder().encode((syntax === "ubl" ? writeUbl : writeCii)(invoice, profile));
+  const carried = profile === "BASIC" ? fitBasic(invoice, reading) : invoice;
+  const xml = new TextEncoder().encode((syntax === "ubl" ? writeUbl : writeCii)(carried, profile));
   return { xml, label: { profile, issued: invoice.issued }, data: withAmounts(data, invoice) };
 }

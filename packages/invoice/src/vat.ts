@@ -61,6 +61,8 @@ export interface TaxedAmount {
   readonly amount: Decimal;
 }
 
+const NO_EXEMPTION: Exemption = { exemptionReason: undefined, exemptionCode: undefined };
+
 const distinct = (values: readonly (string | undefined)[]) =>
   [...new Set(values)].filter((value) => value !== undefined);
 
@@ -68,7 +70,7 @@ const distinct = (values: readonly (string | undefined)[]) =>
 function exemptionOf(parts: readonly TaxedAmount[], fallback: Exemption, report: Report): Exemption {
   const [{ vat, path }] = parts;
   const { isExempt, rules, phrase, exemptionCode: ownCode } = VAT_CATEGORIES[vat.category];
-  if (!isExempt) return { exemptionReason: undefined, exemptionCode: undefined };
+  if (!isExempt) return NO_EXEMPTION;
   const codes = distinct(parts.map((part) => part.vat.exemptionCode));
   const exemptionReason =
     distinct(parts.map((part) => part.vat.exemptionReason)).join("; ") || fallback.exemptionReason;
@@ -90,14 +92,17 @@ function exemptionOf(parts: readonly TaxedAmount[], fallback: Exemption, report:
 }
 
 /** VAT is rounded once for each category and rate, and never for a line: BR-CO-17. */
-export function breakDown(amounts: readonly TaxedAmount[], fallback: Exemption, report: Report): Tax[] {
+export function breakDown(amounts: readonly TaxedAmount[], ofInvoice: Exemption, report: Report): Tax[] {
   const groups = new Map<string, TaxedAmount[]>();
   for (const part of amounts) {
     const key = keyOf(part.vat);
     if (!groups.get(key)?.push(part)) groups.set(key, [part]);
   }
+  const hasCategoryE = amounts.some(({ vat }) => vat.category === "E");
   return [...groups.values()].map((parts) => {
     const { category, percent } = parts[0].vat;
+    // One reason cannot be that of two categories, and only E has none of its own.
+    const fallback = hasCategoryE && category !== "E" ? NO_EXEMPTION : ofInvoice;
     const basis = sum(parts.map(({ amount }) => amount));
     return {
       category,

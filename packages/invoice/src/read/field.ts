@@ -33,6 +33,9 @@ type Group<Kinds extends Fields> = {
   readonly [Name in keyof Kinds]: ValueOf<Kinds[Name]> | (Kinds[Name] extends { neededBy: string } ? never : undefined);
 };
 
+/** One warning then serves all the items of a list. */
+export const anyIndex = (path: string) => path.replace(/\[\d+\]/g, "[]");
+
 export const isGroup = (value: unknown, reading: Reading): value is Record<string, unknown> =>
   check.isRecord(value) && !reading.asCell(value);
 
@@ -59,7 +62,7 @@ export const beyondBasic = <Value>(field: Field<Value>): Field<Value> => ({
   read(value, path, reading) {
     const read = field.read(value, path, reading);
     if (reading.profile !== "BASIC" || read === undefined) return read;
-    reading.omitted.add(path.replace(/\[\d+\]/g, "[]"));
+    reading.omitted.add(anyIndex(path));
     return undefined;
   },
 });
@@ -92,7 +95,7 @@ export function group<Kinds extends Fields>(
         if (!meant || !isBlank(given[meant], reading) || isBlank(given[name], reading) || isForeign?.(name, given))
           continue;
         reading.report.doubt(
-          `${prefix.replace(/\[\d+\]/g, "[]")}${name} is no field of an invoice, so the XML and the totals do not have it. ` +
+          `${anyIndex(prefix)}${name} is no field of an invoice, so the XML and the totals do not have it. ` +
             `Did you mean "${meant}"? If it is the template's own, rename it.`,
         );
       }

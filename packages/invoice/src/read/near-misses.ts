@@ -6,6 +6,8 @@ export type Aliases = Readonly<Record<string, string>>;
 
 /** Shorter names are one letter away from too many honest words. */
 const MIN_LENGTH_FOR_TYPOS = 6;
+/** One letter away from a field, and words of their own. */
+const NO_TYPOS = new Set(["total", "contact", "contract", "changes"]);
 const MAX_REMEMBERED = 1000;
 const MAX_NAME_LENGTH = 40;
 
@@ -18,7 +20,8 @@ export function nearMissFinder(known: readonly string[], aliases: Aliases = {}):
     for (const other of others.split(" ")) byFolded.set(fold(other), name);
   }
   const longNames = known.filter((name) => name.length >= MIN_LENGTH_FOR_TYPOS);
-  const isTypoOf = (word: string, name: string) => word[0] === name[0] && editDistance(word, fold(name)) === 1;
+  const isTypoOf = (word: string, name: string) =>
+    word[0] === name[0] && !NO_TYPOS.has(word) && editDistance(word, fold(name)) === 1;
   // A batch asks about the same few names for every line.
   const answers = new Map<string, string | undefined>(known.map((name) => [name, undefined]));
   return (name) => {

@@ -76,18 +76,11 @@ function findMisplaced(data: Fields, lines: readonly Fields[], reading: Reading)
 export function readInvoice(given: object, reading: Reading): ReadInvoice {
   const data = withFields(given, {});
   const lines = Array.isArray(data.lines) ? data.lines.filter((line) => isGroup(line, reading)) : [];
-  const isFromRows =
-    lines.length > 0 &&
-    lines.length === Object(data.lines).length &&
-    String(lines[0].number) === String(data.number) &&
-    "issued" in lines[0];
+  const hasInvoiceNumber = ({ number }: Fields) => number !== undefined && String(number) === String(data.number);
+  const isFromRows = lines.length > 0 && lines.filter(hasInvoiceNumber).length === Object(data.lines).length;
   const invoice = invoiceField.read(isFromRows ? sortColumns(data, lines, reading) : data, "", reading);
   findMisplaced(data, lines, reading);
   reading.report.throwIfFaulty();
   if (!invoice) throw new Error("An invoice that could not be read has no fault.");
-  if (reading.omitted.size > 0) {
-    const message = `The profile BASIC has no place for ${[...reading.omitted].join(", ")}, so the XML lacks that. EN 16931 has.`;
-    reading.report.warn({ code: "omitted-field", message });
-  }
   return invoice;
 }

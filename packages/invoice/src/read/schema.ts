@@ -60,6 +60,8 @@ const SELLER = {
   legalInfo: beyondBasic(text),
 } satisfies FieldsOf<Seller>;
 
+const BUYER = { ...party({ name: "BR-07", country: "BR-11", scheme: "BR-63" }), tradingName: beyondBasic(text) };
+
 const EXEMPTION = {
   exemptionReason: text,
   exemptionCode: code("BR-CL-22", 'a code of the VATEX list, such as "VATEX-EU-132"', lists.EXEMPTION_CODES),
@@ -189,10 +191,7 @@ export const INVOICE_FIELDS = {
   issued: needed("BR-03", day),
   currency: needed("BR-05", currency("BR-CL-04")),
   seller: needed("BR-06", group(SELLER, { aliases: PARTY_ALIASES })),
-  buyer: needed(
-    "BR-07",
-    group(party({ name: "BR-07", country: "BR-11", scheme: "BR-63" }), { aliases: PARTY_ALIASES }),
-  ),
+  buyer: needed("BR-07", group(BUYER, { aliases: PARTY_ALIASES })),
   lines: needed("BR-16", listOf(line)),
   allowances: onInvoice(ALLOWANCE_REASON, "BR-DEC-01", "BR-DEC-02"),
   charges: onInvoice(CHARGE_REASON, "BR-DEC-05", "BR-DEC-06"),
@@ -283,7 +282,7 @@ const INVOICE_ALIASES = {
 
 /** An invoice that was made of a spreadsheet's rows has the columns of its first line too. */
 const isOfFirstLine = (name: string, { lines }: Record<string, unknown>) =>
-  Array.isArray(lines) && name in Object(lines[0]);
+  Array.isArray(lines) && name in LINE_FIELDS && name in Object(lines[0]);
 
 export const invoiceField = group(INVOICE_FIELDS, { aliases: INVOICE_ALIASES, isForeign: isOfFirstLine });
 

@@ -1,9 +1,10 @@
 // The rules of EN 16931-1, 6.4, that join several fields. Those on sums hold because we make the sums.
-import type { EInvoiceProfile } from "@fulgur/api";
+import type { ResolvedEInvoice } from "@fulgur/api";
 import type { CalculatedInvoice, Line } from "../calculate.js";
-import { COUNTRIES } from "../code-lists.js";
+import { COUNTRIES, NOTE_SUBJECTS } from "../code-lists.js";
 import type { ReadPeriod } from "../read/schema.js";
 import type { Report } from "../report.js";
+import { ublNoteOf } from "../xml/terms.js";
 
 export const CREDIT_TRANSFERS = ["30", "58"];
 const MAX_CARD_DIGITS = 10;
@@ -62,7 +63,11 @@ function checkPayment(invoice: CalculatedInvoice, report: Report): void {
   }
 }
 
-export function checkCoreRules(invoice: CalculatedInvoice, profile: EInvoiceProfile, report: Report): void {
+export function checkCoreRules(
+  invoice: CalculatedInvoice,
+  { profile, syntax }: ResolvedEInvoice,
+  report: Report,
+): void {
   checkLines(invoice.lines, report);
   checkParties(invoice, report);
   checkPayment(invoice, report);
@@ -70,6 +75,13 @@ export function checkCoreRules(invoice: CalculatedInvoice, profile: EInvoiceProf
   if (invoice.taxPoint && invoice.vatDueOn) report.fault("BR-CO-03", "taxPoint cannot go with vatDueOn.");
   if (invoice.accountingVat?.currency === invoice.currency) {
     report.fault("BR-53", "accountingVat.currency must differ from the invoice's currency.");
+  }
+  const subject = syntax === "ubl" && /^[^#]*#([^#]{3})#/u.exec(ublNoteOf(invoice) ?? "")?.[1];
+  if (subject && !NOTE_SUBJECTS.has(subject)) {
+    report.fault(
+      "BR-CL-08",
+      `notes has #${subject}#, which UBL takes for the code of a subject. Write it without a #.`,
+    );
   }
   if (profile === "BASIC" && !invoice.sums.rounding.eq(0)) {
     report.fault(

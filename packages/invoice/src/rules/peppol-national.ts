@@ -2,7 +2,7 @@
 import type { CalculatedInvoice } from "../calculate.js";
 import type { ReadAddress } from "../read/schema.js";
 import type { Report } from "../report.js";
-import { isNorwegianNumber } from "./check-digits.js";
+import { isNorwegianNumber, isSwedishNumber } from "./check-digits.js";
 import { checkGermanRules } from "./xrechnung.js";
 
 type Check = (invoice: CalculatedInvoice, report: Report) => void;
@@ -61,21 +61,34 @@ const norway: Check = ({ seller: { vatId } }, report) => {
   }
 };
 
+const sweden: Check = ({ seller: { vatId, taxNumber, legalId }, taxes }, report) => {
+  if (legalId && taxNumber && taxNumber.toUpperCase() !== "GODKÄND FÖR F-SKATT") {
+    report.fault("SE-R-005", 'seller.taxNumber must be "Godkänd för F-skatt".');
+  }
+  if (legalId && !isSwedishNumber(legalId.id))
+    report.fault("SE-R-013", "seller.legalId is no valid organisation number.");
+  if (!vatId?.startsWith("SE")) return;
+  if (!/^SE\d{12}$/.test(vatId)) report.fault("SE-R-001", "seller.vatId must be SE and 12 digits.");
+  if (taxes.some(({ category, percent }) => category === "S" && ![6, 12, 25].some((rate) => percent?.eq(rate)))) {
+    report.fault("SE-R-006", "vatPercent must be 6, 12 or 25 at a Swedish seller's standard rate.");
+  }
+};
+
 /** So that nobody takes our silence for a pass. */
-const unchecked: Check = ({ seller }, report) => {
-  const message = `Peppol has further rules for sellers in ${seller.country}, which are not checked. Validate the XML before you send it.`;
+const unchecked: Check = (_invoice, report) => {
+  const message =
+    "Peppol has further rules for the seller's country, which are not checked. Validate the XML before you send it.";
   report.warn({ code: "unchecked-rules", message });
 };
 
-const CHECKS: Readonly<Record<string, Check | undefined>> = {
-  DE: germany,
-  NL: netherlands,
-  IT: italy,
-  NO: norway,
-  DK: unchecked,
-  GR: unchecked,
-  IS: unchecked,
-  SE: unchecked,
-};
+type Checks = Readonly<Record<string, Check | undefined>>;
 
-export const checkNationalRules: Check = (invoice, report) => CHECKS[invoice.seller.country]?.(invoice, report);
+/** Each country has chosen what makes a seller one of its own. */
+const BY_ADDRESS: Checks = { DE: germany, NL: netherlands, SE: sweden, DK: unchecked, IS: unchecked };
+const BY_VAT_ID: Checks = { IT: italy, NO: norway, GR: unchecked, EL: unchecked };
+
+export const checkNationalRules: Check = (invoice, report) => {
+  const { seller, taxRepresentative } = invoice;
+  BY_ADDRESS[seller.country]?.(invoice, report);
+  BY_VAT_ID[(seller.vatId ?? taxRepresentative?.vatId)?.slice(0, 2) ?? seller.country]?.(invoice, report);
+};

@@ -16,6 +16,10 @@ export const DOCUMENT_TYPES = { tender: "50", supporting: "916" };
 export const paymentTermsOf = ({ paymentTerms }: CalculatedInvoice) =>
   paymentTerms?.endsWith("#") ? `${paymentTerms}\n` : paymentTerms;
 
+/** Peppol takes one note (PEPPOL-EN16931-R002), and UBL has the subject inside the text. */
+export const ublNoteOf = ({ notes }: CalculatedInvoice) =>
+  notes?.map(({ text, subject }) => (subject ? `#${subject}#${text}` : text)).join("\n");
+
 /** XRechnung wants a rate in the breakdown even of category O (BR-DE-14). */
 export const withRateFor = (profile: EInvoiceProfile, tax: Tax): Tax =>
   profile === "XRECHNUNG" ? { ...tax, percent: tax.percent ?? ZERO } : tax;

@@ -57,14 +57,16 @@ export function partiesOf({
   directDebit,
 }: CalculatedInvoice): Child {
   const creditor = directDebit?.creditorId && identification({ scheme: "SEPA", id: directDebit.creditorId });
+  // A payee has room for one identifier, and a seller for several.
+  const isOfPayee = payee !== undefined && !payee.id;
   return [
-    parent("cac:AccountingSupplierParty", party(seller, !payee && creditor)),
+    parent("cac:AccountingSupplierParty", party(seller, !isOfPayee && creditor)),
     parent("cac:AccountingCustomerParty", party(buyer)),
     payee &&
       parent(
         "cac:PayeeParty",
         identification(payee.id),
-        creditor,
+        isOfPayee && creditor,
         partyName(payee.name),
         parent("cac:PartyLegalEntity", identified("cbc:CompanyID", payee.legalId)),
       ),

@@ -12,6 +12,7 @@ import {
   EN_16931,
   GTIN_SCHEME,
   paymentTermsOf,
+  ublNoteOf,
   withRateFor,
   XRECHNUNG,
 } from "./terms.js";
@@ -104,11 +105,7 @@ function documentLine(line: Line, { currency, isCreditNote }: CalculatedInvoice)
 }
 
 function heading(invoice: CalculatedInvoice): Child {
-  // Peppol takes one note (PEPPOL-EN16931-R002).
-  const note = leaf(
-    "cbc:Note",
-    invoice.notes?.map(({ text, subject }) => (subject ? `#${subject}#${text}` : text)).join("\n"),
-  );
+  const note = leaf("cbc:Note", ublNoteOf(invoice));
   const taxPoint = leaf("cbc:TaxPointDate", invoice.taxPoint);
   return [
     leaf("cbc:ID", invoice.number),
