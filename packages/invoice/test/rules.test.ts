@@ -116,6 +116,12 @@ test.each<[string, object]>([
   ["NL-R-001: precedingInvoices", { type: "credit-note", seller: { country: "NL" } }],
   ["IT-R-003: seller.city", { seller: { vatId: "IT00743110157", city: null } }],
   ["NO-R-001: seller.vatId", { seller: { vatId: "NO974760673" } }],
+  ["DK-R-002: seller.legalId", { seller: { country: "DK" } }],
+  [
+    "DK-R-010: paymentReference",
+    { paymentMeans: 93, seller: { country: "DK", legalId: "0184:DK12345678" }, buyer: { country: "DK" } },
+  ],
+  ["IS-R-002: seller.legalId", { seller: { country: "IS" } }],
   ["SE-R-006: vatPercent", { seller: { country: "SE", vatId: "SE556036079301" } }],
 ])("Peppol: %s", (message, changes) => {
   expect(() => peppol(changes)).toThrow(message);
@@ -130,7 +136,7 @@ test.each(["0088:4000001000005", "0192:974760673", "0208:0123456749", "0007:5560
 );
 
 test("Peppol's rules that are not checked are told of", () => {
-  expect(peppol({ seller: { country: "DK" } }).warnings).toMatchObject([{ code: "unchecked-rules" }]);
+  expect(peppol({ seller: { vatId: "EL094259216" } }).warnings).toMatchObject([{ code: "unchecked-rules" }]);
 });
 
 const ROW = { ...PLAIN, lines: undefined, ...LINE };
@@ -148,6 +154,7 @@ test.each<[string, object]>([
   ["seller.iban is not in the XML", changed({ iban: null, seller: { iban: PLAIN.iban } })],
   ["lines[1].buyer.name differs", { ...ROW, lines: [ROW, changed({ buyer: { name: "Other" } }, ROW)] }],
   ["totals.gross cannot be checked", changed({ totals: { gross: 1 } })],
+  ["Prices are without VAT", changed({ pricesIncludeVat: true })],
   ["net is 5.00", changed({ net: 5 })],
   ["iban is no valid IBAN", changed({ iban: "FR7630006000011234567890188" })],
   ["credit note's total is negative", withLine({ quantity: -1 }, { type: "credit-note" })],

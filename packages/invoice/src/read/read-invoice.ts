@@ -5,6 +5,7 @@ import { INVOICE_FIELDS, invoiceField, LINE_FIELDS, type ReadInvoice, STATED_TOT
 type Fields = Record<string, unknown>;
 
 const ON_BOTH_LEVELS = ["period", "accountingReference", "exemptionReason", "exemptionCode"];
+const SAY_PRICES_HAVE_VAT = ["pricesIncludeVat", "pricesIncludeTax", "vatIncluded", "taxIncluded", "grossPrices"];
 const ONLY_ON_INVOICE = Object.keys(INVOICE_FIELDS).filter((name) => !(name in LINE_FIELDS));
 
 /** The first place where `row` says something else than `whole`. `blanksDiffer` counts saying nothing as that too. */
@@ -47,12 +48,17 @@ function sortColumns(data: Fields, rows: readonly Fields[], reading: Reading): F
   return withFields(data, { ...blanks(ofLines), lines: rows.map((row) => withFields(row, ofInvoice)) });
 }
 
-/** Fields of the model in a place where they count for nothing. */
+/** Fields that look as if they counted, and count for nothing where they are. */
 function findMisplaced(data: Fields, lines: readonly Fields[], reading: Reading): void {
   const { report } = reading;
   const has = (owner: unknown, name: string) => !isBlank(Object(owner)[name], reading);
   if (has(data, "vatCategory") && !lines.some((line) => has(line, "vatCategory"))) {
     report.doubt("vatCategory counts only on a line, an allowance or a charge, so the invoice's own is not used.");
+  }
+  for (const name of SAY_PRICES_HAVE_VAT.filter(
+    (flag) => (reading.asCell(data[flag])?.meaning ?? data[flag]) === true,
+  )) {
+    report.doubt(`${name} is no field of an invoice. Prices are without VAT, so it is added to them.`);
   }
   for (const owner of ["seller", "payment"]) {
     if (has(data[owner], "iban") && !has(data, "iban") && !has(data, "paymentMeans") && !has(data, "directDebit")) {

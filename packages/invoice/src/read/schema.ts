@@ -273,9 +273,9 @@ const INVOICE_ALIASES = {
   delivery: "shipTo deliveryAddress",
   order: "orderNumber purchaseOrder orderReference",
   buyerReference: "leitwegId",
-  prepaid: "prepayment prepayments prepayed prepaidAmount amountPaid",
+  prepaid: "prepayment prepayments prepayed prepaidAmount amountPaid deposit",
   allowances: "discount discounts discountPercent discountAmount",
-  charges: "surcharge surcharges shippingCost",
+  charges: "surcharge surcharges shippingCost shippingFee",
   precedingInvoices: "corrects originalInvoice",
   paymentMeans: "paymentMethod",
 };

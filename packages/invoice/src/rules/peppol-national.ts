@@ -1,11 +1,8 @@
 // What Peppol asks of the sellers of some countries.
-import type { CalculatedInvoice } from "../calculate.js";
 import type { ReadAddress } from "../read/schema.js";
 import type { Report } from "../report.js";
-import { isNorwegianNumber, isSwedishNumber } from "./check-digits.js";
+import { type Check, checkMeans, denmark, iceland, norway, sweden } from "./peppol-nordic.js";
 import { checkGermanRules } from "./xrechnung.js";
-
-type Check = (invoice: CalculatedInvoice, report: Report) => void;
 
 const ADDRESS_PARTS = ["street", "city", "postcode"] as const;
 
@@ -13,11 +10,6 @@ function needAddress(ruleOf: (index: number) => string, address: ReadAddress, pa
   for (const [index, part] of ADDRESS_PARTS.entries()) {
     report.need(ruleOf(index), address[part], `${path}.${part}`, `in Peppol for a party in ${address.country}`);
   }
-}
-
-function checkMeans(rule: string, allowed: string, { paymentMeans }: CalculatedInvoice, report: Report): void {
-  if (paymentMeans && !allowed.split(", ").includes(paymentMeans))
-    report.fault(rule, `paymentMeans must be one of ${allowed}.`);
 }
 
 const germany: Check = (invoice, report) => {
@@ -55,25 +47,6 @@ const italy: Check = ({ seller }, report) => {
   needAddress((index) => `IT-R-00${index + 2}`, seller, "seller", report);
 };
 
-const norway: Check = ({ seller: { vatId } }, report) => {
-  if (vatId?.startsWith("NO") && !(vatId.endsWith("MVA") && isNorwegianNumber(vatId.slice(2, -3)))) {
-    report.fault("NO-R-001", "seller.vatId must be NO, a valid organisation number, and MVA.");
-  }
-};
-
-const sweden: Check = ({ seller: { vatId, taxNumber, legalId }, taxes }, report) => {
-  if (legalId && taxNumber && taxNumber.toUpperCase() !== "GODKÄND FÖR F-SKATT") {
-    report.fault("SE-R-005", 'seller.taxNumber must be "Godkänd för F-skatt".');
-  }
-  if (legalId && !isSwedishNumber(legalId.id))
-    report.fault("SE-R-013", "seller.legalId is no valid organisation number.");
-  if (!vatId?.startsWith("SE")) return;
-  if (!/^SE\d{12}$/.test(vatId)) report.fault("SE-R-001", "seller.vatId must be SE and 12 digits.");
-  if (taxes.some(({ category, percent }) => category === "S" && ![6, 12, 25].some((rate) => percent?.eq(rate)))) {
-    report.fault("SE-R-006", "vatPercent must be 6, 12 or 25 at a Swedish seller's standard rate.");
-  }
-};
-
 /** So that nobody takes our silence for a pass. */
 const unchecked: Check = (_invoice, report) => {
   const message =
@@ -84,7 +57,7 @@ const unchecked: Check = (_invoice, report) => {
 type Checks = Readonly<Record<string, Check | undefined>>;
 
 /** Each country has chosen what makes a seller one of its own. */
-const BY_ADDRESS: Checks = { DE: germany, NL: netherlands, SE: sweden, DK: unchecked, IS: unchecked };
+const BY_ADDRESS: Checks = { DE: germany, NL: netherlands, SE: sweden, DK: denmark, IS: iceland };
 const BY_VAT_ID: Checks = { IT: italy, NO: norway, GR: unchecked, EL: unchecked };
 
 export const checkNationalRules: Check = (invoice, report) => {
