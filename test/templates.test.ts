@@ -52,7 +52,7 @@ describe("a warning about the HTML that a template wrote has the template's line
 <p>{{ text }}</p>
 {% endfor %}
 <style>
-p { shape-margin: 1px; text-security: disc; zoom: banana }
+p { filter: blur(2px) }
 </style><script>1</script>
 <p>{{ logo("a.png") }} {% include "part.html" %} <img src="c.png">`,
       "part.html": '{# one\ntwo #}{{ "" -}}\n<img src="b.png">',

@@ -17,6 +17,7 @@ import {
 import type { TextReader } from "../input/text-reader.js";
 import { reasonOf } from "../io-error.js";
 import type { RenderMonitor } from "../render-monitor.js";
+import { UNKNOWN_LINE } from "../template/place-warnings.js";
 import type { HostFilter } from "./allowed-hosts.js";
 import { percentDecode, readDataUrl } from "./data-url.js";
 import { fetchResource } from "./fetch.js";
@@ -100,7 +101,7 @@ export class DocumentLoader implements ResourceLoader {
       if (!(error instanceof Unavailable)) throw error;
       const message = `The ${KIND_NAMES[request.kind]} "${shorten(reference)}" ${error.message}.`;
       const isInDocument = request.base === document.baseUrl && (document.file ?? document.placingWarn) !== undefined;
-      const place = isInDocument && { file: document.file, line: request.line };
+      const place = isInDocument && { file: document.file, line: request.line ?? UNKNOWN_LINE };
       (document.placingWarn ?? monitor.warn)({ code: error.code, message, ...place });
       return undefined;
     }
