@@ -49,6 +49,7 @@ describe("epcqr", () => {
 
   test.each([
     [{ iban: null }, "iban is needed"],
+    [{ iban: "" }, "iban is needed"],
     [{ iban: "NL91ABNA0417164301" }, "has wrong check digits"],
     [{ iban: "NL91ABNA041716430" }, "has 17 characters, and one of NL has 18"],
     [{ iban: "SA0380000000608010167519" }, "not of a country in SEPA"],

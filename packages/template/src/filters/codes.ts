@@ -42,7 +42,6 @@ export const CODE_FILTERS = {
     const code = draw(modules);
     return toSvg(run, isTruthy(hasCaption) ? withCaption(code, caption) : code, "barcode", label);
   }),
-
-  epcqr,
-  swissqr,
 };
+
+export const PAYMENT_FILTERS = { epcqr, swissqr };

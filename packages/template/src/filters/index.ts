@@ -10,7 +10,7 @@ import { type Arguments, isBlank, isMissing, isTruthy, Miscalculation } from "..
 import { toPlain } from "../values/plain.js";
 import { markSafe, quote, toText } from "../values/text.js";
 import { type Absence, attributesOf } from "./attributes.js";
-import { CODE_FILTERS } from "./codes.js";
+import { CODE_FILTERS, PAYMENT_FILTERS } from "./codes.js";
 import { DATE_FILTERS } from "./dates.js";
 import { groupby } from "./groupby.js";
 import { LIST_FILTERS } from "./lists.js";
@@ -75,7 +75,7 @@ function skippingBlanks(table: Readonly<Record<string, Routine>>): Record<string
 }
 
 const FILTERS = routines(
-  ...[TEXT_FILTERS, LIST_FILTERS, NUMBER_FILTERS, MARKUP_FILTERS],
+  ...[TEXT_FILTERS, LIST_FILTERS, NUMBER_FILTERS, MARKUP_FILTERS, PAYMENT_FILTERS],
   skippingBlanks({ ...MONEY_FILTERS, ...DATE_FILTERS, ...CODE_FILTERS, markdown }),
   { groupby, urlize, map, select: selecting(true, false), reject: selecting(false, false) },
   { selectattr: selecting(true, true), rejectattr: selecting(false, true) },
