@@ -8,10 +8,19 @@ import { COMMAND, fulgur } from "../support/command.js";
 import { scratchFolder } from "../support/files.js";
 import { runProgram } from "../support/programs.js";
 import { readPdf } from "../support/read-pdf.js";
-import { filesIn, INVOICE, INVOICE_DATA, jsonLines, numbered, renderBatch, start, UNRULY_TEMPLATE } from "./support.js";
+import {
+  filesIn,
+  INVOICE,
+  INVOICE_DATA,
+  jsonLines,
+  numbered,
+  pdfIn,
+  renderBatch,
+  start,
+  UNRULY_TEMPLATE,
+} from "./support.js";
 
 const BATCH = ["batch", "t.html", "-d", "r.jsonl", "-o", "out/{{ number }}.pdf", "--jobs", "1"];
-const pdfIn = (...path: string[]) => readPdf(readFileSync(join(...path)));
 const messagesOf = (failures: RecordResult[]) => failures.map(({ index, error }) => `${index} ${error?.message}`);
 
 function settingsIn(folder: string) {

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { render } from "@fulgur/engine";
 import { Queue, Worker } from "bullmq";
@@ -9,7 +9,19 @@ import { PROJECT_ROOT, scratchFolder } from "../support/files.js";
 import { readPdf } from "../support/read-pdf.js";
 import { freePort, startRedis } from "../support/redis.js";
 import { serve } from "../support/server.js";
-import { filesIn, jsonLines, numbered, renderBatch, start, startWorker } from "./support.js";
+import {
+  attachmentOf,
+  batchIn,
+  E_INVOICE,
+  filesIn,
+  jsonLines,
+  numbered,
+  pdfIn,
+  renderBatch,
+  start,
+  startWorker,
+  textUnder,
+} from "./support.js";
 
 const FONT = join(PROJECT_ROOT, "node_modules/dejavu-fonts-ttf/ttf/DejaVuSerif.ttf");
 
@@ -181,4 +193,52 @@ test("a worker gets translations, and what a spreadsheet's values mean", async (
     "FALSCH offen",
     "WAHR bezahlt",
   ]);
+});
+
+test("a month-end run gives the same files through a queue, and resumes there", async () => {
+  const { url } = await startRedis();
+  const files = {
+    "t.html": `{% include "head.html" %} {{ n | shout }} {{ rows | sum(attribute="sum") | number }}`,
+    "head.html": "{{ seller }}",
+    "r.csv": "n;sum;language\na;1.000,5;de\nb;2;en\na;1;de\n",
+    "g.json": '{ "seller": "Mörel" }',
+    "f.mjs": "export const shout = (text) => String(text).toUpperCase();",
+    "a.txt": "A",
+    "b.txt": "B",
+  };
+  const flags = [
+    ...["--group-by", "n", "-o", "out/{{ n }}.pdf", "--merge", "all.pdf", "--duplex", "--globals", "g.json"],
+    ...["--filters", "f.mjs", "--locale", "{{ language }}", "--title", "For {{ n }}", "--attach", "{{ n }}.txt"],
+  ];
+  const local = batchIn(files, flags).cwd;
+  const cwd = scratchFolder(files);
+  const queued = (...more: string[]) =>
+    start(["batch", "t.html", "-d", "r.csv", ...flags, "--redis", url, ...more], cwd).ended;
+  const worker = await startWorker({ redis: url, jobs: 1, filters: join(local, "f.mjs") });
+  onTestFinished(() => worker.close());
+
+  expect(await queued()).toMatchObject({ status: 0 });
+  expect(pdfIn(cwd, "all.pdf").pages.map(({ text }) => text)).toEqual(["Mörel A 1.001,5", "", "Mörel B 2"]);
+  for (const name of ["all.pdf", "out/a.pdf", "out/b.pdf"])
+    expect(readFileSync(join(cwd, name)).equals(readFileSync(join(local, name))), name).toBe(true);
+  expect((await queued("--resume", "--json")).stderr).toContain('"written":0,"skipped":2');
+  writeFileSync(join(cwd, "head.html"), "New");
+  expect((await queued("--resume", "--json")).stderr).toContain('"written":2,"skipped":0');
+  await queued("--password", "{{ n }}!");
+  expect(textUnder("b!", cwd, "out/b.pdf")).toBe("New B 2");
+});
+
+test("a worker makes e-invoices, as PDF and as XML, and says which filter it lacks", async () => {
+  const { url } = await startRedis();
+  await workerOn(url);
+  const folder = scratchFolder({ "t.html": "{{ totals.net }}", "f.mjs": "export const currency = String;" });
+  const batch = { file: join(folder, "t.html"), records: [E_INVOICE], redis: url, options: { eInvoice: true } };
+  for (const type of ["pdf", "xml"]) await renderBatch({ ...batch, output: join(folder, `{{ loop.index }}.${type}`) });
+  expect(attachmentOf(pdfIn(folder, "1.pdf"), "factur-x.xml")).toBe(readFileSync(join(folder, "1.xml"), "utf8"));
+  const { failures } = await renderBatch({
+    ...batch,
+    output: join(folder, "{{ number }}.pdf"),
+    filters: join(folder, "f.mjs"),
+  });
+  expect(failures[0].error?.message).toContain("lacks the batch's filter currency");
 });

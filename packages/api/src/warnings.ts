@@ -11,6 +11,7 @@ export type WarningCode =
   | "jinja-difference"
   | "missing-translation"
   | "unfilled-template"
+  | "doubtful-records"
   | "invalid-invoice"
   | "omitted-field"
   | "unchecked-rules"
@@ -31,6 +32,7 @@ const HARMLESS = new Set<WarningCode>([
   "system-font",
   "jinja-difference",
   "unfilled-template",
+  "doubtful-records",
   "unchecked-rules",
 ]);
 

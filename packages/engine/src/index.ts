@@ -7,7 +7,13 @@ export { InputReader } from "./input-reader.js";
 export { invoiceNumberFields } from "./invoice/number-fields.js";
 export { renderInvoiceXml, writesXmlAlone } from "./invoice/xml-alone.js";
 export { ioError } from "./io-error.js";
-export { openJoinedPdf } from "./join/index.js";
+export {
+  openJoinedPdf,
+  openPartRenderer,
+  type PartRenderer,
+  type PartRequest,
+  type RenderedPart,
+} from "./join/index.js";
 export type { JoinedPdf } from "./join/joined-pdf.js";
 export type { Overlay } from "./join/overlay.js";
 export type { Heading, Part, PartSettings } from "./join/part.js";

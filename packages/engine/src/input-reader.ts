@@ -1,5 +1,5 @@
 import { FulgurError, failsStrict, type Limits, type Options, toList, type Warn, type Warning } from "@fulgur/api";
-import type { FieldUse, JsonSchema, TemplateSource } from "@fulgur/template";
+import type { DataUses, JsonSchema, TemplateSource } from "@fulgur/template";
 import { EngineCaches } from "./caches.js";
 import { identifiers, parseJson, respelledNumbers } from "./input/json.js";
 import { readSource } from "./input/read-source.js";
@@ -70,10 +70,19 @@ export class InputReader {
   }
 
   /** Renders a template of plain text, such as a file's name, in which a warning that would fail `strict` is an error. */
-  async fillText(template: TemplateSource, data: object, warn: Warn): Promise<string> {
+  async fillText(
+    template: TemplateSource,
+    data: object,
+    warn: Warn,
+    locale = this.#context.options.locale,
+  ): Promise<string> {
     const monitor = new RenderMonitor({ limits: this.#context.options.limits });
     const source = { format: "html", text: template.text, data } as const;
-    const { text } = await fillTemplate(template, "text", source, { ...this.#context, monitor });
+    const { text } = await fillTemplate(template, "text", source, {
+      ...this.#context,
+      options: { ...this.#context.options, locale },
+      monitor,
+    });
     const fault = monitor.warnings.find(failsStrict);
     if (fault) throw new FulgurError("template", `${template.name} cannot be made. ${fault.message}`);
     monitor.warnings.forEach(warn);
@@ -88,10 +97,10 @@ export class InputReader {
   }
 
   /** How a template, and others that get the same data, use each field of it. */
-  async templateFields(file: string, others: readonly TemplateSource[]): Promise<ReadonlyMap<string, FieldUse>> {
+  async templateUses(file: string, others: readonly TemplateSource[]): Promise<DataUses> {
     const { template, includes } = this.#readTemplate(file);
-    const { inferFields } = await import("@fulgur/template");
-    return inferFields([template, ...others], includes, this.#context.monitor.limits);
+    const { inferUses } = await import("@fulgur/template");
+    return inferUses([template, ...others], includes, this.#context.monitor.limits);
   }
 
   #readTemplate(file: string) {

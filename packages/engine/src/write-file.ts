@@ -39,12 +39,18 @@ function isRunning(pid: number): boolean {
   }
 }
 
+const isOlderThanProcess = (path: string) =>
+  (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Number.POSITIVE_INFINITY) <
+  Date.now() - process.uptime() * 1000;
+
 /** Removes the temporary files of processes that were killed while they wrote. */
 export function removeAbandonedFiles(folder: string): void {
   for (const name of readdirSync(folder)) {
     const pid = Number(TEMPORARY_NAME.exec(name)?.[1]);
+    const path = join(folder, name);
     // In a container, every run has the same process id.
-    if (pid === process.pid || (pid && !isRunning(pid))) rmSync(join(folder, name), { force: true });
+    const isAbandoned = pid === process.pid ? isOlderThanProcess(path) : pid > 0 && !isRunning(pid);
+    if (isAbandoned) rmSync(path, { force: true });
   }
 }
 

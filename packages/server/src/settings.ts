@@ -15,6 +15,8 @@ export interface ThreadSettings {
   jobs?: number;
   /** The JavaScript heap of each thread, in MiB. Default: 1024. */
   maxMemoryMb?: number;
+  /** Modules whose exported functions are filters. Each thread loads them. */
+  filters?: string | readonly string[];
 }
 
 /** Functions and signals cannot be sent to a thread. */
@@ -23,7 +25,11 @@ export type ThreadOptions = Omit<Options, "filters" | "onProgress" | "signal">;
 /** A thread's engine alone takes half of this. */
 const LEAST_MEMORY_MB = 64;
 
-export const THREAD_CHECKS = { jobs: check.integer(1), maxMemoryMb: check.integer(LEAST_MEMORY_MB) };
+export const THREAD_CHECKS = {
+  jobs: check.integer(1),
+  maxMemoryMb: check.integer(LEAST_MEMORY_MB),
+  filters: check.oneOrMany(check.text),
+};
 
 export const QUEUE_CHECKS = {
   redis: check.text,
@@ -41,13 +47,19 @@ export function checkSettings(shape: check.Check, settings: unknown): void {
   if (fault) throw invalidOption(fault.replace(/^\./, ""));
 }
 
-/** Fails at the start on what would fail every document. */
-export function checkThreadOptions(options: Options = {}): Options {
+export function checkSendable(options: Options): void {
   validateOptions(options);
   const { filters, onProgress, signal, chromium } = options;
   const local = { filters, onProgress, signal, "chromium.console (--verbose)": chromium?.console };
   const [name] = Object.entries(local).find(([, value]) => value !== undefined) ?? [];
-  if (name) throw new FulgurError("unsupported-option", `The option ${name} cannot be sent to a worker thread.`);
+  const advice = name === "filters" ? " Name a module that exports them in the setting filters." : "";
+  if (name)
+    throw new FulgurError("unsupported-option", `The option ${name} cannot be sent to a worker thread.${advice}`);
+}
+
+/** Fails at the start on what would fail every document. */
+export function checkThreadOptions(options: Options = {}): Options {
+  checkSendable(options);
   resolveOptions(options);
   new InputReader(options).checkOptions();
   return mergeOptions({}, options);

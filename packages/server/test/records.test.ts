@@ -29,7 +29,7 @@ async function read(
   const folder = scratchFolder({ [name]: content, "template.html": given.template ?? TEMPLATE });
   const warnings: Warning[] = [];
   const settings = {
-    fields: await new InputReader({}).templateFields(join(folder, "template.html"), []),
+    fields: (await new InputReader({}).templateUses(join(folder, "template.html"), [])).fields,
     limits: DEFAULT_LIMITS,
     signal: new AbortController().signal,
     warn: (warning: Warning) => warnings.push(warning),

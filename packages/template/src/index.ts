@@ -2,7 +2,7 @@ export { TemplateCache } from "./cache.js";
 export type { TemplateSource } from "./faults.js";
 export { HTML, type Language, PLAIN_TEXT } from "./language.js";
 export { type FilledTemplate, renderTemplate } from "./render.js";
-export { inferFields, inferSchema } from "./schema/inference.js";
+export { type DataUses, inferSchema, inferUses } from "./schema/inference.js";
 export type { FieldUse, JsonSchema } from "./schema/shape.js";
 export type { Includes, TemplateSettings } from "./settings.js";
 export { type Catalogue, cataloguesOf } from "./translations/catalogue.js";

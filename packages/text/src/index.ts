@@ -1,5 +1,5 @@
 export type { Face } from "./faces/face.js";
-export type { FontFile } from "./faces/font-file.js";
+export { type FontFile, openFontFile } from "./faces/font-file.js";
 export type { Font } from "./font.js";
 export type { FontSet } from "./font-set.js";
 export { type GlyphRun, type Glyphs, runWith, type ShapedWord, type StyledFace, sliceGlyphs } from "./glyphs.js";

@@ -1,7 +1,7 @@
 import { constants } from "node:os";
 import { FulgurError, type Warning } from "@fulgur/api";
 import { describeWarning, refuseToOverwrite } from "@fulgur/engine";
-import { type BatchSettings, type RecordResult, renderBatch } from "@fulgur/server";
+import { type BatchSettings, type FlagPatterns, isPattern, type RecordResult, runBatch } from "@fulgur/server";
 import { ExitStatus } from "../exit-status.js";
 import { filesNamedBy, flagsToOptions, inputReaderFor } from "../flags-to-options.js";
 import type { BatchFlags } from "./commands.js";
@@ -83,7 +83,32 @@ function redisOf({ redis }: BatchFlags): string | undefined {
   throw new FulgurError("invalid-option", "--redis needs a URL, or FULGUR_REDIS to be set.");
 }
 
-export async function batchCommand(file: string, flags: BatchFlags): Promise<void> {
+/** `NAME=PATH`, in which an equals sign may also stand inside a tag. */
+function toAttachmentPattern(value: string): { name?: string; path: string } {
+  const equals = value.replace(/\{\{.*?\}\}|\{%.*?%\}/gs, (tag) => " ".repeat(tag.length)).indexOf("=");
+  return equals <= 0 ? { path: value } : { name: value.slice(0, equals), path: value.slice(equals + 1) };
+}
+
+/** Files that are named by a pattern cannot be read until there is a record. */
+function withoutFilePatterns(flags: BatchFlags): [BatchFlags, FlagPatterns] {
+  const facturX = isPattern(flags.facturX) ? flags.facturX : undefined;
+  return [
+    {
+      ...flags,
+      attach: flags.attach?.filter((value) => !isPattern(value)),
+      facturX: facturX ? undefined : flags.facturX,
+    },
+    { attachments: flags.attach?.filter(isPattern).map(toAttachmentPattern), facturX },
+  ];
+}
+
+export async function batchCommand(
+  file: string,
+  given: BatchFlags,
+  literalPasswords: readonly string[],
+): Promise<void> {
+  const [flags, patterns] = withoutFilePatterns(given);
+  const { duplex, groupBy, groupAs, filters } = flags;
   const { data: records, output, merge, mergeBookmark, resume, decimalSeparator, queue, jobs } = flags;
   if (merge === "-") throw new FulgurError("invalid-option", "--merge needs the name of a file.");
   if (merge !== undefined) refuseToOverwrite(merge, filesNamedBy(flags));
@@ -96,12 +121,16 @@ export async function batchCommand(file: string, flags: BatchFlags): Promise<voi
   const report = new Report(flags);
   for (const warning of inputs.warnings) report.warn(warning);
   try {
-    await renderBatch({
-      ...{ file, records, output, merge, mergeBookmark, resume, decimalSeparator, queue, jobs, options, signal },
-      ...report.listeners,
-      redis: redisOf(flags),
-      maxMemoryMb: flags.maxMemory,
-    });
+    await runBatch(
+      {
+        ...{ duplex, groupBy, groupAs, filters },
+        ...{ file, records, output, merge, mergeBookmark, resume, decimalSeparator, queue, jobs, options, signal },
+        ...report.listeners,
+        redis: redisOf(flags),
+        maxMemoryMb: flags.maxMemory,
+      },
+      { ...patterns, literalPasswords },
+    );
   } catch (error) {
     if (!signal.aborted) throw error;
     const advice = output === undefined ? "" : " Add --resume to go on.";

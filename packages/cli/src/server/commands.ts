@@ -1,7 +1,7 @@
 // The flags of `batch`, `serve` and `worker`.
 import type { ServerSettings } from "@fulgur/server";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { positiveNumber } from "../flag-values.js";
+import { collect, positiveNumber } from "../flag-values.js";
 import { addRenderFlags, type RenderFlags } from "../render-flags.js";
 
 interface ThreadFlags {
@@ -15,6 +15,9 @@ export interface BatchFlags extends RenderFlags, ThreadFlags {
   output?: string;
   merge?: string;
   mergeBookmark?: string;
+  duplex?: boolean;
+  groupBy?: string;
+  groupAs?: string;
   resume?: boolean;
   decimalSeparator?: "." | ",";
   redis?: string | true;
@@ -34,6 +37,7 @@ export interface ServeFlags extends RenderFlags, ThreadFlags, ListenerFlags {
 export interface WorkerFlags extends ThreadFlags {
   redis: string;
   queue?: string;
+  filters?: string[];
 }
 
 function wholeNumber(value: string): number {
@@ -54,10 +58,13 @@ function addBatch(program: Command): void {
     .argument("<template>", "an HTML or Markdown template")
     .optionsGroup("Records and output:")
     .requiredOption("-d, --data <file>", "the records: JSON Lines, a JSON list or CSV; - is standard input")
+    .option("--group-by <column>", "one document of the rows that have the same value in this column")
+    .option("--group-as <name>", "the variable for those rows (default: rows)")
     .option("-o, --output <pattern>", "each record's file, such as 'out/{{ number }}.pdf'")
-    .option("--resume", "skip the records whose file exists")
+    .option("--resume", "skip the records whose file is there and up to date")
     .option("--merge <file>", "one PDF of all the records, each with its own bookmark and page numbers")
     .option("--merge-bookmark <pattern>", "a record's bookmark (default: its file's name, or its title)")
+    .option("--duplex", "start each record of the merged file on a new sheet")
     .addOption(new Option("--decimal-separator <character>", "for CSV that does not show it").choices([".", ","]))
     .option("-q, --quiet", "print nothing but errors")
     .option("--json", "print each record's result, then the totals, as JSON on standard error")
@@ -69,7 +76,11 @@ function addBatch(program: Command): void {
     )
     .option("--queue <name>", "their queue (default: fulgur)");
   addRenderFlags(batch).action(async (template: string, flags: BatchFlags) => {
-    await (await import("./batch-command.js")).batchCommand(template, flags);
+    const isFromEnvironment = (name: "password" | "ownerPassword") => batch.getOptionValueSource(name) === "env";
+    const literalPasswords = (["password", "ownerPassword"] as const)
+      .filter(isFromEnvironment)
+      .flatMap((name) => flags[name] ?? []);
+    await (await import("./batch-command.js")).batchCommand(template, flags, literalPasswords);
   });
 }
 
@@ -101,6 +112,7 @@ function addWorker(program: Command): void {
     .description("render the records that batches put on a queue")
     .addOption(redis.env("FULGUR_REDIS").makeOptionMandatory())
     .option("--queue <name>", "the queue (default: fulgur)")
+    .option("--filters <module>", "a module whose exported functions are filters; may be repeated", collect)
     .option("-q, --quiet", "print nothing but errors");
   addThreadFlags(worker).action(async (flags: WorkerFlags) => {
     await (await import("./service-commands.js")).workerCommand(flags);

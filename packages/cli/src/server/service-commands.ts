@@ -17,14 +17,14 @@ async function runUntilStopped(start: () => Promise<{ close(): Promise<void> }>)
 }
 
 export function serveCommand(flags: ServeFlags): Promise<void> {
-  const { port, host, templates, allowTemplates, token, allowUnauthenticated, maxQueue, jobs } = flags;
+  const { port, host, templates, allowTemplates, token, allowUnauthenticated, maxQueue, jobs, filters } = flags;
   const inputs = inputReaderFor(flags);
   const options = flagsToOptions(flags, inputs);
   for (const warning of inputs.warnings) print(`warning: ${describeWarning(warning)}`);
   const log = (entry: RequestLog) => print(JSON.stringify({ time: new Date(), ...entry }));
   return runUntilStopped(async () => {
     const server = await createServer({
-      ...{ port, host, templates, allowTemplates, token, allowUnauthenticated, maxQueue, jobs, options },
+      ...{ port, host, templates, allowTemplates, token, allowUnauthenticated, maxQueue, jobs, filters, options },
       maxBodyMb: flags.maxBody,
       maxMemoryMb: flags.maxMemory,
       onRequest: flags.quiet ? undefined : log,
@@ -34,9 +34,16 @@ export function serveCommand(flags: ServeFlags): Promise<void> {
   });
 }
 
-export function workerCommand({ redis, queue, jobs, maxMemory: maxMemoryMb, quiet }: WorkerFlags): Promise<void> {
+export function workerCommand({
+  redis,
+  queue,
+  jobs,
+  filters,
+  maxMemory: maxMemoryMb,
+  quiet,
+}: WorkerFlags): Promise<void> {
   return runUntilStopped(async () => {
-    const worker = await startWorker({ redis, queue, jobs, maxMemoryMb, onNotice: quiet ? undefined : print });
+    const worker = await startWorker({ redis, queue, jobs, filters, maxMemoryMb, onNotice: quiet ? undefined : print });
     if (!quiet) process.stdout.write(`Taking records from ${new URL(redis).host}\n`);
     return worker;
   });

@@ -11,7 +11,7 @@ import {
   unsupportedOption,
   validateOptions,
 } from "@fulgur/api";
-import { PageImporter, PdfWriter, turnGrey, type WrittenDocument } from "@fulgur/pdf";
+import { loadParts, PageImporter, type PartImporter, PdfWriter, turnGrey, type WrittenDocument } from "@fulgur/pdf";
 import { Backends } from "../backends.js";
 import { beginRender } from "../begin-render.js";
 import { EngineCaches } from "../caches.js";
@@ -20,6 +20,7 @@ import { NativeBackend } from "../native/index.js";
 import { printDocument } from "../native/print-document.js";
 import { Overlay } from "./overlay.js";
 import { arrangeHeadings, type Part, type PartSettings } from "./part.js";
+import type { PartExtra, RenderedPart } from "./part-renderer.js";
 
 interface Printed {
   readonly document: WrittenDocument;
@@ -41,7 +42,9 @@ export class JoinedPdf {
   readonly #backends = new Backends();
   readonly #caches = new EngineCaches();
   readonly #documents: WrittenDocument[] = [];
+  #pageCount = 0;
   #writer: PdfWriter | undefined = undefined;
+  #importer: PartImporter | undefined = undefined;
 
   constructor(options: Options) {
     validateOptions(options);
@@ -52,6 +55,13 @@ export class JoinedPdf {
   /** A part that fails is left out, and further ones can still be added. */
   add(source: Source, options: Options = {}, settings: PartSettings = {}): Promise<Part> {
     return this.#add(source, options, settings).catch((error) => Promise.reject(asLimitError(error)));
+  }
+
+  /** Adds what a `PartRenderer` gave. If this gives false, it has added nothing, and needs the part with its fonts. */
+  async addRendered({ pdf, part }: Pick<RenderedPart, "pdf" | "part">, settings: PartSettings): Promise<boolean> {
+    const printed = part ? await this.#importPart(part) : await this.#importPdf(pdf, this.#fileOptions);
+    if (printed) this.#keep(arrangeHeadings(printed.document, settings, printed.title).document, settings);
+    return printed !== undefined;
   }
 
   async openOverlay(source: Source, options: Options, settings: PartSettings = {}): Promise<Overlay> {
@@ -90,8 +100,28 @@ export class JoinedPdf {
       backend === "native" ? await this.#printNatively(request, settings) : await this.#printInBrowser(request);
     await end();
     const arranged = arrangeHeadings(document, settings, title);
-    this.#documents.push(arranged.document);
+    this.#keep(arranged.document, settings);
     return { ...arranged, pageCount: document.sheets.length, title, backend, warnings: monitor.warnings };
+  }
+
+  #keep(document: WrittenDocument, { startsSheet }: PartSettings): void {
+    const last = this.#documents.at(-1);
+    if (last && startsSheet && this.#pageCount % 2 === 1) this.#keep(this.#startedWriter().blankAfter(last), {});
+    this.#documents.push(document);
+    this.#pageCount += document.sheets.length;
+  }
+
+  async #importPart(bytes: Uint8Array): Promise<Printed | undefined> {
+    const { decodePart, PartImporter } = await loadParts();
+    const part = decodePart<PartExtra>(bytes);
+    const { metadata, createdAt } = part.extra;
+    this.#importer ??= new PartImporter();
+    if (!(await this.#importer.takeFonts(part))) return undefined;
+    const writer = await this.#openWriter({
+      ...metadata,
+      creationDate: createdAt === undefined ? undefined : new Date(createdAt),
+    });
+    return { document: this.#importer.importInto(writer, part), title: metadata.title };
   }
 
   async #load(source: Source, options: Options, { readable, skipsImages }: PartSettings) {
@@ -114,7 +144,11 @@ export class JoinedPdf {
       throw unsupportedOption("tagged", "needs the native backend when PDFs are joined");
     }
     const backend = await this.#backends.get("chromium");
-    const pages = new PageImporter((await backend.render(request)).pdf);
+    return this.#importPdf((await backend.render(request)).pdf, options);
+  }
+
+  async #importPdf(pdf: Uint8Array, options: ResolvedOptions): Promise<Printed> {
+    const pages = new PageImporter(pdf);
     const { title } = pages;
     const { file } = await this.#openWriter({ ...options.metadata, title });
     return { document: pages.importInto(file), title };

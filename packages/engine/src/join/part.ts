@@ -14,6 +14,8 @@ export interface Heading extends Pick<OutlineEntry, "label" | "destination"> {
 export interface PartSettings {
   /** A bookmark for the part as a whole, under which its own go. A function gets the part's title. */
   readonly bookmark?: string | ((title: string | undefined) => string);
+  /** For printing on both sides: it starts on an odd page, after a blank one if need be. */
+  readonly startsSheet?: boolean;
   /** Headings that lie deeper get no bookmark. */
   readonly outlineDepth?: number;
   /** Headings of other parts, by the fragment with which this one links to them. */

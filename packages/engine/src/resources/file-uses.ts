@@ -7,10 +7,13 @@ export function noteFileUse(path: string): void {
 }
 
 /** Hears of every render in this thread for as long as `work` runs. */
-export async function observeFileUses(listener: (path: string) => void, work: () => Promise<void>): Promise<void> {
+export async function observeFileUses<Result>(
+  listener: (path: string) => void,
+  work: () => Promise<Result>,
+): Promise<Result> {
   listeners.add(listener);
   try {
-    await work();
+    return await work();
   } finally {
     listeners.delete(listener);
   }

@@ -6,6 +6,7 @@ import { DocumentSink, type DocumentSource, type SharedOutput } from "./document
 import { infoDictionary, optionalText } from "./info.js";
 import { writeOutline } from "./outline.js";
 import { writePageTree } from "./page-tree.js";
+import { Sheet } from "./sheet.js";
 import type { WrittenDocument } from "./written-document.js";
 
 function usesStandards({ tagged, pdfA, attachments, encryption }: ResolvedOptions): boolean {
@@ -37,6 +38,19 @@ export class PdfWriter {
 
   get file(): PdfFile {
     return this.#output.file;
+  }
+
+  get fonts(): PdfFonts {
+    return this.#output.fonts;
+  }
+
+  get structure(): StandardsWriter["structure"] {
+    return this.#standards?.structure;
+  }
+
+  /** A page with nothing on it, of the size of the one before. */
+  blankAfter({ sheets }: WrittenDocument): WrittenDocument {
+    return { sheets: [new Sheet(this.file, sheets[sheets.length - 1].size)], outline: [] };
   }
 
   /** Takes the pages of a document. Finish it before the next, or drop it: its content then stays in the file, unused. */

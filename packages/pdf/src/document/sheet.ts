@@ -21,20 +21,22 @@ const rounded = (value: number) => roundTo(inRange(value), 3);
 /** What is kept of a page until the file ends: the numbers of its objects, but none of its content. */
 export class Sheet {
   readonly ref: Ref;
+  readonly size: Pick<Page, "width" | "height" | "trim" | "bleed">;
   readonly bounds: Rect;
   readonly annotations: Ref[] = [];
   /** Further entries for the page's dictionary. */
   entries: Dictionary | undefined = undefined;
+  readonly resources = new Resources();
+  readonly contents: Ref[] = [];
   readonly #file: PdfFile;
-  readonly #resources = new Resources();
-  readonly #contents: Ref[] = [];
   /** From px to the page's own units, which have y up. */
   readonly #toPage: Matrix;
   readonly #geometry: Dictionary;
 
-  constructor(file: PdfFile, { width, height, trim, bleed }: Pick<Page, "width" | "height" | "trim" | "bleed">) {
+  constructor(file: PdfFile, { width, height, trim, bleed }: Sheet["size"]) {
     this.#file = file;
     this.ref = file.reserve();
+    this.size = { width, height, trim, bleed };
     this.bounds = { x: 0, y: 0, width, height };
     const unit = Math.ceil((Math.max(width, height) * POINTS_PER_PX) / LARGEST_SIDE);
     const factor = POINTS_PER_PX / unit;
@@ -53,12 +55,12 @@ export class Sheet {
 
   /** Adds a content stream, which is compressed and released at once. Each goes on in the user space of the first. */
   draw(paint: (canvas: Canvas) => void): void {
-    const canvas = new Canvas(this.#file, { bounds: this.bounds, toPage: this.#toPage, resources: this.#resources });
-    if (this.#contents.length === 0) canvas.enterPixels();
+    const canvas = new Canvas(this.#file, { bounds: this.bounds, toPage: this.#toPage, resources: this.resources });
+    if (this.contents.length === 0) canvas.enterPixels();
     canvas.save();
     paint(canvas);
     canvas.restore();
-    this.#contents.push(canvas.finish());
+    this.contents.push(canvas.finish());
   }
 
   /** A rectangle in px, as the page's dictionaries give one. */
@@ -73,13 +75,14 @@ export class Sheet {
 
   write(parent: Ref): void {
     const file = this.#file;
-    const resources = this.#resources;
+    const resources = this.resources;
     const page = {
       Type: "Page",
       Parent: parent,
       ...this.#geometry,
-      Resources: file.shared(`resources ${resources.key}`, () => file.add(resources.toDictionary())),
-      Contents: this.#contents.length === 1 ? this.#contents[0] : this.#contents,
+      Resources:
+        this.entries?.Resources ?? file.shared(`resources ${resources.key}`, () => file.add(resources.toDictionary())),
+      Contents: this.contents.length <= 1 ? this.contents[0] : this.contents,
       Annots: this.annotations.length > 0 ? this.annotations : undefined,
       ...this.entries,
     };

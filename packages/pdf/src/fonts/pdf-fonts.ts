@@ -34,10 +34,21 @@ export class PdfFonts {
     else showRun(canvas, run, this.#encoderFor(run));
   }
 
+  /** Those that have been used. */
+  get faces(): FaceSubsets[] {
+    return [...this.#subsets.values()].flatMap((byVariations) => [...byVariations.values()]);
+  }
+
+  subsetsOf(face: Face): FaceSubsets {
+    const byVariations = this.#subsets.get(face.file) ?? new Map<string, FaceSubsets>();
+    const key = face.variations.map(({ value }) => value).join();
+    const subsets = byVariations.get(key) ?? new FaceSubsets(face, this.#file);
+    this.#subsets.set(face.file, byVariations.set(key, subsets));
+    return subsets;
+  }
+
   finish(): void {
-    for (const byVariations of this.#subsets.values()) {
-      for (const { subsets } of byVariations.values()) for (const subset of subsets) embedSubset(this.#file, subset);
-    }
+    for (const { subsets } of this.faces) for (const subset of subsets) embedSubset(this.#file, subset);
   }
 
   #encoderFor({ styled: { face, scale, fitsPixels }, size }: GlyphRun): Encoder {
@@ -57,11 +68,7 @@ export class PdfFonts {
   }
 
   #addEncoder(face: Face, fittedSize: number): Encoder {
-    const byVariations = this.#subsets.get(face.file) ?? new Map<string, FaceSubsets>();
-    const key = face.variations.map(({ value }) => value).join();
-    const subsets = byVariations.get(key) ?? new FaceSubsets(face, this.#file);
-    this.#subsets.set(face.file, byVariations.set(key, subsets));
-    const encoder = new Encoder(subsets, fittedSize, this.#file);
+    const encoder = new Encoder(this.subsetsOf(face), fittedSize, this.#file);
     this.#encoders.set(face, (this.#encoders.get(face) ?? new Map<number, Encoder>()).set(fittedSize, encoder));
     return encoder;
   }

@@ -63,7 +63,7 @@ function findExcess(value: Value | undefined, isPart1: boolean): string | undefi
   return undefined;
 }
 
-export function restrictionsOf({ pdfA, pdfUa }: Standards): FileOptions {
+export function restrictionsOf({ pdfA, pdfUa }: Pick<Standards, "pdfA" | "pdfUa">): FileOptions {
   const archivalPart = pdfA && Number(pdfA[0]);
   const checkFeature = (feature: Feature, subject: string) => {
     const { levels, fault, advice } = RESTRICTIONS[feature];

@@ -46,7 +46,7 @@ export class StandardsWriter {
   readonly #standards: Standards;
   readonly #info: DocumentInfo;
   readonly #parts: LoadedParts;
-  readonly #structure: StructureTree | undefined;
+  readonly structure: StructureTree | undefined;
 
   static async create(standards: Standards, info: DocumentInfo): Promise<StandardsWriter> {
     const { pdfA, pdfUa, facturX, encryption, attachments } = standards;
@@ -64,11 +64,11 @@ export class StandardsWriter {
     this.#standards = standards;
     this.#info = info;
     this.#parts = parts;
-    this.#structure = standards.tagged ? new StructureTree(this.file, standards.pdfUa) : undefined;
+    this.structure = standards.tagged ? new StructureTree(this.file, standards.pdfUa) : undefined;
   }
 
   taggerFor(source: DocumentSource): DocumentTagger | undefined {
-    return this.#structure && new Tagger(this.#structure, source);
+    return this.structure && new Tagger(this.structure, source);
   }
 
   /** Gives the catalogue's entries. */
@@ -82,7 +82,7 @@ export class StandardsWriter {
       Extensions: cipher && CIPHER_EXTENSION,
       Metadata: pdfA || pdfUa ? writeXmp(file, this.#info, this.#standards, invoice?.schema) : undefined,
       OutputIntents: colorProfile && [writeOutputIntent(file, colorProfile)],
-      StructTreeRoot: this.#structure?.finish(),
+      StructTreeRoot: this.structure?.finish(),
       MarkInfo: tagged ? { Marked: true } : undefined,
       ViewerPreferences: tagged && this.#info.title ? { DisplayDocTitle: true } : undefined,
     };

@@ -5,7 +5,14 @@ import type { Dictionary, Ref, Value } from "./values.js";
 /** What some level of PDF/A or PDF/UA forbids. */
 export type Feature = "transparency" | "cmyk" | "missing-glyph" | "private-use" | "deep-nesting" | "page-size";
 
+/** Where a file's objects go. `isShared` marks what was made for `PdfFile.shared`. */
+export interface ObjectSink extends Omit<ObjectWriter, "write"> {
+  write(ref: Ref, value: Value, stream: Uint8Array | undefined, isShared: boolean): void;
+}
+
 export interface FileOptions {
+  /** By default they are serialised. */
+  readonly objects?: ObjectSink;
   /** The part of PDF/A that the file conforms to. */
   readonly archivalPart?: number;
   /** To PDF/A or PDF/UA. */
@@ -37,18 +44,27 @@ export class PdfFile {
   /** 1, 2 or 3 under PDF/A. Part 1 is PDF 1.4; no part allows Interpolate. */
   readonly archivalPart: number | undefined;
   readonly claimsConformance: boolean;
-  readonly #objects: ObjectWriter;
+  readonly #objects: ObjectSink;
   readonly #checkFeature: FileOptions["checkFeature"];
   readonly #checkObject: FileOptions["checkObject"];
   readonly #shared = new Map<string, Ref>();
+  #sharingDepth = 0;
 
-  constructor({ archivalPart, claimsConformance = false, cipher, checkFeature, checkObject }: FileOptions = {}) {
+  constructor({
+    archivalPart,
+    claimsConformance = false,
+    cipher,
+    checkFeature,
+    checkObject,
+    objects,
+  }: FileOptions = {}) {
     this.archivalPart = archivalPart;
     this.claimsConformance = claimsConformance;
     this.#checkFeature = checkFeature;
     this.#checkObject = checkObject;
     const isLegacy = archivalPart === 1;
-    this.#objects = new ObjectWriter({ version: isLegacy ? "1.4" : "1.7", isCompact: !isLegacy && !cipher, cipher });
+    this.#objects =
+      objects ?? new ObjectWriter({ version: isLegacy ? "1.4" : "1.7", isCompact: !isLegacy && !cipher, cipher });
   }
 
   /** A number for an object that is written later, by passing it to `add` or `addStream`. */
@@ -58,7 +74,7 @@ export class PdfFile {
 
   add(value: Value, ref: Ref = this.reserve()): Ref {
     this.#checkObject?.(value);
-    this.#objects.write(ref, value);
+    this.#objects.write(ref, value, undefined, this.#sharingDepth > 0);
     return ref;
   }
 
@@ -69,7 +85,7 @@ export class PdfFile {
     // pdfkit drops the keyword `stream` when there is no data, so even nothing is compressed.
     const compresses = bytes.length === 0 || (dictionary.Filter === undefined && bytes.length >= SMALLEST_COMPRESSED);
     const Filter = compresses ? "FlateDecode" : (dictionary.Filter ?? undefined);
-    this.#objects.write(ref, { ...dictionary, Filter }, compresses ? compress(bytes) : bytes);
+    this.#objects.write(ref, { ...dictionary, Filter }, compresses ? compress(bytes) : bytes, this.#sharingDepth > 0);
     return ref;
   }
 
@@ -77,7 +93,12 @@ export class PdfFile {
   shared(key: string, create: () => Ref): Ref {
     let ref = this.#shared.get(key);
     if (!ref) {
-      ref = create();
+      this.#sharingDepth++;
+      try {
+        ref = create();
+      } finally {
+        this.#sharingDepth--;
+      }
       this.#shared.set(key, ref);
     }
     return ref;

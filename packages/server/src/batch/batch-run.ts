@@ -1,51 +1,80 @@
 import { mkdirSync, statSync } from "node:fs";
 import { dirname } from "node:path";
-import { DEFAULT_LIMITS, FulgurError, type Options, resolveOptions } from "@fulgur/api";
-import { InputReader, ioError, refuseToOverwrite, removeAbandonedFiles, writeFileAtomically } from "@fulgur/engine";
-import { BATCH_STOPPED, type Failure, toFailure } from "../failure.js";
+import { FulgurError, invalidOption, type Options, resolveOptions, toList } from "@fulgur/api";
+import {
+  InputReader,
+  ioError,
+  loadFilters,
+  refuseToOverwrite,
+  removeAbandonedFiles,
+  writeFileAtomically,
+  writesXmlAlone,
+} from "@fulgur/engine";
+import { BATCH_STOPPED } from "../failure.js";
 import { filesNamedIn } from "../option-paths.js";
-import { type RecordSettings, readRecords, STANDARD_INPUT } from "../records/read-records.js";
+import type { Wanted } from "../pool/tasks.js";
+import { groupRecords } from "../records/grouping.js";
+import { readRecords, STANDARD_INPUT } from "../records/read-records.js";
 import type { RecordEntry } from "../records/record.js";
+import { peek } from "../records/text-chunks.js";
+import { Admission, failed } from "./admission.js";
 import { inAnyOrder, inOrder } from "./concurrency.js";
 import { mergeRecords } from "./merge.js";
 import { OutputFiles } from "./output-files.js";
+import type { OptionPatterns } from "./patterns.js";
+import { type Reading, readingOf } from "./reading.js";
 import { Tally } from "./tally.js";
 import { openThreadRenderer } from "./thread-renderer.js";
-import type { BatchResult, BatchSettings, Item, RecordResult, Renderer } from "./types.js";
+import type { BatchResult, BatchSettings, RecordResult } from "./types.js";
+import type { Item, Renderer } from "./work.js";
 
 /** No later record would fare better. */
 const DISK_FAULTS = new Set<string | undefined>(["ENOSPC", "EDQUOT", "EROFS"]);
-
-const failed = (result: RecordResult, { code, message }: Failure): Item => ({
-  result: { index: result.index, line: result.line, status: "failed", warnings: [], error: { code, message } },
-});
 
 /** One batch, from its first record to its last. */
 export class BatchRun {
   readonly #settings: BatchSettings;
   readonly #options: Options;
-  readonly #inputs: InputReader;
+  readonly #patterns: OptionPatterns;
   readonly #tally: Tally;
   readonly #files: OutputFiles | undefined;
   /** Its reason is what the batch throws. */
   readonly #stopper = new AbortController();
 
-  constructor(settings: BatchSettings, options: Options) {
-    const { file, records, output: pattern, merge, resume = false } = settings;
-    const inputs = [file, ...(typeof records === "string" ? [records] : []), ...filesNamedIn(options)];
+  /** `options` are the fixed ones of `patterns`, checked. */
+  constructor(settings: BatchSettings, patterns: OptionPatterns, options: Options) {
+    const { file, records, output: pattern, merge, resume = false, filters, onNotice } = settings;
+    const sources = [file, ...toList(filters), ...filesNamedIn(options)];
+    const inputs = typeof records === "string" ? [records, ...sources] : sources;
     if (merge !== undefined) refuseToOverwrite(merge, inputs);
     this.#settings = settings;
     this.#options = options;
-    this.#inputs = new InputReader(options);
+    this.#patterns = patterns;
     this.#tally = new Tally(settings);
-    this.#files = pattern === undefined ? undefined : new OutputFiles({ pattern, resume, inputs, merge });
+    const { warn } = this.#tally;
+    this.#files =
+      pattern === undefined ? undefined : new OutputFiles({ pattern, resume, inputs, sources, merge, warn, onNotice });
   }
 
   async run(): Promise<BatchResult> {
-    const { signal } = this.#settings;
+    const [settings, options, patterns, files] = [this.#settings, this.#options, this.#patterns, this.#files];
+    const { signal } = settings;
+    const { warn } = this.#tally;
     const abort = () => this.#stop(new FulgurError("aborted", BATCH_STOPPED.message, { cause: signal?.reason }));
-    const reading = await this.#readingSettings();
-    const renderer = await this.#openRenderer();
+    const filters = await loadFilters(toList(settings.filters));
+    const inputs = new InputReader({ ...options, filters });
+    const nameTemplate = files?.nameTemplate;
+    const reading = await readingOf({
+      settings,
+      options,
+      patterns,
+      inputs,
+      nameTemplate,
+      warn,
+      signal: this.#stopper.signal,
+    });
+    const admission = new Admission({ settings, patterns, options, inputs, files, warn });
+    const renderer = await this.#openRenderer(Object.keys(filters));
     // Closing fails the records at work, so that a stop waits for none of them.
     const closed = new Promise((resolve) => this.#stopper.signal.addEventListener("abort", resolve)).then(
       renderer.close,
@@ -53,8 +82,8 @@ export class BatchRun {
     signal?.addEventListener("abort", abort);
     if (signal?.aborted) abort();
     try {
-      if (this.#settings.onProgress) void this.#count(reading);
-      await this.#renderAll(this.#admitAll(reading), renderer);
+      if (settings.onProgress && !reading.grouping) void this.#count(reading);
+      await this.#renderAll(this.#admitAll(reading, admission), renderer);
       this.#stopper.signal.throwIfAborted();
       return this.#tally.result;
     } catch (error) {
@@ -63,6 +92,7 @@ export class BatchRun {
       signal?.removeEventListener("abort", abort);
       this.#stop(undefined);
       await closed;
+      files?.close();
     }
   }
 
@@ -70,34 +100,16 @@ export class BatchRun {
     this.#stopper.abort(reason);
   }
 
-  /** This also finds the templates' faults of syntax, once and not for every record. */
-  async #readingSettings(): Promise<RecordSettings> {
-    const { file, mergeBookmark, decimalSeparator } = this.#settings;
-    const { header, footer } = resolveOptions(this.#options, { isTemplate: true });
-    const others = { output: this.#files?.nameTemplate, mergeBookmark, header: header?.html, footer: footer?.html };
-    const templates = Object.entries(others).flatMap(([name, text]) => (text ? { name: `<${name}>`, text } : []));
-    const { encoding, limits: { maxInputBytes = DEFAULT_LIMITS.maxInputBytes } = {} } = this.#options;
-    await this.#inputs.checkTranslations();
-    return {
-      fields: await this.#inputs.templateFields(file, templates),
-      limits: { ...DEFAULT_LIMITS, maxInputBytes },
-      warn: this.#tally.warn,
-      signal: this.#stopper.signal,
-      encoding,
-      decimalSeparator,
-    };
-  }
-
-  async #openRenderer(): Promise<Renderer> {
+  async #openRenderer(filterNames: readonly string[]): Promise<Renderer> {
     const { redis } = this.#settings;
     const options = this.#options;
     if (redis === undefined) return openThreadRenderer(this.#settings, options);
     const { openQueueRenderer } = await import("../queue/submitter.js");
-    return openQueueRenderer({ ...this.#settings, redis, options, onLoss: (error) => this.#stop(error) });
+    return openQueueRenderer({ ...this.#settings, redis, options, filterNames, onLoss: (error) => this.#stop(error) });
   }
 
   /** Reads a file a second time, ahead of the renders. */
-  async #count(reading: RecordSettings): Promise<void> {
+  async #count(reading: Reading): Promise<void> {
     const { records } = this.#settings;
     if (Array.isArray(records)) this.#tally.total = records.length;
     try {
@@ -110,46 +122,53 @@ export class BatchRun {
     }
   }
 
+  async #entries(reading: Reading): Promise<AsyncIterable<RecordEntry>> {
+    const { records } = this.#settings;
+    const { grouping } = reading;
+    const rows = readRecords(records, reading);
+    const onCount = (count: number) => (this.#tally.total = count);
+    const entries = grouping
+      ? groupRecords(rows, { ...reading, grouping, areJson: typeof records === "string" }, onCount)
+      : rows;
+    if (this.#options.facturX === undefined) return entries;
+    const { head, all } = await peek(entries, (seen) => seen.length > 1);
+    if (head.length <= 1) return all;
+    await entries.return(undefined);
+    throw invalidOption(
+      "facturX is one invoice, and there are several records. Give each its own, with a pattern " +
+        "(--factur-x 'xml/{{ number }}.xml') or optionsFor, or have it made from the data with eInvoice (--e-invoice).",
+    );
+  }
+
   /** One at a time, so that of two records with one name the first keeps it. */
-  async *#admitAll(reading: RecordSettings): AsyncGenerator<Item> {
+  async *#admitAll(reading: Reading, admission: Admission): AsyncGenerator<Item> {
     let index = 0;
-    for await (const entry of readRecords(this.#settings.records, reading)) {
+    for await (const entry of await this.#entries(reading)) {
       this.#stopper.signal.throwIfAborted();
-      if (index === 0) this.#files?.open();
-      yield await this.#admit(entry, ++index);
+      if (index === 0) await this.#files?.open();
+      yield await admission.admit(entry, ++index);
     }
     if (index === 0) this.#tally.warn({ code: "invalid-resource", message: "There are no records." });
   }
 
-  async #admit({ line, read }: RecordEntry, index: number): Promise<Item> {
-    const result: RecordResult = { index, line, status: "written", warnings: [] };
-    const { mergeBookmark } = this.#settings;
+  /** `output` is absent for a record whose own file is not wanted, or is there already. */
+  async #render(item: Item, renderer: Renderer, output: string | undefined, wanted: Wanted): Promise<Item> {
+    const { result, data, options, file } = item;
+    if (!data || (output === undefined && !wanted.part) || this.#stopper.signal.aborted) return item;
+    const saved = await renderer.render({ data, options, output, wanted });
+    if ("failure" in saved) {
+      const { failure, systemCode: code } = saved;
+      if (DISK_FAULTS.has(code))
+        this.#stop(new FulgurError("io", failure.message, { cause: Object.assign(new Error(code), { code }) }));
+      return failed(result, failure);
+    }
+    const { pageCount, warnings, files, pages } = saved;
     try {
-      const data = read();
-      const fill = (name: string, text: string) =>
-        this.#inputs.fillText({ name, text }, { loop: { index }, ...data }, this.#tally.warn);
-      const bookmark = mergeBookmark === undefined ? undefined : await fill("The bookmark", mergeBookmark);
-      const file = this.#files?.claim(await fill("The name", this.#files.nameTemplate), result);
-      return {
-        result: { ...result, output: file?.path, status: file?.isDone ? "skipped" : "written" },
-        data,
-        bookmark,
-      };
+      if (output !== undefined) file?.noteWritten(files);
     } catch (error) {
-      return failed(result, toFailure(error));
+      this.#stop(error);
     }
-  }
-
-  async #render(item: Item, renderer: Renderer): Promise<Item> {
-    const { result, data } = item;
-    if (!data || result.status === "skipped" || this.#stopper.signal.aborted) return item;
-    const saved = await renderer.render(data, result.output);
-    if (!("failure" in saved)) return { ...item, result: { ...result, ...saved } };
-    const { failure, systemCode: code } = saved;
-    if (DISK_FAULTS.has(code)) {
-      this.#stop(new FulgurError("io", failure.message, { cause: Object.assign(new Error(code), { code }) }));
-    }
-    return failed(result, failure);
+    return { ...item, pages, result: { ...result, pageCount, warnings } };
   }
 
   #report(record: RecordResult): void {
@@ -162,22 +181,42 @@ export class BatchRun {
   }
 
   async #renderAll(items: AsyncIterable<Item>, renderer: Renderer): Promise<void> {
-    const { file, merge, resume } = this.#settings;
-    const render = (item: Item) => this.#render(item, renderer);
-    if (merge === undefined) {
-      return inAnyOrder(items, renderer, async (item) => this.#report((await render(item)).result));
-    }
+    const { merge } = this.#settings;
+    if (merge !== undefined) return this.#merge(merge, items, renderer);
+    return inAnyOrder(items, renderer, async (item) => {
+      const output = outputOf(item);
+      const { eInvoice = this.#options.eInvoice } = item.options ?? {};
+      const xml = writesXmlAlone(output ?? "", { eInvoice }) || undefined;
+      this.#report((await this.#render(item, renderer, output, { xml })).result);
+    });
+  }
+
+  async #merge(path: string, items: AsyncIterable<Item>, renderer: Renderer): Promise<void> {
     try {
-      mkdirSync(dirname(merge), { recursive: true });
-      if (resume) removeAbandonedFiles(dirname(merge));
+      mkdirSync(dirname(path), { recursive: true });
+      removeAbandonedFiles(dirname(path));
     } catch (error) {
-      throw ioError(`make the folder ${dirname(merge)}`, error);
+      throw ioError(`make the folder ${dirname(path)}`, error);
     }
+    // Each record's XML goes to its own file.
+    const options = { ...this.#options, eInvoice: undefined };
+    const { tagged, pdfUa, pdfA } = resolveOptions(options);
+    const render = (item: Item, output: string | undefined, withFonts: boolean) =>
+      this.#render(item, renderer, output, {
+        part: { standards: { tagged, pdfUa, pdfA }, withPdf: output !== undefined, withFonts },
+      });
     const onRecord = (record: RecordResult) => {
       this.#report(record);
       this.#stopper.signal.throwIfAborted();
     };
-    const rendered = inOrder(items, renderer.capacity, render);
-    await writeFileAtomically(merge, mergeRecords(rendered, { file, options: this.#options, onRecord }));
+    // The first record brings its fonts, which are most often those of all.
+    const rendered = inOrder(items, renderer.capacity, (item) => render(item, outputOf(item), item.result.index === 1));
+    const renderWithFonts = (item: Item) => render(item, undefined, true);
+    await writeFileAtomically(
+      path,
+      mergeRecords(rendered, { options, duplex: this.#settings.duplex ?? false, renderWithFonts, onRecord }),
+    );
   }
 }
+
+const outputOf = ({ result }: Item) => (result.status === "skipped" ? undefined : result.output);

@@ -1,20 +1,23 @@
 import { basename } from "node:path";
-import type { Options } from "@fulgur/api";
+import { FulgurError, type Options } from "@fulgur/api";
 import { openJoinedPdf } from "@fulgur/engine";
-import { toFailure } from "../failure.js";
-import type { Item, RecordResult } from "./types.js";
+import type { RecordResult } from "./types.js";
+import type { Item } from "./work.js";
 
 export interface MergeSettings {
-  readonly file: string;
+  /** The file's. */
   readonly options: Options;
+  readonly duplex: boolean;
+  /** Renders a record again, for a font that no earlier one has brought. */
+  readonly renderWithFonts: (item: Item) => Promise<Item>;
   readonly onRecord: (record: RecordResult) => void;
 }
 
-/**
- * The bytes of one PDF of all the records, as they are made. One writer has to hold the shared fonts, and cannot be
- * stopped without losing them all. So a record comes here only after a worker has rendered it within the limits.
- */
-export async function* mergeRecords(items: AsyncIterable<Item>, { file, options, onRecord }: MergeSettings) {
+/** The bytes of one PDF of all the records, as they are made. Threads or workers have painted their pages. */
+export async function* mergeRecords(
+  items: AsyncIterable<Item>,
+  { options, duplex, renderWithFonts, onRecord }: MergeSettings,
+) {
   const joined = await openJoinedPdf(options);
   let lastTitle: string | undefined;
   const labelOf = ({ index, output }: RecordResult, title: string | undefined) => {
@@ -24,19 +27,19 @@ export async function* mergeRecords(items: AsyncIterable<Item>, { file, options,
     if (!title) return `Record ${index}`;
     return isRepeated ? `${title} (${index})` : title;
   };
-  async function add({ result, data, bookmark }: Item): Promise<RecordResult> {
-    if (!data) return result;
-    try {
-      const settings = { bookmark: bookmark ?? ((title?: string) => labelOf(result, title)) };
-      const { pageCount, warnings } = await joined.add({ file, data }, {}, settings);
-      return { ...result, pageCount, warnings };
-    } catch (error) {
-      return { ...result, status: "failed", error: toFailure(error) };
-    }
+  /** False if it lacks a font. A record that has failed is left out. */
+  async function add({ result, pages, bookmark }: Item): Promise<boolean> {
+    if (!pages) return true;
+    return joined.addRendered(pages, {
+      bookmark: bookmark ?? ((title) => labelOf(result, title)),
+      startsSheet: duplex,
+    });
   }
   try {
-    for await (const item of items) {
-      onRecord(await add(item));
+    for await (const first of items) {
+      const again = (await add(first)) ? undefined : await renderWithFonts(first);
+      if (again && !(await add(again))) throw new FulgurError("io", "A worker did not send the fonts of a record.");
+      onRecord((again ?? first).result);
       yield joined.takeBytes();
     }
     yield joined.finish();

@@ -1,8 +1,10 @@
 import { existsSync, lstatSync, mkdirSync, realpathSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { BoundedCache, FulgurError, invalidOption } from "@fulgur/api";
+import { BoundedCache, FulgurError, invalidOption, type Warn } from "@fulgur/api";
 import { ioError, refuseToOverwrite, removeAbandonedFiles } from "@fulgur/engine";
 import { isInside } from "../paths.js";
+import { JOURNAL_NAME, Journal } from "./journal.js";
+import { NameTable } from "./name-table.js";
 import type { RecordResult } from "./types.js";
 
 export interface OutputSettings {
@@ -11,7 +13,19 @@ export interface OutputSettings {
   readonly resume: boolean;
   /** Files that no record may replace. */
   readonly inputs: readonly string[];
+  /** Those of them that every record is made from. */
+  readonly sources: readonly string[];
   readonly merge: string | undefined;
+  readonly warn: Warn;
+  readonly onNotice: ((message: string) => void) | undefined;
+}
+
+export interface ClaimedFile {
+  readonly path: string;
+  /** It is there from an earlier run, and up to date. */
+  readonly isDone: boolean;
+  /** `files` are those that its document read or looked for. */
+  noteWritten(files: readonly string[]): void;
 }
 
 const IS_WINDOWS = process.platform === "win32";
@@ -25,7 +39,8 @@ const badName = (name: string, fault: string) =>
 function checkName(name: string, folder: string): void {
   const parts = name.split(/[/\\]/);
   if (parts.includes("..") || parts[0] === "") throw badName(name, `would leave the output folder ${folder}`);
-  if (parts.some((part) => /^\s*(\.|\.pdf)?$/i.test(part))) throw badName(name, "is empty, or has a part that is");
+  if (parts.some((part) => /^\s*(\.|\.pdf|\.xml)?$/i.test(part)))
+    throw badName(name, "is empty, or has a part that is");
   if (FORBIDDEN.test(name)) throw badName(name, "has a character that a file's name cannot have");
 }
 
@@ -36,7 +51,9 @@ export class OutputFiles {
   readonly #settings: OutputSettings;
   readonly #folder: string;
   /** The line, or else the negated index, of the record that has each path. */
-  readonly #owners = new Map<string, number>();
+  readonly #owners = new NameTable();
+  readonly #journal: Journal;
+  #hasMetUnknownFile = false;
   readonly #realFolders = new BoundedCache<string, string>(REMEMBERED_FOLDERS);
 
   constructor(settings: OutputSettings) {
@@ -52,15 +69,21 @@ export class OutputFiles {
     this.#settings = settings;
     this.#folder = pattern.slice(0, nameStart) || ".";
     this.nameTemplate = pattern.slice(nameStart);
+    this.#journal = new Journal(this.#folder, settings.sources);
   }
 
   /** Makes the output folder. */
-  open(): void {
+  async open(): Promise<void> {
     this.#enter(join(this.#folder, "."), () => true);
+    await this.#journal.open();
   }
 
-  /** `isDone` says that the file is there from an earlier run. */
-  claim(name: string, { line, index }: RecordResult): { path: string; isDone: boolean } {
+  close(): void {
+    this.#journal.close();
+  }
+
+  /** `fingerprint` is that of the record and its options. */
+  claim(name: string, { line, index }: RecordResult, fingerprint: string): ClaimedFile {
     const { inputs, merge, resume } = this.#settings;
     checkName(name, this.#folder);
     const path = join(this.#folder, name);
@@ -69,15 +92,40 @@ export class OutputFiles {
     const stats = this.#inspect(path);
     if (stats && !stats.isFile()) throw badName(name, "is that of a folder or a link");
     if (merge !== undefined && resolve(merge) === resolve(path)) throw badName(name, "is that of the merged file");
+    if (name === JOURNAL_NAME) throw badName(name, "is that of the batch's own notes");
     if (stats) refuseToOverwrite(path, inputs);
 
     const key = `${realFolder.slice(realRoot.length)}/${path.slice(path.search(/[^/\\]*$/))}`;
-    const foldedKey = IGNORES_CASE ? key.normalize().toLowerCase() : key;
-    const owner = this.#owners.get(foldedKey);
-    if (owner) throw badName(name, `is taken by ${owner > 0 ? `the record on line ${owner}` : `record ${-owner}`}`);
-    // A copy, because the key is made of slices that would keep longer strings alive.
-    this.#owners.set(structuredClone(foldedKey), line ?? -index);
-    return { path, isDone: resume && stats !== undefined && stats.size > 0 };
+    this.#own(key, name, line ?? -index);
+    const isDone = resume && stats !== undefined && stats.size > 0 && this.#isUpToDate(name, fingerprint);
+    if (!isDone) this.#journal.begin(name, fingerprint);
+    return { path, isDone, noteWritten: (files) => this.#journal.end(name, fingerprint, files) };
+  }
+
+  #own(key: string, name: string, owner: number): void {
+    const describe = (other: number) => (other > 0 ? `the record on line ${other}` : `record ${-other}`);
+    const { same, alike } = this.#owners.claim(key, owner);
+    const taker = same ?? (IGNORES_CASE ? alike : undefined);
+    if (taker) throw badName(name, `is taken by ${describe(taker)}`);
+    if (alike) {
+      const message =
+        `The name ${JSON.stringify(name)} differs only in case or in the form of its accents from that of ${describe(alike)}. ` +
+        "Copied to Windows or macOS, one file would replace the other.";
+      this.#settings.warn({ code: "doubtful-records", message });
+    }
+  }
+
+  #isUpToDate(name: string, fingerprint: string): boolean {
+    const freshness = this.#journal.freshnessOf(name, fingerprint);
+    if (freshness !== "unknown") return freshness === "fresh";
+    if (!this.#hasMetUnknownFile)
+      this.#settings.onNotice?.(
+        `Nothing says what ${join(this.#folder, name)} was made from, so it and its like are kept as they are.`,
+      );
+    this.#hasMetUnknownFile = true;
+    // From now on a change is noticed.
+    this.#journal.end(name, fingerprint, []);
+    return true;
   }
 
   #inspect(path: string) {

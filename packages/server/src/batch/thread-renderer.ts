@@ -3,7 +3,8 @@ import { newPermit, type Permit, takePermit } from "../pool/permit.js";
 import { RenderPool } from "../pool/pool.js";
 import { pack } from "../records/packing.js";
 import type { Saved } from "./save.js";
-import type { BatchSettings, Renderer } from "./types.js";
+import type { BatchSettings } from "./types.js";
+import type { Renderer } from "./work.js";
 
 /** Records are read and named in bursts, as code that runs now and then between renders finds the CPU's caches cold. */
 const BURST_FOR_EACH_THREAD = 8;
@@ -16,9 +17,16 @@ export async function openThreadRenderer(settings: BatchSettings, options: Optio
   return {
     burst,
     capacity: 2 * burst,
-    render(data, output) {
+    render({ data, options: own, output, wanted }) {
       const permit = newPermit();
-      const saved = pool.run({ kind: "record", source: { file: settings.file, ...pack(data) }, output, permit });
+      const saved = pool.run({
+        kind: "record",
+        source: { file: settings.file, ...pack(data) },
+        options: own,
+        wanted,
+        output,
+        permit,
+      });
       atWork.set(permit, saved);
       return saved.finally(() => atWork.delete(permit));
     },

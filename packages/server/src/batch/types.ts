@@ -2,8 +2,6 @@ import type { ErrorCode, Warning } from "@fulgur/api";
 import type { DecimalSeparator } from "../records/csv-numbers.js";
 import type { Records } from "../records/record.js";
 import type { ThreadOptions, ThreadSettings } from "../settings.js";
-import type { Pace } from "./concurrency.js";
-import type { Saved } from "./save.js";
 
 export interface BatchSettings extends ThreadSettings {
   /** The template. */
@@ -15,7 +13,19 @@ export interface BatchSettings extends ThreadSettings {
   merge?: string;
   /** Each record's bookmark in that PDF, as a template. Default: its file's name, or else its title. */
   mergeBookmark?: string;
-  /** Skip the records whose file exists. */
+  /** Start each record of that PDF on a new sheet, for printing on both sides. */
+  duplex?: boolean;
+  /** Make one record of the rows that have the same value in this column. */
+  groupBy?: string;
+  /** The variable for those rows. Default: `"rows"`. */
+  groupAs?: string;
+  /** Data that lies under every record. The same as `options.globals`. */
+  globals?: object;
+  /** A record's own options, which lie over `options`. */
+  optionsFor?: {
+    get(record: Record<string, unknown>): ThreadOptions | undefined | Promise<ThreadOptions | undefined>;
+  }["get"];
+  /** Skip the records whose file exists, and was made from the same template, options and data. */
   resume?: boolean;
   /** For numbers in a CSV file such as `1,234`. Default: that of its other numbers. */
   decimalSeparator?: DecimalSeparator;
@@ -31,7 +41,7 @@ export interface BatchSettings extends ThreadSettings {
   onProgress?: (progress: { done: number; total?: number }) => void;
   /** Called once for each distinct warning, with the first record that had it, if it came from one. */
   onWarning?: (warning: Warning, record?: RecordResult) => void;
-  /** Called with a sentence when no worker on the queue has answered for a while. */
+  /** Called with a sentence about the run, such as that no worker on the queue has answered for a while. */
   onNotice?: (message: string) => void;
 }
 
@@ -56,19 +66,4 @@ export interface BatchResult {
   failures: RecordResult[];
   /** The first 1000 distinct ones. */
   warnings: Warning[];
-}
-
-/** Renders one template with many records: in this process, or on a queue. */
-export interface Renderer extends Pace {
-  /** Writes the record's file too, if it has one. Never rejects. */
-  render(data: object, output: string | undefined): Promise<Saved>;
-  /** Records that are left fail. */
-  readonly close: () => Promise<void>;
-}
-
-/** A record on its way. Without `data` it has failed. */
-export interface Item {
-  readonly result: RecordResult;
-  readonly data?: object;
-  readonly bookmark?: string;
 }

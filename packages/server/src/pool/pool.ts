@@ -1,4 +1,5 @@
-import { asDelay, DEFAULT_LIMITS, mergeOptions, type Options } from "@fulgur/api";
+import { asDelay, DEFAULT_LIMITS, mergeOptions, type Options, toList } from "@fulgur/api";
+import { loadFilters } from "@fulgur/engine";
 import type { Piscina } from "piscina";
 import type { Saved } from "../batch/save.js";
 import { codeOf, type Failure, toFailure } from "../failure.js";
@@ -42,6 +43,8 @@ export class RenderPool {
   #running = 0;
 
   static async open(settings: ThreadSettings, setup: ThreadSetup): Promise<RenderPool> {
+    // What would fail every thread fails here.
+    await loadFilters(toList(settings.filters));
     return new RenderPool((await import("piscina")).Piscina, settings, setup);
   }
 
@@ -52,7 +55,12 @@ export class RenderPool {
     this.#options = mergeOptions({ limits: { maxInputBytes } }, setup.options);
     this.#piscina = new Threads({
       filename: new URL("render-thread.js", import.meta.url).href,
-      workerData: { ...setup, options: this.#options, memoryMb: this.#memoryMb } satisfies ThreadData,
+      workerData: {
+        ...setup,
+        options: this.#options,
+        memoryMb: this.#memoryMb,
+        filterModules: toList(settings.filters),
+      } satisfies ThreadData,
       minThreads: this.threads,
       maxThreads: this.threads,
       resourceLimits: {
@@ -87,8 +95,8 @@ export class RenderPool {
   run(task: RecordTask): Promise<Saved>;
   async run(task: Task, withdrawal?: AbortSignal): Promise<TaskOutcome | Saved> {
     const id = ++this.#lastId;
-    const { limits } = "options" in task ? task.options : this.#options;
-    const { timeoutMs = DEFAULT_LIMITS.timeoutMs } = limits ?? {};
+    const ownLimits = "options" in task ? task.options?.limits : undefined;
+    const timeoutMs = ownLimits?.timeoutMs ?? this.#options.limits?.timeoutMs ?? DEFAULT_LIMITS.timeoutMs;
     const stopper = new AbortController();
     let deadline: NodeJS.Timeout | undefined;
     const pending: Pending = {

@@ -1,5 +1,6 @@
 import type { Options } from "@fulgur/api";
-import type { Outcome } from "../failure.js";
+import type { PartRequest, RenderedPart } from "@fulgur/engine";
+import type { Failure } from "../failure.js";
 import type { PackedRecord } from "../records/packing.js";
 import type { Permit } from "./permit.js";
 
@@ -15,6 +16,7 @@ export interface ThreadSetup {
 
 export interface ThreadData extends ThreadSetup {
   readonly memoryMb: number;
+  readonly filterModules: readonly string[];
 }
 
 /** What a thread tells its pool about the task with this id, before the outcome. */
@@ -27,19 +29,38 @@ export interface RecordSource extends PackedRecord {
   readonly file: string;
 }
 
-/** A record of a batch on this machine. */
-export interface RecordTask {
-  readonly kind: "record";
+/** What to make of a record, if not its PDF. */
+export interface Wanted {
+  /** Its pages, for a merged file. */
+  readonly part?: PartRequest;
+  /** The XML of its e-invoice alone. */
+  readonly xml?: boolean;
+}
+
+export interface RecordWork {
   readonly source: RecordSource;
+  /** They lie over the thread's. */
+  readonly options: Options | undefined;
+  readonly wanted: Wanted;
+}
+
+export interface RenderedRecord extends RenderedPart {
+  /** Those that it read or looked for. */
+  readonly files?: readonly string[];
+}
+
+export type RecordOutcome = { readonly result: RenderedRecord } | { readonly failure: Failure };
+
+/** A record of a batch on this machine. */
+export interface RecordTask extends RecordWork {
+  readonly kind: "record";
   readonly output: string | undefined;
   readonly permit: Permit;
 }
 
 /** A document from another machine, whose files lie under `mirror` by their paths on that machine. */
-export interface MirroredTask {
+export interface MirroredTask extends RecordWork {
   readonly kind: "mirrored";
-  readonly source: RecordSource;
-  readonly options: Options;
   readonly mirror: string;
   readonly sourceDateEpoch: string | undefined;
 }
@@ -66,7 +87,7 @@ export type DocumentTask = MirroredTask | JsonTask | FormTask | { readonly kind:
 
 export type Task = RecordTask | DocumentTask;
 
-export type TaskOutcome = Outcome & {
+export type TaskOutcome = RecordOutcome & {
   /** Where a mirrored document looked for files. */
   readonly soughtPaths?: readonly string[];
 };

@@ -2,13 +2,13 @@ import { mkdirSync, mkdtempSync, realpathSync } from "node:fs";
 import { mkdir, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join, sep } from "node:path";
-import { type Options, toList, type Warning } from "@fulgur/api";
+import { mergeOptions, type Options, toList, type Warning } from "@fulgur/api";
 import { writeFileAtomically } from "@fulgur/engine";
-import type { Outcome } from "../failure.js";
 import { filesNamedIn, mapFiles } from "../option-paths.js";
+import { isInside } from "../paths.js";
 import type { RenderPool } from "../pool/pool.js";
-import type { PackedRecord } from "../records/packing.js";
-import type { BatchDescription } from "./protocol.js";
+import type { RecordOutcome } from "../pool/tasks.js";
+import { type BatchDescription, decodeJson, type RecordJob } from "./protocol.js";
 
 /** Asks the batch for a file by its portable path. Undefined if there is none. */
 export type FetchFile = (path: string) => Promise<Uint8Array | undefined>;
@@ -40,7 +40,7 @@ export class Mirror {
   }
 
   /** Rejects if the batch does not answer. */
-  render(record: PackedRecord, pool: RenderPool): Promise<Outcome> {
+  render(record: RecordJob, pool: RenderPool): Promise<RecordOutcome> {
     this.#renders++;
     return this.#render(record, pool).finally(() => this.#renders--);
   }
@@ -50,15 +50,19 @@ export class Mirror {
   }
 
   /** Renders again until the document has missed no file that the batch has. */
-  async #render(record: PackedRecord, pool: RenderPool): Promise<Outcome> {
+  async #render({ data, cells, part, xml, options: own }: RecordJob, pool: RenderPool): Promise<RecordOutcome> {
+    const inMirror = (path: string) => join(this.#folder, path);
+    const options =
+      own === undefined ? this.#options : mergeOptions(this.#options, mapFiles(decodeJson<Options>(own), inMirror));
     const task = {
       kind: "mirrored",
-      source: { file: this.#file, ...record },
-      options: this.#options,
+      source: { file: this.#file, data, cells },
+      options,
+      wanted: { part, xml },
       mirror: this.#folder,
       sourceDateEpoch: this.#sourceDateEpoch,
     } as const;
-    await this.#fetchAll([this.#file, ...filesNamedIn(this.#options)]);
+    await this.#fetchAll([this.#file, ...filesNamedIn(options)]);
     for (;;) {
       const countBefore = this.#fileCount;
       const outcome = await pool.run(task);
@@ -89,7 +93,7 @@ export class Mirror {
     }
   }
 
-  #withOriginalPaths(outcome: Outcome): Outcome {
+  #withOriginalPaths(outcome: RecordOutcome): RecordOutcome {
     const restore = (text: string) => text.replaceAll(this.#folder, "");
     if ("failure" in outcome) return { failure: { ...outcome.failure, message: restore(outcome.failure.message) } };
     const restoreWarning = ({ message, file, ...rest }: Warning) => ({
@@ -97,6 +101,9 @@ export class Mirror {
       message: restore(message),
       file: file && restore(file),
     });
-    return { result: { ...outcome.result, warnings: outcome.result.warnings.map(restoreWarning) } };
+    const files = outcome.result.files
+      ?.filter((path) => isInside(this.#folder, path))
+      .map((path) => restore(path).replaceAll(sep, "/"));
+    return { result: { ...outcome.result, files, warnings: outcome.result.warnings.map(restoreWarning) } };
   }
 }

@@ -12,23 +12,31 @@ import type { BatchDescription } from "./protocol.js";
  */
 export class Shipment {
   readonly description: BatchDescription;
-  readonly #named: ReadonlySet<string>;
-  readonly #roots: Roots;
+  readonly #named = new Set<string>();
+  readonly #folders: Set<string>;
+  #roots = new Roots([]);
 
-  constructor(file: string, given: Options) {
+  constructor(file: string, options: Options) {
+    this.#named.add(resolve(file));
+    this.#folders = new Set([dirname(file), ...toList(options.root)]);
+    const root = options.root === undefined ? undefined : toList(options.root).map(toPortablePath);
+    this.description = {
+      file: toPortablePath(file),
+      options: { ...this.admit(options), root },
+      sourceDateEpoch: process.env.SOURCE_DATE_EPOCH,
+    };
+  }
+
+  /** Lets workers have the files that these options name, and gives the options as workers need them. */
+  admit(given: Options): Options {
     const fonts = toList(given.fonts).flatMap<string | Uint8Array>((font) =>
       typeof font === "string" ? findFontFiles(font) : [font],
     );
     const options = { ...given, fonts };
-    const sheets = filesNamedIn({ css: options.css, theme: options.theme });
-    const root = options.root === undefined ? undefined : toList(options.root).map(toPortablePath);
-    this.#named = new Set([file, ...filesNamedIn(options)].map((path) => resolve(path)));
-    this.#roots = new Roots([...[file, ...sheets].map(dirname), ...toList(options.root)]);
-    this.description = {
-      file: toPortablePath(file),
-      options: { ...mapFiles(options, toPortablePath), root },
-      sourceDateEpoch: process.env.SOURCE_DATE_EPOCH,
-    };
+    for (const path of filesNamedIn(options)) this.#named.add(resolve(path));
+    for (const sheet of filesNamedIn({ css: options.css, theme: options.theme })) this.#folders.add(dirname(sheet));
+    if (this.#roots.folders.length < this.#folders.size) this.#roots = new Roots([...this.#folders]);
+    return mapFiles(options, toPortablePath);
   }
 
   /** Undefined for a file that a render on this machine could not read either. */

@@ -4,16 +4,19 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { FulgurError, type Options } from "@fulgur/api";
 import type { JobsOptions, Queue } from "bullmq";
 import { type Saved, save } from "../batch/save.js";
-import type { Renderer } from "../batch/types.js";
-import { BATCH_STOPPED, type Outcome } from "../failure.js";
-import { type PackedRecord, pack } from "../records/packing.js";
+import type { RecordRequest, Renderer } from "../batch/work.js";
+import { BATCH_STOPPED, toFailure } from "../failure.js";
+import { fromPortablePath } from "../paths.js";
+import type { RecordOutcome } from "../pool/tasks.js";
+import { pack } from "../records/packing.js";
 import { listen, send } from "./mailbox.js";
 import {
   DEFAULT_QUEUE,
   descriptionKey,
-  encodeDescription,
+  encodeJson,
   mailboxKey,
   type QueuedRecord,
+  type RecordJob,
   type ToBatch,
   type ToWorker,
   versionFor,
@@ -27,14 +30,15 @@ export interface SubmitterSettings {
   readonly jobs?: number;
   readonly file: string;
   readonly options: Options;
+  readonly filterNames: readonly string[];
   readonly onNotice?: (message: string) => void;
   /** Called when Redis has been away for too long. */
   readonly onLoss: (error: FulgurError) => void;
 }
 
 interface Pending {
-  readonly record: PackedRecord;
-  readonly resolve: (outcome: Outcome) => void;
+  readonly record: RecordJob;
+  readonly resolve: (outcome: RecordOutcome) => void;
   submittedAt: number;
 }
 
@@ -77,7 +81,7 @@ class QueueRenderer implements Renderer {
     this.#settings = settings;
     this.#connection = connection;
     this.#shipment = shipment;
-    this.#description = encodeDescription(shipment.description);
+    this.#description = encodeJson(shipment.description);
     const streams = { events: { maxLen: 100 } };
     this.#queue = new bullmq.Queue<QueuedRecord>(settings.queue ?? DEFAULT_QUEUE, { connection: client, streams });
     this.#queue.on("error", () => undefined);
@@ -89,14 +93,22 @@ class QueueRenderer implements Renderer {
     this.#reachedAt = performance.now();
   }
 
-  async render(data: object, output: string | undefined): Promise<Saved> {
+  async render({ data, options, output, wanted }: RecordRequest): Promise<Saved> {
     const job = `${this.#id}-${++this.#submitted}`;
-    const outcome = await new Promise<Outcome>((resolve) => {
-      const pending = { record: pack(data), resolve, submittedAt: 0 };
+    const { filterNames } = this.#settings;
+    let record: RecordJob;
+    try {
+      const own = options && encodeJson(this.#shipment.admit(options));
+      record = { ...pack(data), ...wanted, options: own, filters: filterNames.length > 0 ? filterNames : undefined };
+    } catch (error) {
+      return { failure: toFailure(error) };
+    }
+    const outcome = await new Promise<RecordOutcome>((resolve) => {
+      const pending = { record, resolve, submittedAt: 0 };
       this.#pending.set(job, pending);
       void this.#submit(job, pending);
     });
-    return "failure" in outcome ? outcome : save(outcome.result, output);
+    return "failure" in outcome ? outcome : save(outcome.result, output, wanted);
   }
 
   readonly close = async (): Promise<void> => {
@@ -127,7 +139,7 @@ class QueueRenderer implements Renderer {
     }
   }
 
-  #end(job: string, outcome: Outcome): void {
+  #end(job: string, outcome: RecordOutcome): void {
     this.#pending.get(job)?.resolve(outcome);
     this.#pending.delete(job);
   }
@@ -136,7 +148,12 @@ class QueueRenderer implements Renderer {
     this.#heardAt = performance.now();
     if (message.type === "want") this.#sendFile(message).catch(() => undefined);
     else if ("failure" in message) this.#end(message.job, { failure: message.failure });
-    else this.#end(message.job, { result: { ...message.result, pdf: bytes } });
+    else {
+      const { result, partLength = 0 } = message;
+      const [pdf, part] = [bytes.subarray(0, bytes.length - partLength), bytes.subarray(bytes.length - partLength)];
+      const files = result.files?.map(fromPortablePath);
+      this.#end(message.job, { result: { ...result, files, pdf, part: partLength > 0 ? part : undefined } });
+    }
   }
 
   async #sendFile({ path, ticket, replyTo }: ToBatch & { type: "want" }): Promise<void> {

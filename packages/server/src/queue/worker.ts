@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { check } from "@fulgur/api";
+import { check, toList } from "@fulgur/api";
+import { loadFilters } from "@fulgur/engine";
 import type { Job, Worker } from "bullmq";
 import type { Failure } from "../failure.js";
 import { RenderPool } from "../pool/pool.js";
@@ -8,7 +9,7 @@ import { listen, send } from "./mailbox.js";
 import { Mirror } from "./mirror.js";
 import {
   DEFAULT_QUEUE,
-  decodeDescription,
+  decodeJson,
   descriptionKey,
   type QueuedRecord,
   type RecordEnd,
@@ -49,6 +50,7 @@ class RecordWorker implements QueueWorker {
   readonly #id = randomUUID();
   readonly #connection: Connection;
   readonly #pool: RenderPool;
+  readonly #filterNames: ReadonlySet<string>;
   readonly #worker: Worker<QueuedRecord>;
   readonly #mirrors = new Map<string, Mirror>();
   readonly #awaitedFiles = new Map<number, (bytes: Uint8Array | undefined) => void>();
@@ -57,10 +59,16 @@ class RecordWorker implements QueueWorker {
   #lastTicket = 0;
   #closed: Promise<void> | undefined;
 
-  constructor({ queue = DEFAULT_QUEUE, onNotice }: WorkerSettings, connection: Connection, pool: RenderPool) {
+  constructor(
+    { queue = DEFAULT_QUEUE, onNotice }: WorkerSettings,
+    connection: Connection,
+    pool: RenderPool,
+    filterNames: readonly string[],
+  ) {
     const { bullmq, client, address } = connection;
     this.#connection = connection;
     this.#pool = pool;
+    this.#filterNames = new Set(filterNames);
     this.#stopListening = listen<ToWorker>(client, this.#id, ({ ticket, isFound }, bytes) =>
       this.#awaitedFiles.get(ticket)?.(isFound ? bytes : undefined),
     );
@@ -96,16 +104,18 @@ class RecordWorker implements QueueWorker {
 
   /** What this throws makes BullMQ try the job again. */
   async #work({ id: job = "", data: record, attemptsMade, opts }: Job<QueuedRecord>): Promise<void> {
-    const { version, batch, data, cells } = record;
+    const { version, batch, filters = [] } = record;
     if (!(version >= 1 && version <= VERSION))
       throw new Error(`the job has version ${version}, and the worker takes 1 to ${VERSION}. Upgrade it.`);
-    const outcome = await (await this.#mirrorOf(batch))?.render({ data, cells }, this.#pool);
+    const lacking = filters.find((name) => !this.#filterNames.has(name));
+    if (lacking) throw new Error(`the worker lacks the batch's filter ${lacking}. Start it with --filters.`);
+    const outcome = await (await this.#mirrorOf(batch))?.render(record, this.#pool);
     if (!outcome) return;
     const end = (message: RecordEnd, pdf?: Uint8Array) =>
       send(this.#connection.client, batch, { type: "end", job, ...message } satisfies ToBatch, pdf);
     if ("result" in outcome) {
-      const { pdf, ...result } = outcome.result;
-      return end({ result }, pdf);
+      const { pdf, part, ...result } = outcome.result;
+      return end({ result, partLength: part?.length }, part ? Buffer.concat([pdf, part]) : pdf);
     }
     const { code, message } = outcome.failure;
     if (PASSING_FAULTS.has(code) && attemptsMade + 1 < (opts.attempts ?? 1)) throw new Error(message);
@@ -119,7 +129,7 @@ class RecordWorker implements QueueWorker {
     if (this.#mirrors.has(batch)) return (await client.exists(key)) ? this.#mirrors.get(batch) : undefined;
     const description = await client.get(key);
     if (description !== null && !this.#mirrors.has(batch)) {
-      this.#mirrors.set(batch, new Mirror(decodeDescription(description), (path) => this.#fetchFile(batch, path)));
+      this.#mirrors.set(batch, new Mirror(decodeJson(description), (path) => this.#fetchFile(batch, path)));
     }
     return this.#mirrors.get(batch);
   }
@@ -158,6 +168,7 @@ class RecordWorker implements QueueWorker {
 export async function startWorker(settings: WorkerSettings): Promise<QueueWorker> {
   checkSettings(SETTINGS, settings);
   const connection = await connect(settings.redis);
-  const worker = new RecordWorker(settings, connection, await RenderPool.open(settings, { options: {} }));
+  const filterNames = Object.keys(await loadFilters(toList(settings.filters)));
+  const worker = new RecordWorker(settings, connection, await RenderPool.open(settings, { options: {} }), filterNames);
   return { close: () => worker.close() };
 }

@@ -21,17 +21,17 @@ const MAX_NAMES_SHOWN = 8;
 const NAME = /[\p{L}\p{M}\p{N}_$]+/gu;
 const DOTTED_PATH = new RegExp(`^${NAME.source}(\\.${NAME.source})*$`, "u");
 
-const fold = (name: string) => name.normalize().toLowerCase().replaceAll("_", "");
+export const foldName = (name: string) => name.normalize().toLowerCase().replaceAll("_", "");
 
 /**
  * Gives the variable that a column is. `buyer.name` is a field of `buyer`. `Due date` is `Due_date`, or `dueDate` or
  * `due_date` if the template has that instead.
  */
 export function variableFinder(fields: Fields): (heading: string) => string {
-  const byFolded = new Map([...fields.keys()].map((path) => [fold(path), path]));
+  const byFolded = new Map([...fields.keys()].map((path) => [foldName(path), path]));
   return (heading) => {
     const name = DOTTED_PATH.test(heading) ? heading : (heading.match(NAME) ?? []).join("_");
-    return fields.has(name) ? name : (byFolded.get(fold(name)) ?? name);
+    return fields.has(name) ? name : (byFolded.get(foldName(name)) ?? name);
   };
 }
 

@@ -1,10 +1,10 @@
 import { check, type Warn } from "@fulgur/api";
 import { Cell } from "@fulgur/template";
 import { CellReader, type Column } from "./csv-cells.js";
-import { type Fields, findLayout, type Layout, variableFinder } from "./csv-layout.js";
+import { type Fields, findLayout, foldName, type Layout, variableFinder } from "./csv-layout.js";
 import type { DecimalSeparator } from "./csv-numbers.js";
 import { type Row, readRows } from "./csv-rows.js";
-import { noteCell } from "./packing.js";
+import { withCellsAt } from "./packing.js";
 import { badRecord, type RecordEntry } from "./record.js";
 import { peek } from "./text-chunks.js";
 
@@ -41,11 +41,16 @@ function columnsOf({ cells, line }: Row, { name, fields }: CsvSettings): Column[
 }
 
 /** The objects have no prototype, so that no heading can reach one. */
-function setField(record: Record<string, unknown>, [name, ...rest]: readonly string[], value: unknown): void {
+function setField(record: Record<string, unknown>, path: readonly string[], value: unknown): void {
+  const name = path[0];
+  if (path.length === 1) {
+    record[name] = value;
+    return;
+  }
   const known = record[name];
   const inner = check.isRecord(known) && !(known instanceof Cell) ? known : Object.create(null);
-  if (rest.length > 0) setField(inner, rest, value);
-  record[name] = rest.length > 0 ? inner : value;
+  setField(inner, path.slice(1), value);
+  record[name] = inner;
 }
 
 function checkWidth({ cells }: Row, { header, delimiter }: Layout): void {
@@ -69,19 +74,46 @@ function rowReader(layout: Layout, settings: CsvSettings): (row: Row) => object 
   const columns = columnsOf(header, settings);
   const sample = rows.filter((row) => row.line > header.line && !repeats(header, row)).map(({ cells }) => cells);
   const reader = new CellReader(columns, sample, settings.decimalSeparator, delimiter);
+  const paths = columns.map(({ variable }) => variable.split("."));
   return (row) => {
     if (row.fault) throw badRecord(row.fault);
     checkWidth(row, layout);
     const doubt = (message: string) =>
       settings.warn({ code: "suspect-value", message, file: settings.name, line: row.line });
     const record: Record<string, unknown> = Object.create(null);
-    for (const column of columns) {
-      const [path, value] = [column.variable.split("."), reader.read(column, row.cells[column.index], doubt)];
-      setField(record, path, value);
-      if (value instanceof Cell) noteCell(record, path);
-    }
-    return record;
+    const cells: string[][] = [];
+    columns.forEach((column, place) => {
+      const value = reader.read(column, row.cells[column.index], doubt);
+      setField(record, paths[place], value);
+      if (value instanceof Cell) cells.push(paths[place]);
+    });
+    return withCellsAt(record, cells);
   };
+}
+
+/** A value too many or too few shifts those after it, and a quote that is not closed swallows whole rows. */
+function possibleKeysOf(
+  { cells, fault }: Row,
+  { header, delimiter }: Layout,
+  column: string,
+  fields: Fields,
+): string[] {
+  const nameOf = (heading: string) => foldName(variableFinder(fields)(heading));
+  const index = header.cells.findIndex((heading) => nameOf(heading) === nameOf(column));
+  const lines = fault
+    ? cells
+        .join(delimiter)
+        .split("\n")
+        .map((line) => line.split(delimiter))
+    : [cells];
+  return lines.flatMap((values) => {
+    const shifted = index + values.length - header.cells.length;
+    const candidates = values.slice(Math.max(0, Math.min(index, shifted)), Math.max(index, shifted) + 1);
+    const joined = [delimiter, `${delimiter} `].map((glue) => candidates.join(glue));
+    return [...(index === 0 ? values.slice(0, 1) : candidates), ...joined].map((value) =>
+      value.replaceAll('"', "").trim(),
+    );
+  });
 }
 
 export async function* readCsv(texts: AsyncIterable<string>, settings: CsvSettings): AsyncGenerator<RecordEntry> {
@@ -102,10 +134,12 @@ export async function* readCsv(texts: AsyncIterable<string>, settings: CsvSettin
   for await (const row of readRows(all, layout.delimiter)) {
     const { line } = row;
     if (line <= header.line || repeats(header, row)) continue;
-    if (looksLikeTotals(row)) {
+    const standsAlone = looksLikeTotals(row);
+    if (standsAlone) {
       const message = "The row looks like one of totals, but is taken for a record. Remove it if it is none.";
       warn({ code: "invalid-resource", message, file: name, line });
     }
-    yield { line, read: () => read(row) };
+    const possibleKeys = (column: string) => possibleKeysOf(row, layout, column, fields);
+    yield { line, read: () => read(row), possibleKeys, standsAlone, losesRest: row.cells.length === 0 };
   }
 }

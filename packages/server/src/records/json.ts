@@ -3,8 +3,17 @@ import { type Limits, limitError } from "@fulgur/api";
 import { identifiers, parseJson } from "@fulgur/engine";
 import { asRecord, faultAt, type RecordEntry } from "./record.js";
 
+const FIELD = /"([^"\\]*)"\s*:\s*(?:"([^"\\]*)"|([-\w.+]+))/g;
+
 function entryOf(text: string, line: number): RecordEntry {
-  return { line, read: () => asRecord(parseJson(text, "The record", identifiers, line)) };
+  return {
+    line,
+    read: () => asRecord(parseJson(text, "The record", identifiers, line)),
+    possibleKeys: (column) =>
+      [...text.matchAll(FIELD)].flatMap(([, name, quoted, bare]) =>
+        `.${column}`.endsWith(`.${name}`) ? (quoted ?? bare) : [],
+      ),
+  };
 }
 
 function checkLength(text: string, line: number, limits: Limits): void {

@@ -9,13 +9,21 @@ export interface RecordEntry {
   readonly line?: number;
   /** Throws a `FulgurError` that says what is wrong with it. */
   read(): object;
+  /** Of a bad one: the texts that may be its value in this column. */
+  possibleKeys?(column: string): readonly string[];
+  /** It is so bad that those after it were not read. */
+  readonly losesRest?: boolean;
+  /** It looks like a row of totals. */
+  readonly standsAlone?: boolean;
 }
 
 export const badRecord = (message: string) => new FulgurError("invalid-input", message);
 
+/** For a fault after which nothing can be read. */
 export function faultAt(line: number, message: string): RecordEntry {
   return {
     line,
+    losesRest: true,
     read() {
       throw badRecord(message);
     },

@@ -54,6 +54,7 @@ export const REQUEST_OPTIONS = {
   pdfUa: flag,
   pdfA: { enum: PDF_A_LEVELS },
   attachments: ofType("array"),
+  eInvoice: ofType("object", "boolean"),
   facturX: text,
   encryption: object,
   backend: { enum: ["auto", "native", "chromium"] },

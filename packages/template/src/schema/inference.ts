@@ -48,10 +48,10 @@ const ORDER_TESTS = words("lt le gt ge lessthan greaterthan");
 const asShape = (binding: Binding) => (binding instanceof Shape ? binding : undefined);
 const shapesOf = (binding: Binding) => (Array.isArray(binding) ? binding : binding instanceof Shape ? [binding] : []);
 
-function note(binding: Binding, use: Use, type?: "number"): Binding {
+function note(binding: Binding, use: Use | undefined, type?: "number"): Binding {
   for (const shape of shapesOf(binding)) {
     // Of several that it may be, each could also be printed as it was typed.
-    shape.note(use === "isCalculated" && Array.isArray(binding) ? "mayBeNumber" : use);
+    if (use) shape.note(use === "isCalculated" && Array.isArray(binding) ? "mayBeNumber" : use);
     if (type) shape.hint(type);
   }
   return binding;
@@ -76,8 +76,19 @@ function literalTypeOf(node: Node): string | undefined {
   return node.typename === "Literal" ? typeof node.value : undefined;
 }
 
+/** `test` is the test of a filter that selects, with its arguments. */
+function useByFilter(filter: string, [test, operand]: readonly Node[]): Use | undefined {
+  if (!/^(?:select|reject)/.test(filter))
+    return ["sort", "min", "max", "groupby"].includes(filter) ? "mayBeNumber" : undefined;
+  const type = operand && literalTypeOf(operand);
+  if (!test || TRUTH_TESTS.has(quotedText(test) ?? "") || type === "boolean") return "isTested";
+  return type === "string" ? undefined : "mayBeNumber";
+}
+
 class Inference {
   readonly data = new Shape();
+  /** Stands for any value whose source was lost, as through `groupby`. It may be a part of the data. */
+  readonly untraced = new Shape();
   /** The first include that is missing, but that some data may never reach. */
   avoidableFault: Error | undefined;
   readonly #includes: Includes;
@@ -259,7 +270,7 @@ class Inference {
     const name = quotedText(key);
     if (owner instanceof Map) return owner.get(name ?? "");
     if (name === "length") return undefined;
-    const shapes = shapesOf(owner);
+    const shapes = shapesOf(owner).length > 0 ? shapesOf(owner) : [this.untraced];
     const isRequired = !place.isOptional && shapes.length === 1;
     const found = name === undefined ? [] : shapes.map((shape) => shape.property(name, isRequired));
     if (name !== undefined) return found.length === 1 ? found[0] : found;
@@ -283,15 +294,16 @@ class Inference {
     if (FALLBACK_FILTERS.has(filter) && (positionalOf(args).length > 1 || namedOf(args).has("boolean")))
       note(given, "isTested");
     if (FALLBACK_FILTERS.has(filter) || ["reverse", "items", "dictsort", "list"].includes(filter)) return given;
-    const input = asShape(given);
-    if (!input || !(LIST_FILTERS.has(filter) || ITEM_FILTERS.has(filter) || REDUCING_FILTERS.has(filter)))
-      return undefined;
+    const input = asShape(given) ?? Shape.listOf(this.untraced);
+    if (!(LIST_FILTERS.has(filter) || ITEM_FILTERS.has(filter) || REDUCING_FILTERS.has(filter))) return undefined;
 
     const attributes = quotedText(namedOf(args).get("attribute") ?? positionalOf(args)[ATTRIBUTE_POSITIONS[filter]]);
     const isRequired = !place.isOptional && !filter.endsWith("attr");
     for (const path of attributes?.split(",").map((attribute) => attribute.trim().split(".")) ?? [[]]) {
       const field = path.reduce((shape, name) => shape.property(name, isRequired), input.item());
-      if (filter === "sum") field.hint("number");
+      if (filter === "sum") note(field, "isCalculated", "number");
+      else if (filter === "map" && attributes) return Shape.listOf(field);
+      else note(field, useByFilter(filter, positionalOf(args).slice(filter.endsWith("attr") ? 1 : 0)));
     }
     if (ITEM_FILTERS.has(filter)) return input.item();
     return LIST_FILTERS.has(filter) ? input : undefined;
@@ -317,7 +329,8 @@ class Inference {
   }
 
   #visitLoop({ arr, name, filter, body, else_: otherwise }: NodeOf<"For">, place: Place): undefined {
-    const shape = asShape(this.#visit(arr, place));
+    const given = asShape(this.#visit(arr, place));
+    const shape = given === this.untraced ? undefined : given;
     const scope = new Map(place.scope);
     const variables = name.typename === "Array" ? name.children : [name];
     this.#bind(scope, name, undefined, place);
@@ -372,9 +385,24 @@ function follow(sources: readonly TemplateSource[], includes: Includes, limits: 
   return inference;
 }
 
-/** The fields of the data that these templates share. */
-export function inferFields(sources: readonly TemplateSource[], includes: Includes, limits: Limits) {
-  return new Map<string, FieldUse>(follow(sources, includes, limits).data.fields());
+/** How some templates, which get the same data, use it. Fields go by their dotted paths. */
+export interface DataUses {
+  readonly fields: ReadonlyMap<string, FieldUse>;
+  /** Those of the items of a list. A field may come twice. */
+  fieldsOfItems(list: string): [path: string, use: FieldUse][];
+}
+
+export function inferUses(sources: readonly TemplateSource[], includes: Includes, limits: Limits): DataUses {
+  const { data, untraced } = follow(sources, includes, limits);
+  // What may not be the data at all must still print as it was typed.
+  const possible = [...untraced.fields()].map(([path, use]): [string, FieldUse] => [
+    path,
+    { ...use, isRequired: false, isCalculated: false, mayBeNumber: use.mayBeNumber || use.isCalculated },
+  ]);
+  return {
+    fields: new Map(data.fields()),
+    fieldsOfItems: (list) => [...data.property(list, false).item().fields(), ...possible],
+  };
 }
 
 export function inferSchema(source: TemplateSource, includes: Includes, limits: Limits): JsonSchema {

@@ -36,6 +36,12 @@ export class Shape {
     return shape;
   }
 
+  static listOf(item: Shape): Shape {
+    const list = new Shape();
+    list.#item = item;
+    return list;
+  }
+
   /** Any item of this, as a list. */
   item(): Shape {
     this.#item ??= new Shape();

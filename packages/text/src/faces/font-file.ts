@@ -13,6 +13,8 @@ const NAME_IDS = { family: 1, postScript: 6 } as const;
 /** One font of an unpacked file or collection. */
 export class FontFile {
   readonly harfBuzz: HarfBuzzModule;
+  readonly bytes: Uint8Array;
+  readonly index: number;
   readonly tables: ReadonlyMap<string, DataView>;
   readonly face: HarfBuzz.Face;
   readonly axes: Readonly<Record<string, HarfBuzz.AxisInfo>>;
@@ -24,6 +26,8 @@ export class FontFile {
   /** `bytes` are unpacked, and `index` is the place in a collection. Throws what is wrong with an unusable font. */
   constructor(harfBuzz: HarfBuzzModule, bytes: Uint8Array, index: number) {
     this.harfBuzz = harfBuzz;
+    this.bytes = bytes;
+    this.index = index;
     this.tables = readTables(bytes, index);
     this.face = new harfBuzz.Face(new harfBuzz.Blob(bytes), index);
     this.axes = this.tables.has("fvar") ? this.face.getAxisInfos() : {};
@@ -79,3 +83,7 @@ export class FontFile {
     return this.face.getName(id, "en");
   }
 }
+
+/** For a font that another thread or machine has unpacked and used. */
+export const openFontFile = async (bytes: Uint8Array, index: number) =>
+  new FontFile(await import("harfbuzzjs"), bytes, index);

@@ -40,6 +40,26 @@ export class StructureTree {
     this.#document = file.reserve();
   }
 
+  /** What has been written, for a part to take along. */
+  get contents() {
+    return { document: this.#document, topNodes: this.#topNodes, parents: this.#parents, notes: this.#notes };
+  }
+
+  get nextParentKey(): number {
+    return this.#parents.length + this.#pendingParents.length;
+  }
+
+  /** Gives the note's ID. */
+  addNote(note: Ref): Value {
+    return noteId(this.#notes.push(note) - 1);
+  }
+
+  /** Adds a document that a part has brought. */
+  addWritten(topNodes: readonly Ref[], parents: readonly Value[]): void {
+    for (const node of topNodes) this.#topNodes.push(node);
+    for (const parent of parents) this.#parents.push(parent);
+  }
+
   /** Gives the key by which a stream, or an annotation of this node, is found in the parent tree. */
   register(parent: MarkedStream | StructureNode): number {
     return this.#parents.length + this.#pendingParents.push(parent) - 1;
@@ -78,7 +98,7 @@ export class StructureTree {
     const ref = this.file.reserve();
     node.objectNumber = ref.id;
     const role = node.role[0] === "H" ? this.#headingRole(node.role) : node.role;
-    if (role === "Note") node.describe({ ID: noteId(this.#notes.push(ref) - 1) });
+    if (role === "Note") node.describe({ ID: this.addNote(ref) });
     let page: Ref | undefined;
     let kids = "";
     for (const kid of node.kids) {

@@ -1,0 +1,3 @@
+export { decodePart } from "./format.js";
+export { PartImporter } from "./part-importer.js";
+export { type PartStandards, PartWriter } from "./part-writer.js";
