@@ -38,6 +38,10 @@ describe("passwords", () => {
     expect([status, filesIn(join(cwd, "out"))]).toEqual([1, files]);
   });
 
+  test("a mistyped pattern is a warning", () => {
+    expect(batchIn(PINS, [...OUT, "--password", "{{ pin }"]).stderr).toContain("The password has half of a tag");
+  });
+
   test("one from the environment is literal", () => {
     const { cwd, status } = batchIn(PINS, OUT, { FULGUR_PASSWORD: "{{ pin }}" });
     expect([status, textUnder("{{ pin }}", cwd, "out/c.pdf")]).toEqual([0, "for c"]);

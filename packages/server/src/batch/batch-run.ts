@@ -61,6 +61,10 @@ export class BatchRun {
     const { signal } = settings;
     const { warn } = this.#tally;
     const abort = () => this.#stop(new FulgurError("aborted", BATCH_STOPPED.message, { cause: signal?.reason }));
+    if (patterns.hasDoubtfulPassword) {
+      const message = "The password has half of a tag, so it is no pattern: every file gets that very text.";
+      warn({ code: "doubtful-records", message });
+    }
     const filters = await loadFilters(toList(settings.filters));
     const inputs = new InputReader({ ...options, filters });
     const nameTemplate = files?.nameTemplate;

@@ -90,6 +90,12 @@ export class OptionPatterns {
     return texts.filter(isPattern).map((text) => ({ name: "<option>", text }));
   }
 
+  /** Whether a fixed password looks like a mistyped pattern, such as `{{ pin }`. */
+  get hasDoubtfulPassword(): boolean {
+    const passwords = PASSWORDS.map((name) => this.fixed.encryption?.[name] ?? "");
+    return passwords.some((each) => /\{[{%]|[}%]\}/.test(each) && !this.#flags.literalPasswords?.includes(each));
+  }
+
   /** The name of one that only a record's own file can honour. */
   get ownFileOption(): string | undefined {
     if (this.#passwords.length > 0) return "encryption (--password)";
